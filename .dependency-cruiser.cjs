@@ -1,0 +1,17 @@
+const only = (name, from, allowed) => ({
+  name,
+  severity: 'error',
+  from: { path: `^src/${from}/` },
+  to: { path: '^src/', pathNot: `^src/(${[from, ...allowed].join('|')})/` },
+});
+
+module.exports = {
+  forbidden: [
+    only('model-imports-nothing-of-ours', 'model', []),
+    only('flow-imports-only-the-model', 'flow', ['model']),
+    only('sources-know-no-target', 'sources', ['model', 'flow']),
+    only('targets-know-no-source', 'targets', ['model']),
+    { name: 'nothing-imports-the-cli', severity: 'error', from: { pathNot: '^src/cli/' }, to: { path: '^src/cli/' } },
+  ],
+  options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },
+};
