@@ -1,5 +1,5 @@
 import type { Classifier, Operation } from './declarations.js';
-import type { BinaryOperator, Expression } from './expressions.js';
+import { OPPOSITES, type BinaryOperator, type Expression } from './expressions.js';
 import type { Assignment, Body, Statement } from './statements.js';
 import { named, VOID } from './types.js';
 
@@ -51,15 +51,6 @@ export function allOf(conditions: readonly Expression[]): Expression {
 export function anyOf(conditions: readonly Expression[]): Expression {
   return conditions.length === 0 ? FALSE : conditions.reduce((left, right) => binary(left, 'or', right));
 }
-
-const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
-  '=': '<>',
-  '<>': '=',
-  '<': '>=',
-  '>=': '<',
-  '>': '<=',
-  '<=': '>',
-};
 
 /** The opposite condition, as a person would write it. Turning `<` into `>=` assumes that no operand is a NaN. */
 export function not(condition: Expression): Expression {

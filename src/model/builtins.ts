@@ -1,7 +1,7 @@
 import { BOOLEAN, BYTES, CHARACTER, DECIMAL, INT, INTEGER, LONG, REAL, STRING, VOID, type Type } from './types.js';
 
-/** Stands for a type that follows from the receiver: its own, its element's or key's, its value's, or a list of keys. */
-export type Placeholder = 'receiver' | 'element' | 'value' | 'elements';
+/** Stands for a type that follows from the receiver: its own, its element's or key's, or a list of keys. */
+export type Placeholder = 'receiver' | 'element' | 'elements';
 
 export interface Signature {
   readonly parameters: readonly (Type | Placeholder)[];
@@ -14,8 +14,8 @@ function gives(result: Type | Placeholder, ...parameters: (Type | Placeholder)[]
 
 /**
  * The operations written `receiver->name(...)`, which each target spells natively. The key starts with the kind of the
- * receiver. Places in a String or Sequence count from 1, as in OCL; offsets in Bytes count from 0. A place outside the
- * receiver is a fault that ends the program, not a model exception, so libraries check first.
+ * receiver. Places in a String or Sequence count from 1, as in OCL; offsets in Bytes count from 0. An offset outside
+ * Bytes ends the program. A place outside a String or Sequence and a division by zero are undefined: check first.
  */
 export const BUILTINS = {
   'int.abs': gives(INT),
@@ -102,6 +102,8 @@ export const BUILTINS = {
   'map.includesKey': gives(BOOLEAN, 'element'),
   'map.remove': gives(VOID, 'element'),
   'map.keys': gives('elements'),
+
+  'cell.get': gives('element'),
 } as const satisfies Record<string, Signature>;
 
 export type BuiltinName = keyof typeof BUILTINS;

@@ -8,6 +8,15 @@ export type ArithmeticOperator = '+' | '-' | '*' | '/' | 'div' | 'mod';
 /** `and` and `or` evaluate their right side only when it decides. */
 export type BinaryOperator = ComparisonOperator | ArithmeticOperator | 'and' | 'or';
 
+export const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  '=': '<>',
+  '<>': '=',
+  '<': '>=',
+  '>=': '<',
+  '>': '<=',
+  '<=': '>',
+};
+
 export interface Parameter {
   readonly name: string;
   readonly type: Type;

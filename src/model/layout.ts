@@ -21,9 +21,8 @@ export interface Layout<E> {
 export function encodedSize(type: Type, encoding: Encoding | undefined): number {
   if (type.kind === 'string') return type.length ?? 0;
   const digits = numberSize(type)?.digits ?? 0;
-  switch (encoding?.kind) {
-    case undefined:
-      return digits;
+  if (!encoding) return digits;
+  switch (encoding.kind) {
     case 'zoned':
       return encoding.sign.endsWith('Separate') ? digits + 1 : digits;
     case 'packed':

@@ -10,6 +10,8 @@ export type Type =
   | { readonly kind: 'map'; readonly key: Type; readonly value: Type }
   | FunctionType
   | { readonly kind: 'optional'; readonly value: Type }
+  /** A variable that is shared by reference. It has no notation: only the generators' lowering makes it. */
+  | { readonly kind: 'cell'; readonly value: Type }
   | NamedType;
 
 /** `integer` is unbounded, `real` is an IEEE double, `any` is `OclAny`, and `null` is the type of the literal alone. */
@@ -98,6 +100,7 @@ export function mapTypeNames(type: Type, change: (name: string) => string): Type
     case 'map':
       return { ...type, key: inner(type.key), value: inner(type.value) };
     case 'optional':
+    case 'cell':
       return { ...type, value: inner(type.value) };
     case 'function':
       return { ...type, parameters: type.parameters.map(inner), result: inner(type.result) };

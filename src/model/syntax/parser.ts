@@ -1,0 +1,32 @@
+import {
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  DefaultValueConverter,
+  EmptyFileSystem,
+  inject,
+  type CstNode,
+  type GrammarAST,
+  type LangiumParser,
+  type ValueType,
+} from 'langium';
+import { ModelGeneratedModule, ModelGeneratedSharedModule } from './generated/module.js';
+import { unspellString } from './spelling.js';
+
+class ModelValueConverter extends DefaultValueConverter {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, node: CstNode): ValueType {
+    if (rule.name === 'STRING') return unspellString(input);
+    if (rule.name === 'ID') return input.replaceAll('`', '');
+    return super.runConverter(rule, input, node);
+  }
+}
+
+let parser: LangiumParser | undefined;
+
+export function modelParser(): LangiumParser {
+  if (!parser) {
+    const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), ModelGeneratedSharedModule);
+    const ours = { parser: { ValueConverter: () => new ModelValueConverter() } };
+    parser = inject(createDefaultCoreModule({ shared }), ModelGeneratedModule, ours).parser.LangiumParser;
+  }
+  return parser;
+}

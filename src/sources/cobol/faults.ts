@@ -1,0 +1,20 @@
+import { DiagnosticError, errorAt, type Position } from '../../model/diagnostic.js';
+
+export function syntaxError(position: Position, message: string): never {
+  throw new DiagnosticError({ severity: 'error', code: 'syntax', message, position });
+}
+
+/** The source breaks a rule of COBOL. */
+export function invalid(position: Position, message: string): never {
+  throw new DiagnosticError(errorAt(position, message));
+}
+
+/** The source is fine, but we cannot translate it. The statement around it becomes one that throws. */
+export function unsupported(position: Position, construct: string): never {
+  throw new DiagnosticError({
+    severity: 'warning',
+    code: 'unsupported',
+    message: `${construct} is not supported`,
+    position,
+  });
+}

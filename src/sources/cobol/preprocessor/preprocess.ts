@@ -1,0 +1,102 @@
+import type { SourceFile } from '../../source-file.js';
+import { invalid } from '../faults.js';
+import type { Copybooks } from './copybooks.js';
+import { readSourceLines } from './decoding.js';
+import { applyReplacements, WordCursor, type Replacement } from './replacing.js';
+import { detectFormat, withoutMargins, type SourceFormat } from './source-format.js';
+import { isLiteral, textWords, type TextWord } from './text-words.js';
+
+export interface Preprocessed {
+  /** Each word's position is in the file that it was written in. */
+  readonly words: readonly TextWord[];
+  readonly format: SourceFormat;
+  /** The copybooks that it includes, by the name that it gives them. */
+  readonly copybooks: ReadonlyMap<string, SourceFile>;
+}
+
+/** The text words of a program file, with every COPY and REPLACE carried out. */
+export function preprocess(program: SourceFile, available: Copybooks): Preprocessed {
+  const programLines = readSourceLines(program.path);
+  const format = detectFormat(programLines, 'fixed');
+  const code = withoutMargins(program.name, programLines, format).filter((line) => line.kind === 'code');
+  const hasDebuggingMode = /\bDEBUGGING\s+MODE\b/i.test(
+    code.map((line) => line.text.replace(/\*>.*|(["']).*?\1/g, '')).join(' '),
+  );
+  const copybooks = new Map<string, SourceFile>();
+
+  const include = (file: SourceFile, chain: readonly SourceFile[]): TextWord[] => {
+    const lines = file === program ? programLines : readSourceLines(file.path);
+    const ownFormat = file === program ? format : detectFormat(lines, code.at(-1)?.format ?? format);
+    const words = textWords(file.name, withoutMargins(file.name, lines, ownFormat), hasDebuggingMode);
+    return expandStatements(words, 'COPY', (cursor, keyword) => {
+      const name = copybookName(cursor);
+      const library = cursor.accept('OF', 'IN') ? copybookName(cursor) : undefined;
+      if (cursor.accept('SUPPRESS')) cursor.accept('PRINTING');
+      const replacements = cursor.accept('REPLACING') ? cursor.replacements() : (cursor.expect('.'), []);
+      const found = available.find(name, library, file);
+      const trail = [...chain, file].map((it) => it.name).join(' > ');
+      if (!found)
+        invalid(
+          keyword.position,
+          `the copybook ${name} is not among the sources (included by ${trail}): add its folder as a SOURCE`,
+        );
+      if (found === file || chain.includes(found))
+        invalid(keyword.position, `the copybook ${name} includes itself: ${trail} > ${found.name}`);
+      copybooks.set(library === undefined ? name : `${library}/${name}`, found);
+      return applyReplacements(include(found, [...chain, file]), replacements);
+    });
+  };
+  return { words: carryOutReplace(include(program, [])), format, copybooks };
+}
+
+function copybookName(cursor: WordCursor): string {
+  const { text } = cursor.next('the name of a copybook');
+  return isLiteral(text) ? text.slice(1, -1) : text;
+}
+
+/** Puts what `expand` makes of each statement that starts with the keyword in its place. */
+function expandStatements(
+  words: readonly TextWord[],
+  keyword: string,
+  expand: (cursor: WordCursor, first: TextWord) => TextWord[],
+): TextWord[] {
+  const pieces: (readonly TextWord[])[] = [];
+  let start = 0;
+  let inPseudoText = false;
+  for (let index = 0, word = words[0]; word; word = words[index]) {
+    if (word.text === '==') inPseudoText = !inPseudoText;
+    if (inPseudoText || word.isGlued || word.text.toUpperCase() !== keyword) {
+      index++;
+      continue;
+    }
+    const cursor = new WordCursor(words, index + 1);
+    pieces.push(words.slice(start, index), [{ ...word, text: '' }], expand(cursor, word));
+    start = index = cursor.index;
+  }
+  return [...pieces, words.slice(start)].flat();
+}
+
+function carryOutReplace(words: readonly TextWord[]): TextWord[] {
+  const changes = new Map<TextWord['position'], Replacement[]>();
+  let stack: Replacement[][] = [];
+  const marked = expandStatements(words, 'REPLACE', (cursor, keyword) => {
+    const [keepsEarlier, dropsLast] = [cursor.accept('ALSO'), cursor.accept('LAST')];
+    if (cursor.accept('OFF')) {
+      cursor.expect('.');
+      stack = dropsLast ? stack.slice(1) : [];
+    } else {
+      stack = [cursor.replacements(), ...(keepsEarlier ? stack : [])];
+    }
+    changes.set(keyword.position, stack.flat());
+    return [];
+  });
+  const pieces: TextWord[][] = [];
+  let [start, active]: [number, Replacement[]] = [0, []];
+  marked.forEach((word, index) => {
+    const change = changes.get(word.position);
+    if (!change) return;
+    pieces.push(applyReplacements(marked.slice(start, index), active));
+    [start, active] = [index, change];
+  });
+  return [...pieces, applyReplacements(marked.slice(start), active)].flat();
+}

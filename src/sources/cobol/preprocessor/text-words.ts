@@ -1,0 +1,126 @@
+import type { Position } from '../../../model/diagnostic.js';
+import { syntaxError } from '../faults.js';
+import { readable } from './decoding.js';
+import type { SourceLine } from './source-format.js';
+
+/** The unit that COPY and REPLACE compare: a literal, a bracket, a colon, a separator, or a run of other characters. */
+export interface TextWord {
+  readonly text: string;
+  readonly position: Position;
+  /** No space stands before it, so it may be a part of a longer word or picture. */
+  readonly isGlued: boolean;
+  /** The comments before it, and those at the end of the line that it starts. */
+  readonly comments: readonly string[];
+}
+
+const TEXT_WORD =
+  /\*>.*|==|[A-Z]{0,2}("(?:[^"]|"")*"?|'(?:[^']|'')*'?)|[():]|[.,;](?= |==|$)|(?:(?![.,;](?: |==|$)|==|\*>)[^ "'():])+/gi;
+const COMMENT_ENTRY = /^\s*(AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|SECURITY|REMARKS)\s*\./i;
+const AREA_A = /^ {0,3}\S/;
+
+export function isLiteral(text: string): boolean {
+  return /^[A-Z]{0,2}["']/i.test(text);
+}
+
+function isClosed(literal: string): boolean {
+  return /^[A-Z]*("(?:[^"]|"")*"|'(?:[^']|'')*')$/i.test(literal);
+}
+
+/** The text of a comment without the frame that is often drawn around it. */
+function commentText(raw: string): string[] {
+  const text = readable(raw)
+    .replace(/^>/, '')
+    .replace(/^[\s*]+|\s[\s*]*$/g, '')
+    .replace(/^[-=]{3,}\s*|\s*[-=]{3,}$/g, '');
+  return /[\p{L}\p{N}]/u.test(text) ? [text.replace(/\p{Cc}|[\u2028\u2029]/gu, ' ').trim()] : [];
+}
+
+/** Splits the lines of one file into text words. A last word without text carries the comments at the end. */
+export function textWords(file: string, lines: readonly SourceLine[], hasDebuggingMode: boolean): TextWord[] {
+  const splitter = new Splitter(file);
+  let inIdentification = false;
+  let inCommentEntry = false;
+  for (const line of lines) {
+    const isCode = line.kind !== 'comment' && (line.kind !== 'debugging' || hasDebuggingMode);
+    if (isCode && (line.format === 'free' || AREA_A.test(line.text))) inCommentEntry = false;
+    if (isCode && !inCommentEntry) {
+      if (/^\s*(ID(ENTIFICATION)?\s+DIVISION|PROGRAM-ID)\b/i.test(line.text)) inIdentification = true;
+      if (/\b(ENVIRONMENT|DATA|PROCEDURE)\s+DIVISION\b/i.test(line.text)) inIdentification = false;
+      inCommentEntry = inIdentification && COMMENT_ENTRY.test(line.text);
+    }
+    if (isCode && !inCommentEntry) splitter.addCode(line);
+    else splitter.addComment(inCommentEntry ? line.text.replace(/\s+/g, ' ') : line.text);
+  }
+  return splitter.finish();
+}
+
+class Splitter {
+  private readonly words: TextWord[] = [];
+  private pending: string[] = [];
+  /** The last word reaches the right margin. */
+  private endsAtMargin = false;
+
+  constructor(private readonly file: string) {}
+
+  addComment(text: string): void {
+    this.pending.push(...commentText(text));
+  }
+
+  addCode(line: SourceLine): void {
+    if (line.text.trim() === '') return;
+    const first = this.words.length;
+    const { text, offset } = line.kind === 'continuation' ? this.joinToLastWord(line) : { text: line.text, offset: 0 };
+    const continued = line.kind === 'continuation' ? this.words.pop() : undefined;
+    if (!continued) this.requireClosedLiteral();
+    let end = -1;
+    for (const { 0: word, index } of text.matchAll(TEXT_WORD)) {
+      if (word.startsWith('*>')) {
+        this.addTrailingComment(word.slice(2), first);
+        continue;
+      }
+      const position = { file: this.file, line: line.line, column: line.column + index + offset };
+      const fresh = {
+        position,
+        isGlued: index === end,
+        comments: continued && index === 0 ? [] : this.pending.splice(0),
+      };
+      this.words.push({ ...(continued && index === 0 ? continued : fresh), text: word });
+      end = index + word.length;
+    }
+    this.endsAtMargin = end === text.length;
+  }
+
+  finish(): TextWord[] {
+    this.requireClosedLiteral();
+    const position = this.words.at(-1)?.position ?? { file: this.file, line: 1, column: 1 };
+    return [...this.words, { text: '', position, isGlued: false, comments: this.pending }];
+  }
+
+  /** The line's text behind the last word, and how far that has moved it from its column. */
+  private joinToLastWord(line: SourceLine): { text: string; offset: number } {
+    const last = this.words.at(-1)?.text ?? '';
+    const rest = line.text.trimStart();
+    const quote = /["']/.exec(last)?.[0];
+    const isOpen = isLiteral(last) && (!isClosed(last) || (this.endsAtMargin && rest.startsWith(`${quote}${quote}`)));
+    if (isOpen && rest.charAt(0) !== quote) {
+      syntaxError(
+        { file: this.file, line: line.line, column: line.column + line.text.length - rest.length },
+        `a continued literal goes on after a ${quote}`,
+      );
+    }
+    const text = last + (isOpen ? rest.slice(1) : isLiteral(last) && !/^[.,;)]/.test(rest) ? ` ${rest}` : rest);
+    return { text, offset: line.text.length - text.length };
+  }
+
+  private addTrailingComment(text: string, firstOfLine: number): void {
+    const word = this.words[firstOfLine];
+    if (word) this.words[firstOfLine] = { ...word, comments: [...word.comments, ...commentText(text)] };
+    else this.addComment(text);
+  }
+
+  private requireClosedLiteral(): void {
+    const last = this.words.at(-1);
+    if (last && isLiteral(last.text) && !isClosed(last.text))
+      syntaxError(last.position, 'this literal has no closing quote');
+  }
+}

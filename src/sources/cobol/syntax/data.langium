@@ -1,0 +1,46 @@
+import './operands'
+
+DataSection:
+    kind='FILE' 'SECTION' '.' files+=FileDescription*
+    | kind=('WORKING-STORAGE' | 'LOCAL-STORAGE' | 'LINKAGE') 'SECTION' '.' (entries+=DataEntry | skippedStatements+=SkippedEntry)*
+    | skipped=SKIPPED_SECTION;
+
+// EXEC SQL among the data.
+SkippedEntry: verb=SKIPPED_STATEMENT '.'?;
+
+FileDescription: kind=('FD' | 'SD') name=WORD clauses+=FileClause* '.' entries+=DataEntry*;
+
+FileClause: RecordSize | FileOption | UnsupportedFileClause;
+RecordSize:
+    'RECORD' 'CONTAINS'? (isVarying?='VARYING' 'IN'? 'SIZE'?)? 'FROM'? least=NUMBER? ('TO' most=NUMBER)? 'CHARACTERS'?
+    ('DEPENDING' 'ON'? lengthItem=Identifier)?;
+// These only document the file.
+FileOption:
+    {infer FileOption} (
+        'BLOCK' 'CONTAINS'? NUMBER ('TO' NUMBER)? ('RECORD' | 'CHARACTERS')? | 'LABEL' 'RECORD' ('OMITTED' | WORD)
+        | 'DATA' 'RECORD' WORD+ | 'VALUE' 'OF' (WORD | TEXT | NUMBER | 'IDENTIFICATION' | 'OF')+ | 'RECORDING' 'MODE'? WORD | 'GLOBAL'
+    );
+UnsupportedFileClause:
+    keyword=('EXTERNAL' | 'CODE-SET' | 'REPORT' | 'LINAGE') (WORD | NUMBER | 'OF' | 'LINE' | 'WITH' | 'AT')*;
+
+DataEntry: level=NUMBER (name=WORD | 'FILLER')? clauses+=DataClause* '.'+;
+
+DataClause: Redefines | Renames | Picture | Usage | SignClause | Occurs | Value | Constant | Flag;
+Redefines: 'REDEFINES' name=WORD;
+Renames: 'RENAMES' first=Identifier ('THRU' last=Identifier)?;
+Picture: 'PIC' text=PICTURE;
+Usage:
+    'USAGE'? kind=(
+        'DISPLAY' | 'BINARY' | 'PACKED-DECIMAL' | 'COMP-1' | 'COMP-2' | 'COMP-5' | 'COMP-6' | 'COMP-X' | 'INDEX' | 'POINTER'
+        | 'NATIONAL' | 'BINARY-CHAR' | 'BINARY-SHORT' | 'BINARY-LONG' | 'BINARY-DOUBLE'
+    ) ('SIGNED' | isUnsigned?='UNSIGNED')?;
+SignClause: 'SIGN'? place=('LEADING' | 'TRAILING') (isSeparate?='SEPARATE' 'CHARACTER'?)?;
+Occurs:
+    'OCCURS' least=SimpleOperand ('TO' most=SimpleOperand)? 'TIMES'? ('DEPENDING' 'ON'? counter=Identifier)?
+    (keys+=TableKey | 'INDEXED' 'BY'? indexes+=WORD+)*;
+TableKey: direction=('ASCENDING' | 'DESCENDING') 'KEY'? items+=Identifier+;
+Value: 'VALUE' ranges+=ValueRange+ (('WHEN' 'SET'? 'TO'?)? 'FALSE' whenFalse=Operand)?;
+Constant: 'CONSTANT' 'GLOBAL'? 'AS'? value=Operand;
+Flag:
+    kind='JUSTIFIED' 'RIGHT'? | kind='SYNCHRONIZED' ('LEFT' | 'RIGHT')? | kind='BLANK' 'WHEN'? 'ZERO'
+    | kind=('EXTERNAL' | 'GLOBAL' | 'BASED' | 'ANY_LENGTH');

@@ -1,0 +1,75 @@
+import { AstUtils, type AstNode } from 'langium';
+import type { Position } from '../../../model/diagnostic.js';
+import type { Element } from '../../../model/element.js';
+import { firstSyntaxError } from '../../../model/syntax-errors.js';
+import { syntaxError } from '../faults.js';
+import type { TextWord } from '../preprocessor/text-words.js';
+import * as ast from './generated/ast.js';
+import { parseTokens } from './parser.js';
+import { joinPhrases } from './phrases.js';
+import { scan } from './scanner.js';
+import { skipUnsupported } from './skipping.js';
+import type { Token } from './token.js';
+
+/** A parsed file, with the position and the comments of each node. */
+export class SyntaxTree {
+  readonly root: ast.CompilationUnit;
+  readonly skippedNames: ReadonlyMap<string, string>;
+  private readonly tokens: readonly Token[];
+  private readonly comments = new Map<AstNode, string[]>();
+
+  /** Throws a `DiagnosticError` at the first syntax error. */
+  constructor(
+    private readonly file: string,
+    words: readonly TextWord[],
+  ) {
+    const { tokens, closingComments } = scan(words);
+    ({ tokens: this.tokens, skippedNames: this.skippedNames } = skipUnsupported(joinPhrases(tokens)));
+    const parsed = parseTokens(this.tokens);
+    const error = firstSyntaxError(parsed, this.tokens.length - 1, (offset) => this.tokens[offset]?.text);
+    if (error) syntaxError(this.positionAt(error.offset), error.message);
+    this.root = parsed.value;
+    this.attachComments(closingComments);
+  }
+
+  position(node: AstNode): Position {
+    return this.positionAt(node.$cstNode?.offset ?? 0);
+  }
+
+  element(node: AstNode): Element {
+    const comments = this.comments.get(node);
+    return { origin: this.position(node), ...(comments?.length ? { comments } : {}) };
+  }
+
+  private positionAt(index: number): Position {
+    return this.tokens[index]?.position ?? { file: this.file, line: 1, column: 1 };
+  }
+
+  /** Each comment goes to the next node that can hold one. Those before the data, and the last, are the program's. */
+  private attachComments(closing: readonly string[]): void {
+    let next = 0;
+    const give = (holder: AstNode, upTo: number, more: readonly string[] = []): void => {
+      const found = [...this.tokens.slice(next, upTo + 1).flatMap((token) => token.comments), ...more];
+      if (found.length > 0) this.comments.set(holder, [...(this.comments.get(holder) ?? []), ...found]);
+      next = Math.max(next, upTo + 1);
+    };
+    const startOf = (node: AstNode): number => node.$cstNode?.offset ?? 0;
+    for (const program of this.root.programs) {
+      const firstPart = program.environment[0] ?? program.sections[0] ?? program.procedure ?? program;
+      give(program, startOf(firstPart));
+      const holders = AstUtils.streamAllContents(program).filter(holdsComments).toArray();
+      for (const holder of holders.sort((left, right) => startOf(left) - startOf(right))) give(holder, startOf(holder));
+    }
+    give(this.root.programs.at(-1) ?? this.root, this.tokens.length, closing);
+  }
+}
+
+function holdsComments(node: AstNode): boolean {
+  return (
+    ast.isStatement(node) ||
+    ast.isDataEntry(node) ||
+    ast.isHeading(node) ||
+    ast.isSelect(node) ||
+    ast.isFileDescription(node)
+  );
+}

@@ -1,0 +1,56 @@
+import { basename, join } from 'node:path';
+import type { Target } from '../target.js';
+import type { Toolchain } from '../toolchain.js';
+import { camelCase, pascalCase, wordSet } from '../writing/spelling.js';
+import { CSharpWriter, PLATFORM_NAMESPACES } from './writer.js';
+
+const QUIET = { DOTNET_NOLOGO: '1', DOTNET_CLI_TELEMETRY_OPTOUT: '1' };
+
+const toolchain: Toolchain = {
+  installHint: 'install the .NET SDK 8 or later (https://dotnet.microsoft.com/download)',
+  outputFolder: 'bin',
+  otherToolFolders: ['obj'],
+  build: () => ({
+    program: 'dotnet',
+    args: ['build', '--configuration', 'Release', '--output', 'bin/run', '--verbosity', 'quiet', '-nodeReuse:false'],
+    env: QUIET,
+  }),
+  start(project, sources) {
+    const assembly = basename(sources.find((path) => path.endsWith('.csproj')) ?? '', '.csproj');
+    return { program: 'dotnet', args: [join(project, 'bin', 'run', `${assembly}.dll`)] };
+  },
+};
+
+export const csharp: Target = {
+  name: 'csharp',
+  conventions: {
+    folder: pascalCase,
+    classifier: (name, kind) => `${kind === 'interface' ? 'I' : ''}${pascalCase(name)}`,
+    attribute: (name, it) => (it.private && !it.static ? `_${camelCase(name)}` : pascalCase(name)),
+    operation: pascalCase,
+    enumLiteral: pascalCase,
+    hasProperties: true,
+    keywords: wordSet(`
+      abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else
+      enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock
+      long namespace new null object operator out override params private protected public readonly ref return sbyte sealed
+      short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using
+      virtual void volatile while`),
+    reservedMembers: new Set([
+      ...Object.keys(PLATFORM_NAMESPACES),
+      ...wordSet(
+        'Equals Finalize GetHashCode GetType Main MemberwiseClone ReferenceEquals ToString BigDecimal Strings',
+      ),
+    ]),
+    reservedClassifiers: new Set([
+      ...Object.keys(PLATFORM_NAMESPACES),
+      ...wordSet('BigDecimal OrderedMap OrderedSet Program Ref Strings System'),
+    ]),
+  },
+  toolchain,
+  continuationIndent: 4,
+  projectFiles: { 'App.csproj': 'csproj', 'README.md': 'readme', '.gitignore': 'gitignore' },
+  mainName: 'Program',
+  pathOf: ({ folders, name }) => `${[...folders, name].join('/')}.cs`,
+  createWriter: (file) => new CSharpWriter(file),
+};

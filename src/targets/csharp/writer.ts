@@ -1,0 +1,216 @@
+import type { Checked, CheckedOf } from '../../model/checked.js';
+import { numberLiteral, widens } from '../../model/checker/conversions.js';
+import type { StatementOf } from '../../model/statements.js';
+import type { FunctionType, Type } from '../../model/types.js';
+import {
+  atLeast,
+  grouped,
+  infix,
+  Level,
+  listOf,
+  numeral,
+  prefix,
+  primary,
+  quoted,
+  type Code,
+} from '../writing/code.js';
+import type { Import } from '../writing/file-context.js';
+import { isCharacterCode, WideningWriter } from '../writing/widening-writer.js';
+import { CSHARP_BUILTINS } from './builtins.js';
+
+export const PLATFORM_NAMESPACES: Readonly<Record<string, string>> = {
+  Action: 'System',
+  Array: 'System',
+  Func: 'System',
+  Math: 'System',
+  StringComparison: 'System',
+  List: 'System.Collections.Generic',
+  CultureInfo: 'System.Globalization',
+  Enumerable: 'System.Linq',
+  BigInteger: 'System.Numerics',
+  Encoding: 'System.Text',
+};
+
+const KEYWORD_TYPES: Partial<Record<Type['kind'], string>> = {
+  boolean: 'bool',
+  character: 'char',
+  int: 'int',
+  long: 'long',
+  real: 'double',
+  string: 'string',
+  bytes: 'byte[]',
+  void: 'void',
+};
+
+/** C#'s own decimal holds this many digits, and a literal of it converts to the kernel's without loss. */
+const DIGITS_IN_DECIMAL = 28;
+
+export class CSharpWriter extends WideningWriter {
+  protected readonly builtins = CSHARP_BUILTINS;
+  protected readonly arrow = '=>';
+
+  type(type: Type): string {
+    switch (type.kind) {
+      case 'integer':
+        return this.useName('BigInteger');
+      case 'decimal':
+        return this.useName('BigDecimal');
+      case 'sequence':
+      case 'set':
+        return this.generic(type.kind === 'set' ? 'OrderedSet' : 'List', [type.element]);
+      case 'map':
+        return this.generic('OrderedMap', [type.key, type.value]);
+      case 'cell':
+        return this.generic('Ref', [type.value]);
+      case 'optional':
+        return `${this.type(type.value)}?`;
+      case 'function':
+        return this.functionType(type);
+      case 'named':
+        return this.classifierName(type.name);
+      default:
+        return KEYWORD_TYPES[type.kind] ?? 'object?';
+    }
+  }
+
+  declaration({ type, value }: StatementOf<'variable', Checked>, name: string): string {
+    const isEvident =
+      value.kind === 'new' && type?.kind === 'named' && value.type.kind === 'named' && value.type.name === type.name;
+    return isEvident ? `var ${name}` : this.parameter(name, type ?? value.type);
+  }
+
+  importLines(): string[][] {
+    const own = new Set(this.foreignImports().map((it) => this.namespaceOf(it)));
+    return [[...[...this.file.platformImports].sort(), ...[...own].sort()].map((name) => `using ${name};`)];
+  }
+
+  override docComment(line: string): string {
+    return this.comment(line).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  }
+
+  override code(it: Checked): Code {
+    return it.kind === 'super' ? primary('base') : super.code(it);
+  }
+
+  protected spellImport(imported: Import): string {
+    return imported.isAmbiguous ? `global::${this.namespaceOf(imported)}.${imported.name}` : imported.name;
+  }
+
+  protected useName(name: string): string {
+    const namespace = PLATFORM_NAMESPACES[name];
+    if (namespace) this.file.platformImports.add(namespace);
+    else this.file.importKernel(name, true);
+    return name;
+  }
+
+  protected unconverted(it: Checked): Code | undefined {
+    if (isCharacterCode(it) && it.args[0]) return this.code(it.args[0]);
+    if (it.type.kind === 'real' || it.type.kind === 'int') return undefined;
+    if (it.kind === 'convert' && widens(it.value.type, it.type)) return this.code(it.value);
+    return it.kind === 'number' ? this.nativeNumber(it.value) : undefined;
+  }
+
+  protected number(value: string, type: Type): Code {
+    if (type.kind === 'int' || type.kind === 'long')
+      return numeral(`${grouped(value)}${type.kind === 'long' ? 'L' : ''}`);
+    if (type.kind === 'real') return numeral(/[.e]/.test(value) ? value : `${value}.0`);
+    const native = this.nativeNumber(value);
+    if (native) return primary(`new ${this.type(type)}(${native.text})`);
+    return primary(
+      `${this.type(type)}.Parse("${value}"${type.kind === 'integer' ? `, ${this.useName('CultureInfo')}.InvariantCulture` : ''})`,
+    );
+  }
+
+  protected string(value: string, type: Type): Code {
+    return primary(quoted(value, type.kind === 'character' ? "'" : '"'));
+  }
+
+  protected override builtin(it: CheckedOf<'builtin'>): Code {
+    const [text, count] = it.args;
+    if (it.name !== 'string.repeat' || text?.kind !== 'string' || text.value.length !== 1 || !count)
+      return super.builtin(it);
+    return primary(`new string(${quoted(text.value, "'")}, ${this.code(count).text})`);
+  }
+
+  protected binary(it: CheckedOf<'binary'>): Code {
+    const [left, right] = this.operands(it);
+    if (it.left.type.kind !== 'string' || !/^(<=?|>=?)$/.test(it.operator))
+      return this.operate(left, it.operator, right);
+    return this.operate(primary(`string.CompareOrdinal(${listOf([left, right])})`), it.operator, primary('0'));
+  }
+
+  protected convert(value: Checked, to: Type): Code {
+    const code = this.code(value);
+    if (to.kind === 'optional' || to.kind === 'any') return code;
+    if (value.type.kind === 'optional')
+      return primary(`${atLeast(Level.primary, code)}${this.isValueType(to) ? '!.Value' : '!'}`);
+    if (to.kind === 'string') return this.pattern('$0.ToString()', [value]);
+    return to.kind === 'decimal' && value.type.kind !== 'real'
+      ? primary(`new ${this.type(to)}(${code.text})`)
+      : prefix(`(${this.type(to)})`, code);
+  }
+
+  protected element({ target, index }: CheckedOf<'index'>): Code {
+    return this.pattern(target.type.kind === 'sequence' ? '$0[#1]' : '$0[$1]', [target, index]);
+  }
+
+  protected assignElement(it: CheckedOf<'index'>, value: Checked): string {
+    const code = this.implicit(value);
+    return `${this.element(it).text} = ${(it.target.type.kind === 'bytes' ? prefix('(byte)', code) : code).text}`;
+  }
+
+  protected creation(type: Type, args: readonly Checked[]): Code {
+    return type.kind === 'bytes'
+      ? this.pattern('new byte[$0]', args)
+      : primary(`new ${this.type(type)}(${this.argumentList(args)})`);
+  }
+
+  protected collection({ type, items }: CheckedOf<'collection'>): Code {
+    const texts = items.map((item) => this.implicit(item).text);
+    const parts =
+      type.kind === 'map'
+        ? texts.flatMap((text, index) => (index % 2 === 0 ? [] : [`[${texts[index - 1]}] = ${text}`]))
+        : texts;
+    return primary(`new ${this.type(type)}${parts.length === 0 ? '()' : ` { ${parts.join(', ')} }`}`);
+  }
+
+  protected apply({ target, args }: CheckedOf<'apply'>): Code {
+    const code = this.code(target);
+    const callee =
+      target.kind === 'lambda' ? `new ${this.type(target.type)}(${code.text})` : atLeast(Level.primary, code);
+    return primary(`${callee}(${this.argumentList(args)})`);
+  }
+
+  protected isKindOf(target: Checked, tested: Type): Code {
+    return infix(this.code(target), 'is', primary(this.type(tested)), Level.relation);
+  }
+
+  protected cast(value: Code, type: Type): Code {
+    return prefix(`(${this.type(type)})`, primary(`${atLeast(Level.primary, value)}!`));
+  }
+
+  protected hasCompoundAssignment(): boolean {
+    return true;
+  }
+
+  private nativeNumber(value: string): Code | undefined {
+    const { kind } = numberLiteral(value).type;
+    if (kind === 'int' || kind === 'long') return numeral(grouped(value));
+    return kind === 'decimal' && value.replace(/\D/g, '').length <= DIGITS_IN_DECIMAL
+      ? numeral(`${value}m`)
+      : undefined;
+  }
+
+  private isValueType(type: Type): boolean {
+    if (type.kind === 'named') return this.file.project.symbols.classifier(type.name).kind === 'enumeration';
+    return ['boolean', 'character', 'int', 'long', 'integer', 'decimal', 'real'].includes(type.kind);
+  }
+
+  private generic(name: string, types: readonly Type[]): string {
+    return `${this.useName(name)}${types.length === 0 ? '' : `<${types.map((type) => this.type(type)).join(', ')}>`}`;
+  }
+
+  private functionType({ parameters, result }: FunctionType): string {
+    return result.kind === 'void' ? this.generic('Action', parameters) : this.generic('Func', [...parameters, result]);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Checked } from '../model/checked.js';
+import type { Model } from '../model/declarations.js';
+import { DiagnosticError, errorAt } from '../model/diagnostic.js';
+import { lower } from './lowering/lower.js';
+import type { Target } from './target.js';
+import { ClassifierWriter } from './writing/classifier-writer.js';
+import { quoted } from './writing/code.js';
+import { FileContext, kernelFolders } from './writing/file-context.js';
+import { ProjectContext } from './writing/project-context.js';
+import { tidy } from './writing/tidying.js';
+
+export interface GeneratedProject {
+  readonly target: Target;
+  /** The text of each file, by its path in the project with `/`. */
+  readonly files: ReadonlyMap<string, string>;
+  /** The names under which it can be started. */
+  readonly entries: readonly string[];
+}
+
+/** Writes a checked model as an ordinary project for each target. `namespace` has dots, as in `com.acme.billing`. */
+export function generateProjects(
+  checked: Model<Checked>,
+  targets: readonly Target[],
+  namespace: string,
+): GeneratedProject[] {
+  const lowered = lower(checked);
+  return targets.map((target) => generateProject(new ProjectContext(lowered, target, namespace)));
+}
+
+function generateProject(project: ProjectContext): GeneratedProject {
+  const { target, symbols, renamer, namespace, templates } = project;
+  const files = new Map<string, string>();
+  for (const owner of project.classifiers.filter((name) => !symbols.classifier(name).external)) {
+    const text = new ClassifierWriter(project, owner).write();
+    files.set(target.pathOf(renamer.address(owner), namespace), tidy(text, target.continuationIndent));
+  }
+  const main = mainView(project);
+  files.set(
+    target.pathOf({ folders: [], name: target.mainName }, namespace),
+    tidy(templates.render('main', main), target.continuationIndent),
+  );
+  for (const [path, template] of Object.entries(target.projectFiles)) files.set(path, templates.render(template, main));
+  for (const [name, text] of neededKernel(project))
+    files.set(target.pathOf({ folders: kernelFolders(project), name }, namespace), text);
+  return { target, files, entries: main.entries.map((it) => it.name) };
+}
+
+interface MainView {
+  readonly namespace: string;
+  readonly projectName: string;
+  readonly imports: readonly (readonly string[])[];
+  readonly entries: readonly { name: string; literal: string; operation: string }[];
+  readonly firstLiteral: string;
+  readonly usageLiteral: string;
+}
+
+function mainView(project: ProjectContext): MainView {
+  const starts = project.classifiers.flatMap((owner) =>
+    project.symbols
+      .classifier(owner)
+      .operations.flatMap(({ name, entry }) => (entry === undefined ? [] : [{ owner, name, entry }])),
+  );
+  const file = new FileContext(
+    project,
+    { folders: [], name: project.target.mainName },
+    undefined,
+    starts.map((it) => it.owner),
+  );
+  const writer = project.target.createWriter(file);
+  const literal = (text: string): string => quoted(text, project.target.name === 'typescript' ? "'" : '"');
+  const entries = starts.map(({ owner, name, entry }) => ({
+    name: entry,
+    literal: literal(entry),
+    operation: `${writer.classifierName(owner, true)}.${project.renamer.member(owner, name)}`,
+  }));
+  return {
+    namespace: project.namespace.join('.'),
+    projectName: project.namespace.join('-').toLowerCase(),
+    imports: writer.importLines().filter((group) => group.length > 0),
+    entries,
+    firstLiteral: literal(entries[0]?.name ?? ''),
+    usageLiteral: literal(`Name one of these programs: ${entries.map((it) => it.name).join(', ')}`),
+  };
+}
+
+/** The kernel files that the code mentions, and those that they mention. */
+function neededKernel(project: ProjectContext): Map<string, string> {
+  const kernel = project.templates.kernel({ namespace: [...project.namespace, ...kernelFolders(project)].join('.') });
+  const needed = new Map<string, string>();
+  for (const name of project.kernelFiles) {
+    const text = kernel.get(name)?.();
+    if (text === undefined) {
+      throw new DiagnosticError(
+        errorAt(
+          undefined,
+          `${name} is external, but the kernel of the ${project.target.name} target does not implement it`,
+        ),
+      );
+    }
+    needed.set(name, text);
+    for (const other of kernel.keys()) if (new RegExp(`\\b${other}\\b`).test(text)) project.kernelFiles.add(other);
+  }
+  return needed;
+}

@@ -1,0 +1,104 @@
+import {
+  expressionsIn,
+  localNames,
+  mapParts,
+  partsOf,
+  placesWrittenIn,
+  withLambdas,
+} from '../../model/checked-traversal.js';
+import type { Checked } from '../../model/checked.js';
+import type { Parameter } from '../../model/expressions.js';
+import type { Body, Statement } from '../../model/statements.js';
+import { mapOwnExpressions, rewriteStatements } from '../../model/traversal.js';
+import { VOID, type Type } from '../../model/types.js';
+import { local } from './nodes.js';
+import { inRole } from './roles.js';
+
+interface Activity {
+  readonly parameters: readonly Parameter[];
+  readonly body?: Body<Checked>;
+}
+
+/**
+ * Puts shared variables into cells: by-reference parameters, what is given to them, and what a closure shares and
+ * someone assigns. Afterwards a `cell.get` can be the target of an assignment.
+ */
+export function lowerCells<A extends Activity>(activity: A): A {
+  const { body = [] } = activity;
+  const expressions = expressionsIn(body);
+  const byReference = activity.parameters.filter((it) => it.byReference);
+  if (byReference.length === 0 && !expressions.some((it) => it.kind === 'lambda' || it.kind === 'reference'))
+    return activity;
+
+  const assigned = localNames(placesWrittenIn(body));
+  const captured = localNames(expressions.flatMap((it) => (it.kind === 'lambda' ? partsOf(it) : [])));
+  const shared = new Set([
+    ...byReference.map((it) => it.name),
+    ...localNames(expressions.flatMap((it) => (it.kind === 'reference' ? [it.place] : []))),
+    ...[...captured].filter((name) => assigned.has(name)),
+  ]);
+  const rewritten = rewriteStatements(body, (it) => [mapOwnExpressions(it, (part) => throughCells(part, shared))]);
+  const declared = withLambdas(rewritten, (inner) => rewriteStatements(inner, (it) => [declareCell(it, shared)]));
+  return withCellParameters({ ...activity, body: activity.body && declared }, shared);
+}
+
+function cellOf(value: Type): Type {
+  return { kind: 'cell', value };
+}
+
+function withCellParameters<A extends Activity>(activity: A, shared: ReadonlySet<string>): A {
+  const copies: Statement<Checked>[] = [];
+  const parameters = activity.parameters.map(({ name, type, byReference }): Parameter => {
+    if (byReference) return { name, type: cellOf(type) };
+    if (!shared.has(name)) return { name, type };
+    const given = inRole('own', `${name}Given`);
+    copies.push({
+      kind: 'variable',
+      name,
+      type: cellOf(type),
+      value: { kind: 'new', args: [local(given, type)], type: cellOf(type) },
+    });
+    return { name: given, type };
+  });
+  return { ...activity, parameters, body: activity.body && [...copies, ...activity.body] };
+}
+
+function declareCell(it: Statement<Checked>, shared: ReadonlySet<string>): Statement<Checked> {
+  if (it.kind !== 'variable' || !it.type || it.type.kind === 'cell' || !shared.has(it.name)) return it;
+  return { ...it, type: cellOf(it.type), value: { kind: 'new', args: [it.value], type: cellOf(it.type) } };
+}
+
+function throughCells(it: Checked, shared: ReadonlySet<string>): Checked {
+  if (it.kind === 'reference' && it.place.kind === 'local') return local(it.place.name, cellOf(it.type));
+  if (it.kind === 'local' && shared.has(it.name)) {
+    return { kind: 'builtin', name: 'cell.get', args: [local(it.name, cellOf(it.type))], type: it.type };
+  }
+  const inner = mapParts(it, (part) => throughCells(part, shared));
+  if (inner.kind === 'lambda') return withCellParameters(inner, shared);
+  return inner.kind === 'reference' ? cellOver(inner.place) : inner;
+}
+
+function closure(parameters: readonly Parameter[], result: Type, statement: Statement<Checked>): Checked {
+  const type: Type = { kind: 'function', parameters: parameters.map((it) => it.type), result };
+  return { kind: 'lambda', parameters, result, body: [statement], type };
+}
+
+/** A cell that reads and writes an attribute, field or element. Its object and index are evaluated once, now. */
+function cellOver(written: Checked): Checked {
+  const parameters: Parameter[] = [];
+  const args: Checked[] = [];
+  const place = mapParts(written, (part) => {
+    if (['self', 'number', 'string'].includes(part.kind)) return part;
+    const name = inRole('own', args.push(part) === 1 ? 'holder' : 'key');
+    parameters.push({ name, type: part.type });
+    return local(name, part.type);
+  });
+  const given = { name: inRole('own', 'newValue'), type: place.type };
+  const getter = closure([], place.type, { kind: 'return', value: place });
+  const setter = closure([given], VOID, { kind: 'assign', target: place, value: local(given.name, given.type) });
+  const type = cellOf(place.type);
+  const cell: Checked = { kind: 'new', args: [getter, setter], type };
+  return args.length === 0
+    ? cell
+    : { kind: 'apply', target: closure(parameters, type, { kind: 'return', value: cell }), args, type };
+}

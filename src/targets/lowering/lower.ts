@@ -1,0 +1,47 @@
+import { mapActivities, mapClassifiers, rewriteClassifier, withLambdas } from '../../model/checked-traversal.js';
+import type { Checked } from '../../model/checked.js';
+import { qualified, type Classifier, type Model } from '../../model/declarations.js';
+import { Symbols } from '../../model/symbols.js';
+import { lowerCells } from './cells.js';
+import { foldCondition } from './constants.js';
+import { defaultValue } from './defaults.js';
+import { lowerFit } from './fits.js';
+import { lowerLoops } from './loops.js';
+import { analyseMutability, type Mutability } from './mutability.js';
+import { lowerRecords } from './records.js';
+import { shakeLibraries } from './shaking.js';
+import { splitLargeActivities } from './splitting.js';
+
+/**
+ * Rewrites a checked model into what every target can spell directly. The result has no record, `fit`, `over`,
+ * `bytesOf`, `reference` or by-reference parameter, no unreachable statement and no activity too large for a method.
+ */
+export function lower(checked: Model<Checked>): Model<Checked> {
+  const symbols = new Symbols(checked);
+  const classes = lowerRecords(checked, symbols);
+  const mutability = analyseMutability(classes);
+  const spelledOut = mapClassifiers(classes, (it, packageName) =>
+    rewriteClassifier(withDefaults(it, qualified(packageName, it.name), mutability), (part) =>
+      part.kind === 'fit' ? lowerFit(part, symbols) : foldCondition(part),
+    ),
+  );
+  const isFixed = (it: Checked): boolean => it.kind === 'attribute' && mutability.isFixed(it.owner, it.name);
+  return mapClassifiers(shakeLibraries(spelledOut), (it, packageName) => {
+    const looped = mapActivities(it, (activity) => withLambdas(activity, (body) => lowerLoops(body, isFixed)));
+    const split = splitLargeActivities(looped, qualified(packageName, it.name));
+    return {
+      ...split,
+      creation: split.creation && lowerCells(split.creation),
+      operations: split.operations.map(lowerCells),
+    };
+  });
+}
+
+function withDefaults(it: Classifier<Checked>, owner: string, mutability: Mutability): Classifier<Checked> {
+  const attributes = it.attributes.map((attribute) =>
+    attribute.initial || mutability.isSetByConstructor(owner, attribute.name)
+      ? attribute
+      : { ...attribute, initial: defaultValue(attribute.type) },
+  );
+  return { ...it, attributes };
+}

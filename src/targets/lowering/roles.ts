@@ -1,0 +1,27 @@
+/**
+ * Lowering names what it adds as `role:subject`. No name in a model has a colon, so these never clash, and the renamer
+ * spells each role as its target would.
+ */
+export type Role =
+  /** The two accessors of a field, and the attribute behind them in a plain record. */
+  | 'get'
+  | 'set'
+  | 'store'
+  /** The accessors of an element of a table. */
+  | 'getAt'
+  | 'setAt'
+  /** The bytes of a field. */
+  | 'bytes'
+  /** Anything else, spelt as the subject says. */
+  | 'own';
+
+export function inRole(role: Role, subject: string): string {
+  return `${role}:${subject}`;
+}
+
+export function roleOf(name: string): { role?: Role; subject: string } {
+  const at = name.indexOf(':');
+  return at < 0
+    ? { subject: name }
+    : { role: name.slice(0, at) as Role, subject: name.slice(name.lastIndexOf(':') + 1) };
+}

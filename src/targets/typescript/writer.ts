@@ -1,0 +1,214 @@
+import { posix } from 'node:path';
+import type { Checked, CheckedOf } from '../../model/checked.js';
+import { numberLiteral, sameType } from '../../model/checker/conversions.js';
+import type { BinaryOperator } from '../../model/expressions.js';
+import type { StatementOf } from '../../model/statements.js';
+import { unsized, type Type } from '../../model/types.js';
+import { atLeast, grouped, infix, invoke, Level, numeral, primary, quoted, type Code } from '../writing/code.js';
+import { ExpressionWriter, type Pattern } from '../writing/expression-writer.js';
+import type { Import } from '../writing/file-context.js';
+import { pascalCase } from '../writing/spelling.js';
+import { TYPESCRIPT_BUILTINS } from './builtins.js';
+
+const PRIMITIVES: Partial<Record<Type['kind'], string>> = {
+  boolean: 'boolean',
+  character: 'string',
+  string: 'string',
+  int: 'number',
+  real: 'number',
+  long: 'bigint',
+  integer: 'bigint',
+};
+
+const DECIMAL_METHODS: Readonly<Record<string, string>> = { '+': 'plus', '-': 'minus', '*': 'times' };
+
+/** Keyed by the kinds converted from and to, with `long` counted as `integer`. The rest need no code. */
+const CONVERSIONS: Readonly<Record<string, Pattern>> = {
+  'int integer': 'BigInt($0)',
+  'int decimal': '@Decimal.of($0)',
+  'integer int': 'Number($0)',
+  'integer real': 'Number($0)',
+  'integer decimal': '@Decimal.of($0)',
+  'decimal int': 'Number($0.toBigInt())',
+  'decimal integer': '$0.toBigInt()',
+  'decimal real': '$0.toNumber()',
+  'real int': 'Math.trunc($0)',
+  'real integer': 'BigInt(Math.trunc($0))',
+  'real decimal': '@Decimal.exactly($0)',
+};
+
+export class TypeScriptWriter extends ExpressionWriter {
+  protected readonly builtins = TYPESCRIPT_BUILTINS;
+  protected readonly arrow = '=>';
+
+  type(type: Type): string {
+    const operand = (inner: Type): string =>
+      ['function', 'optional'].includes(inner.kind) ? `(${this.type(inner)})` : this.type(inner);
+    switch (type.kind) {
+      case 'decimal':
+      case 'bytes':
+        return this.file.importKernel(pascalCase(type.kind), false).name;
+      case 'void':
+        return 'void';
+      case 'sequence':
+        return `${operand(type.element)}[]`;
+      case 'set':
+        return `Set<${this.type(type.element)}>`;
+      case 'map':
+        return `Map<${this.type(type.key)}, ${this.type(type.value)}>`;
+      case 'cell':
+        return `${this.file.importKernel('Ref', false).name}<${this.type(type.value)}>`;
+      case 'optional':
+        return `${operand(type.value)} | null`;
+      case 'function':
+        return `(${type.parameters.map((it, index) => this.parameter(`arg${index + 1}`, it)).join(', ')}) => ${this.type(type.result)}`;
+      case 'named':
+        return this.classifierName(type.name);
+      default:
+        return PRIMITIVES[type.kind] ?? 'unknown';
+    }
+  }
+
+  parameter(name: string, type: Type): string {
+    return `${name}: ${this.type(type)}`;
+  }
+
+  declaration({ type, value }: StatementOf<'variable', Checked>, name: string, isAssignedLater: boolean): string {
+    // A constant that starts as a literal would have the type of that literal alone.
+    const isTooExact =
+      !isAssignedLater &&
+      ['number', 'string', 'boolean', 'conditional'].includes(value.kind) &&
+      value.type.kind in PRIMITIVES;
+    const isInferred =
+      !type || (sameType(unsized(type), unsized(value.type)) && !['optional', 'any', 'sequence'].includes(type.kind));
+    const isLoopVariable = value.kind === 'local' && this.file.local(value.name) === name;
+    const declared = isLoopVariable || (isInferred && !isTooExact) ? name : this.parameter(name, type ?? value.type);
+    return `${isAssignedLater ? 'let' : 'const'} ${declared}`;
+  }
+
+  importLines(): string[][] {
+    const lines = [...this.file.imports.values()].map((it) => {
+      const path = posix.relative(
+        `/${this.file.address.folders.join('/')}`,
+        `/${[...it.folders, it.name].join('/')}.js`,
+      );
+      const name = it.isAmbiguous ? `${it.name} as ${this.spellImport(it)}` : it.name;
+      return [
+        path,
+        `import ${it.isValue ? '' : 'type '}{ ${name} } from '${path.startsWith('.') ? '' : './'}${path}';`,
+      ] as const;
+    });
+    return [lines.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, line]) => line)];
+  }
+
+  protected spellImport({ folders, name, isAmbiguous }: Import): string {
+    return isAmbiguous ? `${name}Of${pascalCase(folders.at(-1) ?? '')}` : name;
+  }
+
+  protected useName(name: string): string {
+    return this.file.importKernel(name, true).name;
+  }
+
+  protected override ownReceiver(_member: string, isStatic: boolean): string {
+    return isStatic ? this.file.address.name : 'this';
+  }
+
+  protected number(value: string, type: Type): Code {
+    if (type.kind === 'real') return numeral(value);
+    if (type.kind !== 'decimal') return numeral(`${grouped(value)}${type.kind === 'int' ? '' : 'n'}`);
+    const decimal = this.useName('Decimal');
+    if (value === '0' || value === '1') return primary(`${decimal}.${value === '0' ? 'ZERO' : 'ONE'}`);
+    const natural = numberLiteral(value).type;
+    return primary(
+      natural.kind === 'decimal'
+        ? `${decimal}.parse('${value}')`
+        : `${decimal}.of(${this.number(value, natural).text})`,
+    );
+  }
+
+  protected string(value: string): Code {
+    return primary(quoted(value, value.includes("'") && !value.includes('"') ? '"' : "'"));
+  }
+
+  protected override unary(it: CheckedOf<'unary'>): Code {
+    return it.type.kind === 'decimal' ? invoke(this.code(it.operand), 'negated') : super.unary(it);
+  }
+
+  protected override operate(left: Code, operator: BinaryOperator, right: Code): Code {
+    const strict = operator === '=' ? '===' : operator === '<>' ? '!==' : undefined;
+    return strict ? infix(left, strict, right, Level.equality) : super.operate(left, operator, right);
+  }
+
+  protected binary(it: CheckedOf<'binary'>): Code {
+    const { left, operator, right } = it;
+    if (left.type.kind !== 'decimal') {
+      const code = this.operate(this.code(left), operator, this.code(right));
+      return operator === 'div' && left.type.kind === 'int' ? primary(`Math.trunc(${code.text})`) : code;
+    }
+    const method = DECIMAL_METHODS[operator];
+    if (method) return invoke(this.code(left), method, this.code(right));
+    if (right.kind === 'number' && Number(right.value) === 0)
+      return this.operate(invoke(this.code(left), 'sign'), operator, primary('0'));
+    const isEquality = operator === '=' || operator === '<>';
+    return isEquality
+      ? this.equalled(operator, invoke(this.code(left), 'equals', this.code(right)))
+      : this.ordered(it, 'compareTo');
+  }
+
+  protected convert(value: Checked, to: Type): Code {
+    if (value.type.kind === 'optional' && to.kind !== 'any')
+      return primary(`${atLeast(Level.primary, this.code(value))}!`);
+    const pattern = CONVERSIONS[`${value.type.kind} ${to.kind}`.replaceAll('long', 'integer')];
+    return pattern ? this.pattern(pattern, [value]) : this.code(value);
+  }
+
+  protected element({ target, index }: CheckedOf<'index'>): Code {
+    const { kind } = target.type;
+    const code = this.pattern(kind === 'sequence' ? '$0[#1]' : '$0.get($1)', [target, index]);
+    return kind === 'map' ? primary(`${code.text}!`) : code;
+  }
+
+  protected assignElement({ target, index }: CheckedOf<'index'>, value: Checked): string {
+    return this.pattern(target.type.kind === 'sequence' ? '$0[#1] = $2' : '$0.set($1, $2)', [target, index, value])
+      .text;
+  }
+
+  protected creation(type: Type, args: readonly Checked[]): Code {
+    if (type.kind === 'named')
+      return primary(`new ${this.classifierName(type.name, true)}(${this.argumentList(args)})`);
+    if (type.kind !== 'cell') return this.pattern('@Bytes.ofSize($0)', args);
+    const factory = args.length === 1 ? `${this.useName('Ref')}.holding` : `new ${this.useName('Ref')}`;
+    return primary(`${factory}<${this.type(type.value)}>(${this.argumentList(args)})`);
+  }
+
+  protected collection({ type, items }: CheckedOf<'collection'>): Code {
+    const texts = items.map((item) => this.code(item).text);
+    const parts =
+      type.kind === 'map'
+        ? texts.flatMap((text, index) => (index % 2 === 0 ? [] : [`[${texts[index - 1]}, ${text}]`]))
+        : texts;
+    const list = `[${parts.join(', ')}]`;
+    return primary(type.kind === 'sequence' ? list : `new ${this.type(type)}(${parts.length === 0 ? '' : list})`);
+  }
+
+  protected apply({ target, args }: CheckedOf<'apply'>): Code {
+    return primary(`${atLeast(Level.primary, this.code(target))}(${this.argumentList(args)})`);
+  }
+
+  protected isKindOf(target: Checked, tested: Type): Code {
+    const primitive = PRIMITIVES[tested.kind];
+    if (primitive)
+      return { text: `typeof ${atLeast(Level.unary, this.code(target))} === '${primitive}'`, level: Level.equality };
+    const name =
+      tested.kind === 'named' ? this.classifierName(tested.name, true) : this.useName(pascalCase(tested.kind));
+    return infix(this.code(target), 'instanceof', primary(name), Level.relation);
+  }
+
+  protected cast(value: Code, type: Type): Code {
+    return { text: `${atLeast(Level.unary, value)} as ${this.type(type)}`, level: Level.conditional };
+  }
+
+  protected hasCompoundAssignment(type: Type): boolean {
+    return type.kind !== 'decimal';
+  }
+}

@@ -1,0 +1,71 @@
+import type { Checked } from '../../model/checked.js';
+import { qualified, type Model } from '../../model/declarations.js';
+import { Symbols } from '../../model/symbols.js';
+import { analyseMutability, type Mutability } from '../lowering/mutability.js';
+import { memberKey, membersOf, referencesOf, type References } from '../lowering/references.js';
+import type { Target } from '../target.js';
+import { Renamer } from './renamer.js';
+import { Templates } from './templates.js';
+
+/** What writing one file needs to know about the whole lowered model. */
+export class ProjectContext {
+  readonly symbols: Symbols<Checked>;
+  readonly renamer: Renamer;
+  readonly mutability: Mutability;
+  readonly templates: Templates;
+  readonly namespace: readonly string[];
+  /** The qualified names of all classifiers. */
+  readonly classifiers: readonly string[];
+  /** The kernel files that the code written so far mentions. */
+  readonly kernelFiles = new Set<string>();
+  private readonly references = new Map<string, References>();
+  private readonly extended = new Set<string>();
+  private readonly overridden = new Set<string>();
+  private readonly namesakes = new Map<string, string[]>();
+
+  constructor(
+    model: Model<Checked>,
+    readonly target: Target,
+    namespace: string,
+  ) {
+    this.symbols = new Symbols(model);
+    this.renamer = new Renamer(model, this.symbols, target.conventions, (name) => this.referencesOf(name));
+    this.mutability = analyseMutability(model);
+    this.templates = new Templates(target.name);
+    const { folder, keywords } = target.conventions;
+    this.namespace = namespace
+      .split('.')
+      .map((word) => (keywords.has(folder(word)) ? `${folder(word)}_` : folder(word)));
+    this.classifiers = model.packages.flatMap((home) => home.classifiers.map((it) => qualified(home.name, it.name)));
+    for (const owner of this.classifiers) {
+      const { extends: base, operations } = this.symbols.classifier(owner);
+      if (base) this.extended.add(base);
+      for (const { name } of operations)
+        this.overridden.add(memberKey(this.symbols.overridden(owner, name)?.owner ?? '', name));
+      this.namesakes.set(this.renamer.address(owner).name, [...this.namesakesOf(owner), owner]);
+    }
+  }
+
+  referencesOf(classifier: string): References {
+    let found = this.references.get(classifier);
+    if (!found) {
+      found = referencesOf(membersOf(this.symbols.classifier(classifier)));
+      for (const ancestor of this.symbols.lineage(classifier)) found.classifiers.add(ancestor);
+      this.references.set(classifier, found);
+    }
+    return found;
+  }
+
+  isExtended(classifier: string): boolean {
+    return this.extended.has(classifier);
+  }
+
+  isOverridden(owner: string, operation: string): boolean {
+    return this.overridden.has(memberKey(owner, operation));
+  }
+
+  /** The classifiers of any package that are spelt like this one, itself included. */
+  namesakesOf(classifier: string): readonly string[] {
+    return this.namesakes.get(this.renamer.address(classifier).name) ?? [];
+  }
+}
