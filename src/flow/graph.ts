@@ -1,0 +1,155 @@
+import type { Element } from '../model/element.js';
+import type { Body, Statement } from '../model/statements.js';
+import { allStatements, rewriteStatements } from '../model/traversal.js';
+
+/** The label that stands for the end of the graph: a jump to it is a return. */
+export const EXIT = '#exit';
+
+export interface FlowNode extends Element {
+  readonly label: string;
+  /** Never runs to its end: it leaves by a jump, a return or a throw. */
+  readonly body: Body;
+  /** Its place in the source, which breaks ties. */
+  readonly rank: number;
+  /** The name as the source spells it, while the body is still that of the paragraph. */
+  readonly title?: string;
+  readonly isDispatch?: boolean;
+}
+
+export function jumpTo(label: string): Statement {
+  return { kind: 'jump', label };
+}
+
+/** A label for each jump, so one label can come several times. */
+export function jumpsIn(body: Body): string[] {
+  return [...allStatements(body)].flatMap((it) => (it.kind === 'jump' ? [it.label] : []));
+}
+
+/** The comments of a replaced jump stay. */
+export function replaceJumps(body: Body, replacement: (label: string) => Body | undefined): Body {
+  return rewriteStatements(body, (it) => {
+    const replaced = it.kind === 'jump' ? replacement(it.label) : undefined;
+    if (!replaced) return [it];
+    return it.comments ? [{ kind: 'skip', comments: it.comments }, ...replaced] : replaced;
+  });
+}
+
+/** The nodes that can be reached from an entry, with their order and dominators. */
+export class Graph {
+  /** In reverse postorder: each comes before those that it leads to, loops aside. */
+  readonly nodes: readonly FlowNode[];
+  private readonly places = new Map<string, number>();
+  private readonly targets = new Map<string, readonly string[]>();
+  private readonly sources = new Map<string, string[]>();
+  private dominators: number[] | undefined;
+
+  constructor(
+    readonly entry: string,
+    private readonly nodeOf: (label: string) => FlowNode,
+  ) {
+    this.nodes = this.postorder().reverse();
+    this.nodes.forEach(({ label }, place) => {
+      this.places.set(label, place);
+      for (const target of this.successors(label)) {
+        const known = this.sources.get(target) ?? [];
+        this.sources.set(target, known);
+        known.push(label);
+      }
+    });
+  }
+
+  static of(entry: string, nodes: readonly FlowNode[]): Graph {
+    const byLabel = new Map(nodes.map((it) => [it.label, it]));
+    return new Graph(entry, (label) => byLabel.get(label) ?? missing(label));
+  }
+
+  node(label: string): FlowNode {
+    return this.nodes[this.place(label)] ?? missing(label);
+  }
+
+  place(label: string): number {
+    return this.places.get(label) ?? Infinity;
+  }
+
+  /** Can include `EXIT`. */
+  successors(label: string): readonly string[] {
+    return this.targets.get(label) ?? [];
+  }
+
+  predecessors(label: string): readonly string[] {
+    return this.sources.get(label) ?? [];
+  }
+
+  /** The labels that the given ones lead to, themselves included. */
+  closure(labels: Iterable<string>, next: (label: string) => readonly string[]): Set<string> {
+    const found = new Set(labels);
+    for (const label of found) for (const other of next(label)) found.add(other);
+    return found;
+  }
+
+  immediateDominator(label: string): string {
+    return this.nodes[this.dominatorOf(this.place(label))]?.label ?? this.entry;
+  }
+
+  dominates(upper: string, lower: string): boolean {
+    if (lower === EXIT) return false;
+    let place = this.place(lower);
+    while (place > this.place(upper)) place = this.dominatorOf(place);
+    return place === this.place(upper);
+  }
+
+  /** The nodes of the loop that the header starts, itself included. Empty when it starts none. */
+  loopOf(header: string): Set<string> {
+    const latches = this.predecessors(header).filter((it) => this.place(it) >= this.place(header) && this.dominates(header, it));
+    return this.closure(latches, (it) => (it === header ? [] : this.predecessors(it)));
+  }
+
+  private postorder(): FlowNode[] {
+    const finished: FlowNode[] = [];
+    const path: { node: FlowNode; waiting: FlowNode[] }[] = [];
+    const enter = (node: FlowNode): void => {
+      const targets = [...new Set(jumpsIn(node.body))];
+      this.targets.set(node.label, targets);
+      const waiting = targets.filter((it) => it !== EXIT).map(this.nodeOf);
+      path.push({ node, waiting: waiting.sort((left, right) => left.rank - right.rank) });
+    };
+    enter(this.nodeOf(this.entry));
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const next = top.waiting.pop();
+      if (next && !this.targets.has(next.label)) enter(next);
+      if (next) continue;
+      finished.push(top.node);
+      path.pop();
+    }
+    return finished;
+  }
+
+  private dominatorOf(place: number): number {
+    return (this.dominators ??= this.findDominators())[place] ?? 0;
+  }
+
+  /** The iterative method of Cooper, Harvey and Kennedy, on places. */
+  private findDominators(): number[] {
+    const dominators = [0];
+    const meet = (left: number, right: number): number => {
+      let [a, b] = [left, right];
+      while (a !== b) [a, b] = a > b ? [dominators[a] ?? 0, b] : [a, dominators[b] ?? 0];
+      return a;
+    };
+    for (let hasChanged = true; hasChanged; ) {
+      hasChanged = false;
+      for (const [place, { label }] of this.nodes.entries()) {
+        if (place === 0) continue;
+        const known = this.predecessors(label).map((it) => this.place(it));
+        const dominator = known.filter((it) => dominators[it] !== undefined).reduce(meet);
+        hasChanged ||= dominators[place] !== dominator;
+        dominators[place] = dominator;
+      }
+    }
+    return dominators;
+  }
+}
+
+function missing(label: string): never {
+  throw new Error(`there is no label ${label} to jump to`);
+}

@@ -1,0 +1,83 @@
+import { call, evaluate, operation } from '../model/build.js';
+import type { Operation } from '../model/declarations.js';
+import type { NamePool } from '../model/names.js';
+import type { Body, Statement } from '../model/statements.js';
+import { mapBodies, rewriteExpressionsIn } from '../model/traversal.js';
+import type { FlowNode } from './graph.js';
+import { settleLocalNames } from './local-names.js';
+
+interface Draft {
+  readonly head: FlowNode;
+  readonly body: Body;
+  readonly comments: readonly string[] | undefined;
+}
+
+/** The operations that structuring makes, under keys until all are known and can be named. Equal ones are made once. */
+export class OperationDrafts {
+  private readonly drafts = new Map<string, Draft>();
+  private readonly keysByContent = new Map<string, string>();
+  private readonly aliases = new Map<string, string>();
+  private readonly names = new Map<string, string>();
+  private readonly neverReturning = new Set<string>();
+
+  constructor(private readonly pool: NamePool) {}
+
+  /** Gives its key. */
+  add(head: FlowNode, body: Body, comments: readonly string[] | undefined): string {
+    const content = JSON.stringify([head.label, body]);
+    const key = this.keysByContent.get(content) ?? `#operation${this.drafts.size}`;
+    if (!this.drafts.has(key)) this.drafts.set(key, { head, body, comments });
+    this.keysByContent.set(content, key);
+    return key;
+  }
+
+  /** The key of the operation that the body does nothing but call. */
+  onlyCallee([first, ...others]: Body): string | undefined {
+    const key = others.length === 0 && !first?.comments ? calleeOf(first) : undefined;
+    return key !== undefined && this.drafts.has(key) ? key : undefined;
+  }
+
+  alias(key: string, draft: string): void {
+    this.aliases.set(key, draft);
+  }
+
+  callOf(key: string, head: FlowNode, returns: boolean): Statement {
+    if (!returns) this.neverReturning.add(key);
+    return { ...evaluate(call(undefined, key)), origin: head.origin };
+  }
+
+  /** Those that are named first get the best names. */
+  name(key: string, ...fallbacks: string[]): string {
+    const own = this.aliases.get(key) ?? key;
+    const chosen = this.names.get(own) ?? this.pool.claim(this.drafts.get(own)?.head.label ?? own, ...fallbacks);
+    this.names.set(own, chosen);
+    return chosen;
+  }
+
+  /** In the order of the source. */
+  operations(): Operation[] {
+    const ordered = [...this.drafts].sort(([, left], [, right]) => left.head.rank - right.head.rank);
+    const names = ordered.map(([key]) => this.name(key));
+    return ordered.map(([, { head, body, comments }], index) =>
+      operation(names[index] ?? '', { private: true, origin: head.origin, comments, body: this.finish(body) }),
+    );
+  }
+
+  finish(body: Body): Body {
+    const named = rewriteExpressionsIn(this.withoutIdleReturns(body), (it) =>
+      it.kind === 'call' && (this.drafts.has(it.name) || this.aliases.has(it.name)) ? { ...it, name: this.name(it.name) } : it,
+    );
+    return settleLocalNames(named, (name) => !this.pool.isFree(name));
+  }
+
+  /** Such a return only told the earlier stages that control stops there. */
+  private withoutIdleReturns(body: Body): Body {
+    return body
+      .filter((it, index) => it.kind !== 'return' || !this.neverReturning.has(calleeOf(body[index - 1]) ?? ''))
+      .map((it) => mapBodies(it, (inner) => this.withoutIdleReturns(inner)));
+  }
+}
+
+function calleeOf(it: Statement | undefined): string | undefined {
+  return it?.kind === 'evaluate' && it.value.kind === 'call' ? it.value.name : undefined;
+}

@@ -1,0 +1,98 @@
+import { create } from '../model/build.js';
+import { canComplete, withoutUnreachable } from '../model/completion.js';
+import type { Body } from '../model/statements.js';
+import { allStatements } from '../model/traversal.js';
+import { EXIT, Graph, jumpTo, replaceJumps, type FlowNode } from './graph.js';
+import { END, type Procedure, type Routine } from './procedure.js';
+
+/** An ending of at most so many paragraphs is called when several places jump to it. */
+const SHORT_ENDING = 3;
+
+/** One way of running the paragraphs: the main flow, a routine, or an ending that never returns. */
+export interface Course {
+  readonly first: string;
+  readonly last?: string;
+  readonly isMain?: boolean;
+}
+
+/** Gives what stands for a jump to a label from which there is no way back. */
+export type Departure = (label: string, comesRoundAgain: boolean) => Body;
+
+/** The flow graph of each course. A paragraph can lead to other places in each, as only one routine's end counts. */
+export class RoutineGraphs {
+  private readonly ranks: ReadonlyMap<string, number>;
+  private readonly routines: ReadonlyMap<string, Routine>;
+  private readonly wholeGraphs = new Map<string, Graph>();
+
+  constructor(private readonly procedure: Procedure) {
+    this.ranks = new Map(procedure.paragraphs.map((it, rank) => [it.label, rank]));
+    this.routines = new Map(procedure.routines.map((it) => [it.key, it]));
+  }
+
+  /** The graph without the endings that are better called than copied into it. */
+  of(course: Course, depart: Departure): Graph {
+    const whole = this.whole(course);
+    const returning = whole.closure([EXIT], (it) => whole.predecessors(it));
+    const isOutside = (label: string): boolean =>
+      course.last !== undefined && (this.rank(label) < this.rank(course.first) || this.rank(label) > this.rank(course.last));
+    const departure = (from: string, label: string): Body | undefined => {
+      if (returning.has(label)) return undefined;
+      if (isOutside(label)) return depart(label, this.leadsToCallOf(label, course));
+      return this.isSharedEnding(whole, from, label) ? depart(label, false) : undefined;
+    };
+    const nodes = new Map<string, FlowNode>();
+    return new Graph(course.first, (label) => {
+      const node = whole.node(label);
+      if (!nodes.has(label)) nodes.set(label, { ...node, body: replaceJumps(node.body, (target) => departure(label, target)) });
+      return nodes.get(label) ?? node;
+    });
+  }
+
+  private rank(label: string): number {
+    return this.ranks.get(label) ?? 0;
+  }
+
+  private whole(course: Course): Graph {
+    const key = [course.first, course.last, course.isMain].join(' ');
+    const nodes = new Map<string, FlowNode>();
+    const nodeOf = (label: string): FlowNode => {
+      const node = nodes.get(label) ?? this.node(label, course);
+      nodes.set(label, node);
+      return node;
+    };
+    const graph = this.wholeGraphs.get(key) ?? new Graph(course.first, nodeOf);
+    this.wholeGraphs.set(key, graph);
+    return graph;
+  }
+
+  private node(label: string, { last, isMain }: Course): FlowNode {
+    const rank = this.rank(label);
+    const [paragraph, following] = this.procedure.paragraphs.slice(rank, rank + 2);
+    if (paragraph?.label !== label) throw new Error(`there is no paragraph ${label}`);
+    const own = withoutUnreachable(paragraph.body);
+    const body = canComplete(own) ? [...own, jumpTo(label === last ? EXIT : (following?.label ?? END))] : own;
+    const ending: Body = [isMain ? jumpTo(EXIT) : { kind: 'throw', value: create('Leave') }];
+    return { ...paragraph, rank, body: replaceJumps(body, (target) => (target === END ? ending : undefined)) };
+  }
+
+  private isSharedEnding(graph: Graph, from: string, label: string): boolean {
+    if (graph.predecessors(label).length < 2) return false;
+    const reached = new Set([label]);
+    for (const it of reached) if (reached.size <= SHORT_ENDING) graph.successors(it).forEach((next) => reached.add(next));
+    const isLoop = graph.predecessors(label).some((it) => reached.has(it));
+    return reached.size <= SHORT_ENDING && !reached.has(from) && !isLoop;
+  }
+
+  /** Calling such an ending would deepen the stack on every round. */
+  private leadsToCallOf(label: string, { first, last }: Course): boolean {
+    const courses = new Set<Course>([{ first: label }]);
+    for (const course of courses) {
+      for (const it of allStatements(this.whole(course).nodes.flatMap((node) => node.body))) {
+        const called = it.kind === 'evaluate' && it.value.kind === 'call' ? this.routines.get(it.value.name) : undefined;
+        if (called?.first === first && called.last === last) return true;
+        if (called) courses.add(called);
+      }
+    }
+    return false;
+  }
+}
