@@ -33,7 +33,9 @@ function findTangle(graph: Graph): FlowNode[] | undefined {
     const later = (labels: readonly string[]): string[] => labels.filter((it) => isJumpBack(it, label));
     const reached = graph.closure([label], (it) => later(graph.successors(it)));
     const loop = graph.closure([label], (it) => graph.predecessors(it).filter((other) => reached.has(other)));
-    const entries = graph.nodes.filter((it) => loop.has(it.label) && graph.predecessors(it.label).some((other) => !loop.has(other)));
+    const entries = graph.nodes.filter(
+      (it) => loop.has(it.label) && graph.predecessors(it.label).some((other) => !loop.has(other)),
+    );
     return entries.sort((left, right) => left.rank - right.rank);
   }
   return undefined;
@@ -51,5 +53,8 @@ function withDispatch(graph: Graph, entries: readonly FlowNode[], selector: stri
   };
   const redirect = (target: string): Body | undefined =>
     labels.includes(target) ? [assign(name(selector), string(target)), jumpTo(label)] : undefined;
-  return Graph.of(graph.entry, [dispatcher, ...graph.nodes.map((it) => ({ ...it, body: replaceJumps(it.body, redirect) }))]);
+  return Graph.of(graph.entry, [
+    dispatcher,
+    ...graph.nodes.map((it) => ({ ...it, body: replaceJumps(it.body, redirect) })),
+  ]);
 }

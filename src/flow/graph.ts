@@ -100,7 +100,9 @@ export class Graph {
 
   /** The nodes of the loop that the header starts, itself included. Empty when it starts none. */
   loopOf(header: string): Set<string> {
-    const latches = this.predecessors(header).filter((it) => this.place(it) >= this.place(header) && this.dominates(header, it));
+    const latches = this.predecessors(header).filter(
+      (it) => this.place(it) >= this.place(header) && this.dominates(header, it),
+    );
     return this.closure(latches, (it) => (it === header ? [] : this.predecessors(it)));
   }
 
@@ -136,7 +138,7 @@ export class Graph {
       while (a !== b) [a, b] = a > b ? [dominators[a] ?? 0, b] : [a, dominators[b] ?? 0];
       return a;
     };
-    for (let hasChanged = true; hasChanged; ) {
+    for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       for (const [place, { label }] of this.nodes.entries()) {
         if (place === 0) continue;

@@ -15,11 +15,18 @@ export function settleLocalNames(body: Body, isTaken: (name: string) => boolean)
   const settle = namer(isTaken);
   const settleLabel = namer(() => false);
   const bare = withoutInnermostLabels(body, undefined);
-  const needed = new Set([...allStatements(bare)].flatMap((it) => (it.kind === 'break' || it.kind === 'continue' ? [it.label] : [])));
+  const needed = new Set(
+    [...allStatements(bare)].flatMap((it) => (it.kind === 'break' || it.kind === 'continue' ? [it.label] : [])),
+  );
   const declared = rewriteStatements(bare, (it) => {
     const named: Statement = 'name' in it ? { ...it, name: settle(it.name) } : it;
     if (!('label' in named) || named.label === undefined) return [named];
-    return [{ ...named, label: needed.has(named.label) || !isLoop(named) ? settleLabel(named.label) : undefined } as Statement];
+    return [
+      {
+        ...named,
+        label: needed.has(named.label) || !isLoop(named) ? settleLabel(named.label) : undefined,
+      } as Statement,
+    ];
   });
   return rewriteExpressionsIn(declared, (it) => (it.kind === 'name' ? { ...it, name: settle(it.name) } : it));
 }

@@ -8,7 +8,10 @@ type Guard = StatementOf<'if'>;
 /** Gives an endless loop the condition that its first or last statement tests. */
 export function shapeLoop(loop: StatementOf<'while'>): Body {
   if (!isLiteralBoolean(loop.condition, true) || loop.dispatch) return [loop];
-  const [leave, again]: [Leap, Leap] = [{ kind: 'break', label: loop.label }, { kind: 'continue', label: loop.label }];
+  const [leave, again]: [Leap, Leap] = [
+    { kind: 'break', label: loop.label },
+    { kind: 'continue', label: loop.label },
+  ];
   const statements = withoutSkips(loop.body);
   const [first, last] = [statements[0], statements.at(-1)];
   const breaks = countLeaps(loop.body, [leave]);
@@ -30,7 +33,10 @@ export function shapeLoop(loop: StatementOf<'while'>): Body {
   const closing = isGuard(last) && !declares && countLeaps(loop.body, [again]) === 0 ? epilogueOf(last) : undefined;
   if (!isGuard(last) || !closing) return [loop];
   const body = loop.body.map((it): Statement => (it === last ? { kind: 'skip', comments: it.comments } : it));
-  return [{ kind: 'repeat', label: loop.label, origin: loop.origin, comments: loop.comments, body, until: last.condition }, ...closing];
+  return [
+    { kind: 'repeat', label: loop.label, origin: loop.origin, comments: loop.comments, body, until: last.condition },
+    ...closing,
+  ];
 }
 
 function isGuard(it: Statement | undefined): it is Guard {

@@ -29,7 +29,8 @@ class Nesting {
     for (const { label, body } of graph.nodes) {
       const loop = graph.loopOf(label);
       if (loop.size > 0) this.loops.set(label, loop);
-      for (const target of jumpsIn(body)) if (graph.place(target) > graph.place(label)) add(this.forwardJumps, target, 1);
+      for (const target of jumpsIn(body))
+        if (graph.place(target) > graph.place(label)) add(this.forwardJumps, target, 1);
     }
     for (const { label } of graph.nodes.slice(1).reverse()) {
       add(this.weights, label, 1);
@@ -44,7 +45,10 @@ class Nesting {
     const turn = this.followedBy(own, this.inside.get(label));
     if (!this.loops.has(label)) return turn;
     const dispatch = isDispatch ? { dispatch: true } : {};
-    return this.followedBy([{ kind: 'while', condition: TRUE, label: loopLabel(label), body: turn, origin, ...dispatch }], this.around.get(label));
+    return this.followedBy(
+      [{ kind: 'while', condition: TRUE, label: loopLabel(label), body: turn, origin, ...dispatch }],
+      this.around.get(label),
+    );
   }
 
   private weight(label: string): number {
@@ -77,7 +81,8 @@ class Nesting {
   private mainExit(header: string, exits: readonly string[]): string | undefined {
     const merit = (label: string): number =>
       4 * this.weight(label) + 2 * Number(this.isJoin(label)) + Number(this.graph.successors(header).includes(label));
-    const isJoinedLater = (label: string): boolean => this.graph.successors(label).some((it) => exits.includes(it) && it !== label);
+    const isJoinedLater = (label: string): boolean =>
+      this.graph.successors(label).some((it) => exits.includes(it) && it !== label);
     return exits.filter((it) => !isJoinedLater(it)).sort((left, right) => merit(right) - merit(left))[0];
   }
 
@@ -87,7 +92,10 @@ class Nesting {
   }
 
   private followedBy(code: Body, labels: readonly string[] = []): Body {
-    return labels.reduce<Body>((body, label) => [{ kind: 'block', label: blockLabel(label), body }, ...this.codeOf(label)], code);
+    return labels.reduce<Body>(
+      (body, label) => [{ kind: 'block', label: blockLabel(label), body }, ...this.codeOf(label)],
+      code,
+    );
   }
 
   private branch(from: string, target: string): Body {

@@ -65,7 +65,9 @@ export class OperationDrafts {
 
   finish(body: Body): Body {
     const named = rewriteExpressionsIn(this.withoutIdleReturns(body), (it) =>
-      it.kind === 'call' && (this.drafts.has(it.name) || this.aliases.has(it.name)) ? { ...it, name: this.name(it.name) } : it,
+      it.kind === 'call' && (this.drafts.has(it.name) || this.aliases.has(it.name))
+        ? { ...it, name: this.name(it.name) }
+        : it,
     );
     return settleLocalNames(named, (name) => !this.pool.isFree(name));
   }

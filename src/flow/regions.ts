@@ -27,11 +27,22 @@ export function outlineRegions(graph: Graph, keepsEntry: boolean, outline: Outli
       ...node,
       body: replaceJumps(node.body, (label) => (label === exit ? [jumpTo(EXIT)] : undefined)),
     });
-    const call = outline(Graph.of(head.label, [...members].map((label) => leaving(graph.node(label)))), exit !== undefined);
+    const call = outline(
+      Graph.of(
+        head.label,
+        [...members].map((label) => leaving(graph.node(label))),
+      ),
+      exit !== undefined,
+    );
     const { label, rank, origin } = head;
     return [{ label, rank, origin, body: [...call, exit === undefined ? { kind: 'return' } : jumpTo(exit)] }];
   });
-  return joinStraightLines(Graph.of(graph.entry, nodes.map((it) => (keepsEntry && it.label === graph.entry ? it : withHeading(it)))));
+  return joinStraightLines(
+    Graph.of(
+      graph.entry,
+      nodes.map((it) => (keepsEntry && it.label === graph.entry ? it : withHeading(it))),
+    ),
+  );
 }
 
 export function doesWork({ body }: FlowNode): boolean {

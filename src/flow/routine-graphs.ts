@@ -34,7 +34,8 @@ export class RoutineGraphs {
     const whole = this.whole(course);
     const returning = whole.closure([EXIT], (it) => whole.predecessors(it));
     const isOutside = (label: string): boolean =>
-      course.last !== undefined && (this.rank(label) < this.rank(course.first) || this.rank(label) > this.rank(course.last));
+      course.last !== undefined &&
+      (this.rank(label) < this.rank(course.first) || this.rank(label) > this.rank(course.last));
     const departure = (from: string, label: string): Body | undefined => {
       if (returning.has(label)) return undefined;
       if (isOutside(label)) return depart(label, this.leadsToCallOf(label, course));
@@ -43,7 +44,8 @@ export class RoutineGraphs {
     const nodes = new Map<string, FlowNode>();
     return new Graph(course.first, (label) => {
       const node = whole.node(label);
-      if (!nodes.has(label)) nodes.set(label, { ...node, body: replaceJumps(node.body, (target) => departure(label, target)) });
+      if (!nodes.has(label))
+        nodes.set(label, { ...node, body: replaceJumps(node.body, (target) => departure(label, target)) });
       return nodes.get(label) ?? node;
     });
   }
@@ -78,7 +80,8 @@ export class RoutineGraphs {
   private isSharedEnding(graph: Graph, from: string, label: string): boolean {
     if (graph.predecessors(label).length < 2) return false;
     const reached = new Set([label]);
-    for (const it of reached) if (reached.size <= SHORT_ENDING) graph.successors(it).forEach((next) => reached.add(next));
+    for (const it of reached)
+      if (reached.size <= SHORT_ENDING) graph.successors(it).forEach((next) => reached.add(next));
     const isLoop = graph.predecessors(label).some((it) => reached.has(it));
     return reached.size <= SHORT_ENDING && !reached.has(from) && !isLoop;
   }
@@ -88,7 +91,8 @@ export class RoutineGraphs {
     const courses = new Set<Course>([{ first: label }]);
     for (const course of courses) {
       for (const it of allStatements(this.whole(course).nodes.flatMap((node) => node.body))) {
-        const called = it.kind === 'evaluate' && it.value.kind === 'call' ? this.routines.get(it.value.name) : undefined;
+        const called =
+          it.kind === 'evaluate' && it.value.kind === 'call' ? this.routines.get(it.value.name) : undefined;
         if (called?.first === first && called.last === last) return true;
         if (called) courses.add(called);
       }

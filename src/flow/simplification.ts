@@ -15,7 +15,12 @@ const MOST_REPEATED_CALLS = 2;
 /** Removes the blocks and leaps that branches and loop conditions can express. */
 export function simplify(activity: Body): Body {
   const apart = rewriteStatements(activity, (it): Body =>
-    isLeap(it) && it.comments ? [{ kind: 'skip', comments: it.comments }, { ...it, comments: undefined }] : [it],
+    isLeap(it) && it.comments
+      ? [
+          { kind: 'skip', comments: it.comments },
+          { ...it, comments: undefined },
+        ]
+      : [it],
   );
   const attach = (body: Body): Body => attachComments(body).map((it) => mapBodies(it, attach));
   return attach(new Simplifier().body(apart, [{ kind: 'return' }]));
@@ -46,18 +51,28 @@ class Simplifier {
 
     const [open, ...alsoOpen] = bodiesOf(it).filter(canComplete);
     if (next && open && alsoOpen.length === 0 && this.gainsByTakingRest(it, rest, tail, hasOneGuard)) {
-      return tidied(mapBodies(it, (inner) => this.body(inner, tail, canComplete(inner) ? rest : [])), []);
+      return tidied(
+        mapBodies(it, (inner) => this.body(inner, tail, canComplete(inner) ? rest : [])),
+        [],
+      );
     }
-    return tidied(mapBodies(it, (inner) => this.body(inner, after)), rest);
+    return tidied(
+      mapBodies(it, (inner) => this.body(inner, after)),
+      rest,
+    );
   }
 
   /** Whether a leap goes away when the rest moves into the one branch that reaches it. */
   private gainsByTakingRest(it: Statement, rest: Body, tail: readonly Leap[], hasOneGuard: boolean): boolean {
-    const leaving = bodiesOf(it).filter((inner) => !canComplete(inner)).flat();
+    const leaving = bodiesOf(it)
+      .filter((inner) => !canComplete(inner))
+      .flat();
     const fromBlocks = tail.filter((leap) => this.leavesBlock(leap));
     if (countLeaps(leaving, fromBlocks) > 0) return true;
     if (countLeaps(leaving, tail) === 0) return false;
-    return isLeap(withoutSkips(rest)[0]) || (hasOneGuard && depthOf(rest) <= DEEPEST_ELSE && countLeaps(rest, tail) === 0);
+    return (
+      isLeap(withoutSkips(rest)[0]) || (hasOneGuard && depthOf(rest) <= DEEPEST_ELSE && countLeaps(rest, tail) === 0)
+    );
   }
 
   private block(it: StatementOf<'block'>, rest: Body, after: readonly Leap[], tail: readonly Leap[]): Body {
@@ -75,8 +90,10 @@ class Simplifier {
     const ending = canComplete(rest) ? tail.filter((it) => !this.leavesBlock(it)).slice(-1) : [];
     const statements = withoutSkips([...rest, ...ending]);
     const last = statements.at(-1);
-    if (!last || statements.length > MOST_REPEATED_CALLS + 1 || canComplete([last]) || bodiesOf(last).length > 0) return undefined;
-    const isPlainCall = (it: Statement): boolean => it.kind === 'evaluate' && it.value.kind === 'call' && it.value.args.length === 0;
+    if (!last || statements.length > MOST_REPEATED_CALLS + 1 || canComplete([last]) || bodiesOf(last).length > 0)
+      return undefined;
+    const isPlainCall = (it: Statement): boolean =>
+      it.kind === 'evaluate' && it.value.kind === 'call' && it.value.args.length === 0;
     const isWorthIt = statements.slice(0, -1).every(isPlainCall) && !(isLeap(last) && this.leavesBlock(last));
     return isWorthIt ? [...rest, ...ending] : undefined;
   }
@@ -84,7 +101,11 @@ class Simplifier {
   private loop(it: Element & Loop, after: readonly Leap[]): Body {
     const label = it.label ?? uniqueName('loop', `of${++this.labelledLoops}`);
     const leave: Leap = { kind: 'break', label };
-    const unblocked = replaceLeaps(it.body, after.filter((leap) => this.leavesBlock(leap)), [leave]);
+    const unblocked = replaceLeaps(
+      it.body,
+      after.filter((leap) => this.leavesBlock(leap)),
+      [leave],
+    );
     const isEndless = it.kind === 'while' && isLiteralBoolean(it.condition, true);
     const nearest = (body: Body): Body =>
       body.map((inner) => (isOneOf(inner, after) ? leave : isLoop(inner) ? inner : mapBodies(inner, nearest)));
@@ -94,7 +115,10 @@ class Simplifier {
 }
 
 function depthOf(body: Body): number {
-  return body.reduce((deepest, it) => bodiesOf(it).reduce((most, inner) => Math.max(most, 1 + depthOf(inner)), deepest), 0);
+  return body.reduce(
+    (deepest, it) => bodiesOf(it).reduce((most, inner) => Math.max(most, 1 + depthOf(inner)), deepest),
+    0,
+  );
 }
 
 function sizeOf(body: Body): number {
@@ -112,7 +136,9 @@ function tidied(it: Statement, rest: Body): Body {
     return [...remarks, ...tidied({ ...it, condition: not(condition), then: otherwise, otherwise: kept }, rest)];
   }
   if (canComplete(then)) return [it, ...rest];
-  if (no.length > 0 && !isChain) return tidied({ ...it, otherwise: [] }, canComplete(otherwise) ? [...otherwise, ...rest] : otherwise);
-  const isLongerWayOut = otherwise.length === 0 && !canComplete(rest) && rest.length < sizeOf(then) && sizeOf(rest) < sizeOf(then);
+  if (no.length > 0 && !isChain)
+    return tidied({ ...it, otherwise: [] }, canComplete(otherwise) ? [...otherwise, ...rest] : otherwise);
+  const isLongerWayOut =
+    otherwise.length === 0 && !canComplete(rest) && rest.length < sizeOf(then) && sizeOf(rest) < sizeOf(then);
   return isLongerWayOut ? [{ ...it, condition: not(condition), then: rest }, ...then] : [it, ...rest];
 }

@@ -53,7 +53,8 @@ class Structuring {
     const graphs = new Map<string, Graph>();
     for (const [key, course] of this.courses) graphs.set(key, this.graphOf(course));
     const uses = new Map<string, number>();
-    for (const { label } of [mainGraph, ...graphs.values()].flatMap((it) => it.nodes)) uses.set(label, (uses.get(label) ?? 0) + 1);
+    for (const { label } of [mainGraph, ...graphs.values()].flatMap((it) => it.nodes))
+      uses.set(label, (uses.get(label) ?? 0) + 1);
 
     for (const [key, graph] of graphs) this.draftRoutine(key, graph, uses.get(graph.entry) === 1);
     const main = this.withRestarts(this.bodyOf(mainGraph, false));
@@ -63,7 +64,12 @@ class Structuring {
     const operations = this.drafts.operations();
     const finish = (body: Body): Body => this.drafts.finish(body);
     const leaves = operations.some((it) => [...allStatements(it.body ?? [])].some(isLeaving));
-    return { main: finish(leaves ? [catching(main, 'Leave', 'left', [])] : main), operations, diagnostics: [...this.warnings.values()], finish };
+    return {
+      main: finish(leaves ? [catching(main, 'Leave', 'left', [])] : main),
+      operations,
+      diagnostics: [...this.warnings.values()],
+      finish,
+    };
   }
 
   private graphOf(course: Course): Graph {
@@ -91,7 +97,11 @@ class Structuring {
       return [this.drafts.callOf(this.drafts.add(head, this.bodyOf(region, true), head.comments), head, returns)];
     });
     const { graph: reducible, prologue, tangles } = makeReducible(outlined);
-    for (const entries of tangles) this.warn(entries.map((it) => it.label), 'this loop can be entered at');
+    for (const entries of tangles)
+      this.warn(
+        entries.map((it) => it.label),
+        'this loop can be entered at',
+      );
     return simplify([...prologue, ...nest(reducible)]);
   }
 
@@ -112,7 +122,10 @@ class Structuring {
   private nameRoutines(): void {
     const isSingle = ([, { first, last }]: [string, Course]): number => Number(first === last);
     for (const [key, { first, last }] of [...this.courses].sort((left, right) => isSingle(right) - isSingle(left))) {
-      this.drafts.name(key, last === undefined ? `from${capitalised(first)}` : first === last ? first : `${first}Thru${capitalised(last)}`);
+      this.drafts.name(
+        key,
+        last === undefined ? `from${capitalised(first)}` : first === last ? first : `${first}Thru${capitalised(last)}`,
+      );
     }
   }
 
@@ -134,10 +147,17 @@ class Structuring {
 }
 
 function isLeaving(it: Statement): boolean {
-  return it.kind === 'throw' && it.value.kind === 'new' && it.value.type.kind === 'named' && it.value.type.name === 'Leave';
+  return (
+    it.kind === 'throw' && it.value.kind === 'new' && it.value.type.kind === 'named' && it.value.type.name === 'Leave'
+  );
 }
 
 function catching(body: Body, exception: string, variableName: string, handler: Body): Statement {
   const ending: Body = [{ kind: 'skip', comments: ['A routine has ended the procedure.'] }];
-  return { kind: 'try', body, catches: [{ name: variableName, type: named(exception), body: handler.length > 0 ? handler : ending }], cleanup: [] };
+  return {
+    kind: 'try',
+    body,
+    catches: [{ name: variableName, type: named(exception), body: handler.length > 0 ? handler : ending }],
+    cleanup: [],
+  };
 }

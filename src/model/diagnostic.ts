@@ -11,8 +11,6 @@ export interface Diagnostic {
   readonly code: 'syntax' | 'invalid' | 'unsupported' | 'dispatch-loop' | 'internal';
   readonly message: string;
   readonly position?: Position;
-  /** The text of the line at `position`, to show under the message. */
-  readonly sourceLine?: string;
 }
 
 /** Abandons one statement, declaration or file; whoever catches it reports the diagnostic and goes on with the next. */

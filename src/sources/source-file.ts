@@ -4,3 +4,12 @@ export interface SourceFile {
   readonly name: string;
   readonly path: string;
 }
+
+export interface SourceFiles {
+  /** The files that the user named one by one. */
+  readonly named: readonly SourceFile[];
+  /** The files inside the folders that the user named. */
+  readonly contained: readonly SourceFile[];
+  /** Files near those, which are read only when a source includes them. */
+  readonly nearby: readonly SourceFile[];
+}

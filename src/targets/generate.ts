@@ -76,7 +76,7 @@ function mainView(project: ProjectContext): MainView {
   return {
     namespace: project.namespace.join('.'),
     projectName: project.namespace.join('-').toLowerCase(),
-    imports: writer.importLines().filter((group) => group.length > 0),
+    imports: writer.importLines(),
     entries,
     firstLiteral: literal(entries[0]?.name ?? ''),
     usageLiteral: literal(`Name one of these programs: ${entries.map((it) => it.name).join(', ')}`),

@@ -17,7 +17,10 @@ const { statements } = fc.letrec((tie) => ({
     { weight: 2, arbitrary: fc.record({ kind: fc.constant('jump'), to: place }) },
     { weight: 2, arbitrary: fc.record({ kind: fc.constant('perform'), first: place, span: fc.nat(2) }) },
     { weight: 1, arbitrary: fc.record({ kind: fc.constantFrom('end', 'stop') }) },
-    { weight: 3, arbitrary: fc.record({ kind: fc.constant('if'), then: tie('statements'), otherwise: tie('statements') }) },
+    {
+      weight: 3,
+      arbitrary: fc.record({ kind: fc.constant('if'), then: tie('statements'), otherwise: tie('statements') }),
+    },
     { weight: 1, arbitrary: fc.record({ kind: fc.constant('while'), body: tie('statements') }) },
   ),
 }));
@@ -49,18 +52,26 @@ function procedureOf(sketches) {
         return { kind: 'jump', label: it.kind === 'end' ? END : label(it.to) };
     }
   };
-  const paragraphs = sketches.map((body, index) => ({ label: label(index), title: label(index), body: body.map(build) }));
+  const paragraphs = sketches.map((body, index) => ({
+    label: label(index),
+    title: label(index),
+    body: body.map(build),
+  }));
   return { paragraphs, start: 'p0', routines: [...routines.values()] };
 }
 
 test('structured code takes the same steps as the jumps, whatever the flow and the answers', () => {
   const sketches = fc.array(statements, { minLength: 1, maxLength: MOST_PARAGRAPHS, size: 'max' });
-  const answerLists = fc.array(fc.array(fc.boolean(), { minLength: 40, maxLength: 40 }), { minLength: 4, maxLength: 4 });
+  const answerLists = fc.array(fc.array(fc.boolean(), { minLength: 40, maxLength: 40 }), {
+    minLength: 4,
+    maxLength: 4,
+  });
   fc.assert(
     fc.property(sketches, answerLists, (sketch, lists) => {
       const procedure = procedureOf(sketch);
       const structured = structure(procedure, new NamePool());
-      for (const answers of lists) expect(traceOfStructure(structured, answers)).toEqual(traceOfJumps(procedure, answers));
+      for (const answers of lists)
+        expect(traceOfStructure(structured, answers)).toEqual(traceOfJumps(procedure, answers));
     }),
     { numRuns: Number(process.env.AMDRE_FUZZ_RUNS ?? 1500), seed: 1 },
   );

@@ -102,7 +102,7 @@ class Machine {
 /** The reference: runs the paragraphs as they stand, and only the end of the innermost routine returns. */
 export function traceOfJumps({ paragraphs, start, routines }, answers) {
   const runFrom = (first, last) => {
-    for (let label = first; label !== END; ) {
+    for (let label = first; label !== END;) {
       const index = paragraphs.findIndex((it) => it.label === label);
       const jump = machine.run(paragraphs[index].body, {});
       if (!jump && label === last) return;

@@ -79,9 +79,10 @@ export class CSharpWriter extends WideningWriter {
     return isEvident ? `var ${name}` : this.parameter(name, type ?? value.type);
   }
 
+  /** The platform's stand outside the file's namespace and ours inside, so that our names win where they clash. */
   importLines(): string[][] {
     const own = new Set(this.foreignImports().map((it) => this.namespaceOf(it)));
-    return [[...[...this.file.platformImports].sort(), ...[...own].sort()].map((name) => `using ${name};`)];
+    return [this.file.platformImports, own].map((group) => [...group].sort().map((name) => `using ${name};`));
   }
 
   override docComment(line: string): string {
@@ -93,7 +94,10 @@ export class CSharpWriter extends WideningWriter {
   }
 
   protected spellImport(imported: Import): string {
-    return imported.isAmbiguous ? `global::${this.namespaceOf(imported)}.${imported.name}` : imported.name;
+    const isAlsoNamespace = imported.folders[0] === imported.name && this.file.address.folders.length === 0;
+    return imported.isAmbiguous || isAlsoNamespace
+      ? `global::${this.namespaceOf(imported)}.${imported.name}`
+      : imported.name;
   }
 
   protected useName(name: string): string {

@@ -50,10 +50,7 @@ export class ClassifierWriter {
       creation: creation && this.creation(creation),
       operations: this.operations(operations),
     };
-    return project.templates.render('file', {
-      ...view,
-      imports: writer.importLines().filter((group) => group.length > 0),
-    });
+    return project.templates.render('file', { ...view, imports: writer.importLines() });
   }
 
   private doc({ comments = [] }: Element): View {

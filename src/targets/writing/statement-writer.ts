@@ -48,12 +48,9 @@ export class StatementWriter {
     const { writer } = this;
     switch (it.kind) {
       case 'variable': {
-        const value = writer.implicit(it.value).text;
-        return {
-          template: 'variable',
-          declaration: writer.declaration(it, writer.file.declare(it.name), this.assignedLocals.has(it.name)),
-          value,
-        };
+        // In the targets a variable already hides an attribute inside its own initial value.
+        const declaration = writer.declaration(it, writer.file.declare(it.name), this.assignedLocals.has(it.name));
+        return { template: 'variable', declaration, value: writer.implicit(it.value).text };
       }
       case 'assign':
         return { template: 'simple', text: writer.assignment(it) };
@@ -146,8 +143,8 @@ export class StatementWriter {
 
   private counting(it: StatementOf<'count', Checked>): StatementView {
     const { writer } = this;
-    const first = this.text(it.first);
     const name = writer.file.declare(it.name);
+    const first = this.text(it.first);
     const { last } = it;
     const isOneLess =
       last.kind === 'binary' && last.operator === '-' && last.right.kind === 'number' && last.right.value === '1';

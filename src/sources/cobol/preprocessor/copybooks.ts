@@ -6,6 +6,7 @@ const COPYBOOK_EXTENSIONS = ['', '.cpy', '.copy', '.cbl', '.cob'];
 /** Finds copybooks by name among the files that the user brought, whatever their letter case and extension. */
 export class Copybooks {
   private readonly byStem = new Map<string, SourceFile[]>();
+  private readonly found = new Set<SourceFile | undefined>();
 
   constructor(files: readonly SourceFile[]) {
     for (const file of files) this.byStem.set(stemOf(file.name), [...(this.byStem.get(stemOf(file.name)) ?? []), file]);
@@ -29,7 +30,13 @@ export class Copybooks {
         Math.max(extension, 0)
       );
     };
-    return this.byStem.get(stemOf(wanted))?.toSorted((left, right) => rank(left) - rank(right))[0];
+    const best = this.byStem.get(stemOf(wanted))?.toSorted((left, right) => rank(left) - rank(right))[0];
+    this.found.add(best);
+    return best;
+  }
+
+  wasFound(file: SourceFile): boolean {
+    return this.found.has(file);
   }
 }
 

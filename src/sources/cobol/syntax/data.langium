@@ -17,8 +17,8 @@ RecordSize:
 // These only document the file.
 FileOption:
     {infer FileOption} (
-        'BLOCK' 'CONTAINS'? NUMBER ('TO' NUMBER)? ('RECORD' | 'CHARACTERS')? | 'LABEL' 'RECORD' ('OMITTED' | WORD)
-        | 'DATA' 'RECORD' WORD+ | 'VALUE' 'OF' (WORD | TEXT | NUMBER | 'IDENTIFICATION' | 'OF')+ | 'RECORDING' 'MODE'? WORD | 'GLOBAL'
+        'BLOCK' 'CONTAINS'? NUMBER ('TO' NUMBER)? ('RECORDS' | 'CHARACTERS')? | 'LABEL' ('RECORD' | 'RECORDS') ('OMITTED' | WORD)
+        | 'DATA' ('RECORD' | 'RECORDS') WORD+ | 'VALUE' 'OF' (WORD | TEXT | NUMBER | 'IDENTIFICATION' | 'OF')+ | 'RECORDING' 'MODE'? WORD | 'GLOBAL'
     );
 UnsupportedFileClause:
     keyword=('EXTERNAL' | 'CODE-SET' | 'REPORT' | 'LINAGE') (WORD | NUMBER | 'OF' | 'LINE' | 'WITH' | 'AT')*;

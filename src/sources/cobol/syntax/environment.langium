@@ -8,7 +8,7 @@ SourceComputer: {infer SourceComputer} 'SOURCE-COMPUTER' '.' (WORD | 'WITH' | 'D
 
 ObjectComputer:
     {infer ObjectComputer} 'OBJECT-COMPUTER' '.'
-    (WORD | NUMBER | 'SIZE' | 'CHARACTERS' | 'PROGRAM' | 'COLLATING' | 'SEQUENCE' collation=WORD | '.')*;
+    (WORD | NUMBER | 'SIZE' | 'CHARACTERS' | 'PROGRAM' | 'COLLATING' | 'SEQUENCE' collations+=WORD | '.')*;
 
 Repository: {infer Repository} 'REPOSITORY' '.' ('FUNCTION' | 'PROGRAM' | 'ALL' | 'AS' | WORD | TEXT | '.')*;
 
@@ -27,7 +27,7 @@ DecimalComma: {infer DecimalComma} 'DECIMAL-POINT' 'COMMA';
 Select: 'SELECT' (isOptional?='OPTIONAL' | 'NOT' 'OPTIONAL')? name=WORD clauses+=SelectClause* '.';
 
 SelectClause: Assign | Organization | Access | StatusItem | RecordKey | SelectOption;
-Assign: 'ASSIGN' ('TO' | 'USING')? (isExternal?='EXTERNAL' | 'DYNAMIC')? (device='DISPLAY' | names+=SimpleOperand)+;
+Assign: 'ASSIGN' ('TO' | 'USING')? (isExternal?='EXTERNAL' | 'DYNAMIC')? (devices+='DISPLAY' | names+=SimpleOperand)+;
 Organization: 'ORGANIZATION'? kind=('SEQUENTIAL' | 'LINE_SEQUENTIAL' | 'RELATIVE' | 'INDEXED') ('KEY' key=Identifier | key=Identifier)?;
 Access: 'ACCESS' 'MODE'? mode=('SEQUENTIAL' | 'RANDOM' | 'DYNAMIC');
 StatusItem: 'STATUS' item=Identifier extended=Identifier?;
@@ -41,5 +41,5 @@ SelectOption:
 
 InputOutputControl:
     {infer InputOutputControl} 'I-O-CONTROL' '.'
-    (sharing+=SameArea | ('RERUN' | 'MULTIPLE') (WORD | NUMBER | TEXT | 'FILE' | 'CONTAINS' | 'ON' | 'OF' | 'RECORD' | 'REEL' | 'AT_END')* | '.')*;
+    (sharing+=SameArea | ('RERUN' | 'MULTIPLE') (WORD | NUMBER | TEXT | 'FILE' | 'CONTAINS' | 'ON' | 'OF' | 'RECORDS' | 'REEL' | 'AT_END')* | '.')*;
 SameArea: 'SAME' (isRecordArea?='RECORD' | 'SORT' | 'SORT-MERGE')? 'AREA'? 'FOR'? files+=WORD+;

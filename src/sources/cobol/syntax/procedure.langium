@@ -5,7 +5,7 @@ ProcedureDivision:
     ('DECLARATIVES' '.' declaratives+=ProcedurePart* 'END_DECLARATIVES' '.')? parts+=ProcedurePart*;
 
 ProcedurePart: Heading | Use | Sentence;
-Heading: name=(WORD | NUMBER) (isSection?='SECTION' NUMBER?)? '.';
+Heading: name=(WORD | NUMBER) (isSection?='SECTION' priority=NUMBER?)? '.';
 Sentence: {infer Sentence} statements+=Statement* '.';
 Use:
     'USE' 'GLOBAL'? (
@@ -111,7 +111,7 @@ Argument: ('BY'? mode=('REFERENCE' | 'CONTENT' | 'VALUE'))? 'OPTIONAL'? (value=O
 
 // Input and output
 
-Display: 'DISPLAY' items+=Operand+ ('UPON' device=WORD | staysOnLine?='NO_ADVANCING')* 'END-DISPLAY'?;
+Display: 'DISPLAY' items+=Operand+ ('UPON' devices+=WORD | options+='NO_ADVANCING')* 'END-DISPLAY'?;
 Accept: 'ACCEPT' target=Identifier ('FROM' (source+=WORD+ | isEnvironment?='ENVIRONMENT' variable=Operand))? 'END-ACCEPT'?;
 
 Open: 'OPEN' groups+=OpenGroup+;

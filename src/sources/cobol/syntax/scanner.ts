@@ -23,7 +23,6 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
     PIC: 'PICTURE',
     POINTER: 'PROGRAM-POINTER PROCEDURE-POINTER',
     QUOTE: 'QUOTES',
-    RECORD: 'RECORDS',
     REEL: 'UNIT',
     REPORT: 'REPORTS',
     SPACE: 'SPACES',

@@ -1,0 +1,33 @@
+import chalk from 'chalk';
+import { verifyWorkspace, type Comparison, type VerifyOptions } from '../workspace/verification.js';
+import { counted, report, say } from './reporting.js';
+
+interface Options extends VerifyOptions {
+  readonly format: 'text' | 'json';
+}
+
+export async function verify(workspace: string, programs: readonly string[], options: Options): Promise<number> {
+  const { comparisons, diagnostics, root } = await verifyWorkspace(workspace, programs, options);
+  report(diagnostics, root);
+  const differing = comparisons.filter((it) => !it.same);
+  const same = differing.length === 0 && diagnostics.length === 0;
+  const text =
+    options.format === 'json'
+      ? JSON.stringify({ same, comparisons }, undefined, 2)
+      : comparisons.map(describe).join('\n');
+  if (text !== '') process.stdout.write(`${text}\n`);
+  say(`${comparisons.length - differing.length} of ${counted(comparisons.length, 'run')} behaved like the original.`);
+  return same ? 0 : 1;
+}
+
+function describe({ programs, target, same, compared, differences }: Comparison): string {
+  const subject = `${programs.join(', ')} in ${target}`;
+  if (same) return `${chalk.green('same')}     ${subject}: ${compared.join(', ')}`;
+  const details = differences.flatMap((it) => [chalk.bold(`${it.subject}:`), ...it.diff.split('\n').map(coloured)]);
+  return [`${chalk.red('differs')}  ${subject}`, ...details.map((line) => `  ${line}`)].join('\n');
+}
+
+function coloured(line: string): string {
+  if (line.startsWith('-')) return chalk.red(line);
+  return line.startsWith('+') ? chalk.green(line) : line;
+}

@@ -1,0 +1,99 @@
+import type { AstNode } from 'langium';
+import { uniqueName } from '../../flow/local-names.js';
+import { name } from '../../model/build.js';
+import type { Position } from '../../model/diagnostic.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Declarations } from './data/declarations.js';
+import type { FileDefinition } from './data/files.js';
+import type { Outline } from './procedure/outline.js';
+import type { Owner } from './records/owner.js';
+import type { Placement } from './records/placement.js';
+import type { Usage } from './records/usage.js';
+import type { Reporter } from './reporter.js';
+
+/** The attributes through which a program reaches the world. It gets only those that it uses. */
+export const SERVICES = ['runUnit', 'console', 'programs'] as const;
+export type Service = (typeof SERVICES)[number];
+
+/** A CALL, which is resolved once all programs are known. */
+export interface CallSite {
+  /** The name of the operation that stands for it until then. Its arguments are the CALL's, and it gives the return code. */
+  readonly key: string;
+  readonly program: string;
+  /** The record type of each argument, where it is a whole record. */
+  readonly argumentTypes: readonly (string | undefined)[];
+  readonly position: Position;
+}
+
+/** What one translation of a program works with, and what it gathers. */
+export interface Translation {
+  readonly programName: string;
+  readonly hasParameters: boolean;
+  readonly declarations: Declarations;
+  readonly outline: Outline;
+  readonly usage: Usage;
+  readonly placement: Placement;
+  readonly reporter: Reporter;
+  readonly program: Owner;
+  readonly fileAttributes: ReadonlyMap<FileDefinition, string>;
+  readonly services: Set<Service>;
+  readonly calls: CallSite[];
+  localCount: number;
+}
+
+/** Where in the procedure division a statement stands: its section and paragraph, and the labels that leave things. */
+export interface Surroundings {
+  readonly section?: string;
+  readonly paragraph?: string;
+  readonly paragraphBlock?: string;
+  readonly sentenceBlock?: string;
+  readonly loop?: string;
+  readonly turnBlock?: string;
+}
+
+export class Context {
+  /** `owner` is the classifier that the code is written for. */
+  constructor(
+    readonly translation: Translation,
+    readonly owner: Owner = translation.program,
+    readonly surroundings: Surroundings = {},
+  ) {}
+
+  get declarations(): Declarations {
+    return this.translation.declarations;
+  }
+
+  get usage(): Usage {
+    return this.translation.usage;
+  }
+
+  get placement(): Placement {
+    return this.translation.placement;
+  }
+
+  get reporter(): Reporter {
+    return this.translation.reporter;
+  }
+
+  at(node: AstNode): Position {
+    return this.reporter.at(node);
+  }
+
+  inside(owner: Owner): Context {
+    return new Context(this.translation, owner, this.surroundings);
+  }
+
+  within(surroundings: Surroundings): Context {
+    return new Context(this.translation, this.owner, { ...this.surroundings, ...surroundings });
+  }
+
+  /** A name for a new variable or label. */
+  local(wish: string): string {
+    return uniqueName(wish, ++this.translation.localCount);
+  }
+
+  service(service: Service): Expression {
+    this.translation.services.add(service);
+    return name(service);
+  }
+}

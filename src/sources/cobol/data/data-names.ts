@@ -1,0 +1,66 @@
+import type { Position } from '../../../model/diagnostic.js';
+import { invalid, unsupported } from '../faults.js';
+import type * as ast from '../syntax/generated/ast.js';
+import { lineageOf, rootOf, type Condition, type Item } from './item.js';
+
+const SPECIAL_REGISTER =
+  /^(TALLY|SORT-RETURN|WHEN-COMPILED|(LINAGE|LINE|PAGE)-COUNTER|DEBUG-(ITEM|LINE|NAME|CONTENTS|SUB-\d)|NUMBER-OF-CALL-PARAMETERS|COB-CRT-STATUS|(XML|JSON)-.*)$/;
+
+type Reference = Pick<ast.Identifier, 'name' | 'qualifiers'>;
+
+/** Finds the item or condition that a qualified name means. */
+export class DataNames {
+  /** Level 78 and CONSTANT entries, and symbolic characters. */
+  readonly constants = new Map<string, ast.Operand>();
+  /** Set when the program can see declarations that were not read. An unknown name is then taken to be one of them. */
+  unreadSource: string | undefined;
+  private readonly declared = new Map<string, (Item | Condition)[]>();
+
+  constructor(private readonly skippedNames: ReadonlyMap<string, string>) {}
+
+  add(declaration: Item | Condition): void {
+    const key = declaration.name?.toUpperCase();
+    if (key !== undefined) this.declared.set(key, [...(this.declared.get(key) ?? []), declaration]);
+  }
+
+  find(reference: Reference, position: Position, within?: Item): Item | Condition | undefined {
+    const qualifiers = reference.qualifiers.map((it) => it.toUpperCase());
+    const [found, other] = (this.declared.get(reference.name.toUpperCase()) ?? []).filter((it) => {
+      const groups = it.parent ? lineageOf(it.parent) : [];
+      const isInside = !within || it === within || groups.includes(within);
+      const { qualifier } = rootOf(it.kind === 'item' ? it : it.parent);
+      return (
+        isInside && isSubsequence(qualifiers, [...groups.map((group) => group.name), ...(qualifier?.split(' ') ?? [])])
+      );
+    });
+    if (other) invalid(position, `${spelt(reference)} is ambiguous: qualify it with OF`);
+    return found;
+  }
+
+  item(reference: Reference, position: Position, within?: Item): Item {
+    const found = this.find(reference, position, within) ?? this.refuse(reference, position);
+    if (found.kind !== 'item') invalid(position, `${found.name} is a condition, not a data item`);
+    return found;
+  }
+
+  refuse(reference: Reference, position: Position): never {
+    const key = reference.name.toUpperCase();
+    const source = this.skippedNames.get(key) ?? this.unreadSource;
+    if (SPECIAL_REGISTER.test(key)) unsupported(position, `the special register ${key}`);
+    if (source !== undefined) unsupported(position, `${reference.name}, from ${source},`);
+    return invalid(position, `${spelt(reference)} is not defined`);
+  }
+}
+
+function spelt({ name, qualifiers }: Reference): string {
+  return [name, ...qualifiers].join(' OF ');
+}
+
+function isSubsequence(wanted: readonly string[], names: readonly (string | undefined)[]): boolean {
+  return (
+    names.reduce(
+      (found, name) => (name !== undefined && name.toUpperCase() === wanted[found] ? found + 1 : found),
+      0,
+    ) === wanted.length
+  );
+}

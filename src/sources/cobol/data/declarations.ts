@@ -1,0 +1,68 @@
+import { invalid, unsupported } from '../faults.js';
+import type { Reporter } from '../reporter.js';
+import * as ast from '../syntax/generated/ast.js';
+import { DataNames } from './data-names.js';
+import { EntryReader } from './entries.js';
+import { defineFile, type FileDefinition } from './files.js';
+import { INDEX, newItem, type Item } from './item.js';
+import { SpecialNames } from './special-names.js';
+
+/** All that the environment and data divisions of a program declare. */
+export interface Declarations {
+  readonly specialNames: SpecialNames;
+  readonly names: DataNames;
+  /** The items that are part of no other, in the order of the source. */
+  readonly records: readonly Item[];
+  readonly files: readonly FileDefinition[];
+  /** Files that share their record area. */
+  readonly sharedAreas: readonly (readonly FileDefinition[])[];
+  readonly returnCode: Item;
+}
+
+export function readDeclarations(program: ast.Program, isNested: boolean, reporter: Reporter): Declarations {
+  const specialNames = new SpecialNames(program.environment, reporter);
+  const names = new DataNames(reporter.tree.skippedNames);
+  if (isNested) names.unreadSource = 'the program around this one';
+  const reader = new EntryReader(names, specialNames, reporter);
+  const selects = program.environment.filter(ast.isSelect);
+  const [records, files]: [Item[], FileDefinition[]] = [[], []];
+  for (const section of program.sections) {
+    const { kind, skipped } = section;
+    if (skipped !== undefined) reporter.check(() => unsupported(reporter.at(section), skipped));
+    for (const entry of section.skippedStatements) {
+      reporter.check(() => unsupported(reporter.at(entry), entry.verb));
+      names.unreadSource = entry.verb;
+    }
+    for (const description of section.files) {
+      const own = reader.read(description.entries, 'FILE', description.name);
+      records.push(...own);
+      reporter.check(() => {
+        const select =
+          findNamed(selects, description.name) ??
+          invalid(reporter.at(description), `there is no SELECT for ${description.name}`);
+        files.push(defineFile(select, description, own, reporter));
+      });
+    }
+    if (kind) records.push(...reader.read(section.entries, kind));
+  }
+  for (const select of selects.filter((it) => !program.sections.some((section) => findNamed(section.files, it.name)))) {
+    reporter.check(() => invalid(reporter.at(select), `there is no FD for ${select.name}`));
+  }
+  const returnCode = newItem({
+    origin: reporter.at(program),
+    name: 'RETURN-CODE',
+    section: 'WORKING-STORAGE',
+    shape: INDEX,
+    size: 4,
+  });
+  if (!names.find({ name: 'RETURN-CODE', qualifiers: [] }, returnCode.origin)) names.add(returnCode);
+  const sharedAreas = program.environment
+    .filter(ast.isInputOutputControl)
+    .flatMap((it) => it.sharing.filter((area) => area.isRecordArea))
+    .map((area) => area.files.flatMap((name) => findNamed(files, name) ?? []));
+  return { specialNames, names, records: [...records, ...reader.indexes], files, sharedAreas, returnCode };
+}
+
+export function findNamed<T extends { readonly name: string }>(candidates: readonly T[], name: string): T | undefined {
+  return candidates.find((it) => it.name.toUpperCase() === name.toUpperCase());
+}

@@ -1,0 +1,186 @@
+import { invalid, unsupported } from '../faults.js';
+import type { Reporter } from '../reporter.js';
+import * as ast from '../syntax/generated/ast.js';
+import type { DataNames } from './data-names.js';
+import { INDEX, itemsIn, lineageOf, newItem, TEXT, totalSize, type Item, type Section } from './item.js';
+import { layOutRecord } from './offsets.js';
+import { readPicture } from './picture.js';
+import { shapeOf } from './shapes.js';
+import type { SpecialNames } from './special-names.js';
+
+const POINTER_SIZE = 8;
+const [DEEPEST_LEVEL, RENAMES_LEVEL, SINGLE_LEVEL, CONSTANT_LEVEL, CONDITION_LEVEL] = [49, 66, 77, 78, 88];
+
+/** Builds the records of a section or file from its data description entries. */
+export class EntryReader {
+  /** Each is a record of its own. */
+  readonly indexes: Item[] = [];
+  private readonly entries = new Map<Item, ast.DataEntry>();
+
+  constructor(
+    private readonly names: DataNames,
+    private readonly specialNames: SpecialNames,
+    private readonly reporter: Reporter,
+  ) {}
+
+  read(entries: readonly ast.DataEntry[], section: Section, file?: string): Item[] {
+    const records: Item[] = [];
+    const renamings: [Item, ast.DataEntry][] = [];
+    let last: Item | undefined;
+    for (const entry of entries) {
+      this.reporter.check(() => {
+        const level = Number(entry.level);
+        const needed = (it: Item | undefined): Item =>
+          it ?? invalid(this.reporter.at(entry), `level ${entry.level} needs an item before it`);
+        if (level === CONSTANT_LEVEL || entry.clauses.some(ast.isConstant)) return this.addConstant(entry);
+        if (level === CONDITION_LEVEL) return this.addCondition(entry, needed(last));
+        const parent = level === RENAMES_LEVEL ? needed(records.at(-1)) : this.parentFor(entry, last);
+        last = newItem({
+          ...this.reporter.element(entry),
+          name: entry.name,
+          section,
+          parent,
+          qualifier: parent ? undefined : file,
+        });
+        this.names.add(last);
+        if (level === RENAMES_LEVEL) return void renamings.push([last, entry]);
+        this.entries.set(last, entry);
+        this.findRedefined(last, entry, parent?.children ?? records);
+        (parent?.children ?? records).push(last);
+      });
+    }
+    for (const record of records) {
+      for (const item of itemsIn(record))
+        item.unsupported = this.reporter.check(() => this.describe(item)) ?? item.parent?.unsupported;
+      this.reporter.check(() => layOutRecord(record));
+    }
+    for (const [item, entry] of renamings) this.reporter.check(() => this.rename(item, entry));
+    return records;
+  }
+
+  /** A literal, or a constant that stands for one. */
+  wholeNumber(operand: ast.Operand): number {
+    const constant = ast.isIdentifier(operand) ? this.names.constants.get(operand.name.toUpperCase()) : undefined;
+    if (constant) return this.wholeNumber(constant);
+    if (!ast.isNumberLiteral(operand) || !/^\+?\d+$/.test(operand.value))
+      invalid(this.reporter.at(operand), 'a whole number is needed here');
+    return Number(operand.value);
+  }
+
+  private parentFor(entry: ast.DataEntry, last: Item | undefined): Item | undefined {
+    const level = Number(entry.level);
+    if (level === 1 || level === SINGLE_LEVEL) return undefined;
+    if (!/^\d\d?$/.test(entry.level) || level < 1 || level > DEEPEST_LEVEL)
+      invalid(this.reporter.at(entry), `${entry.level} is not a level number`);
+    const parent = last && lineageOf(last).find((it) => Number(this.entries.get(it)?.level) < level);
+    return parent ?? invalid(this.reporter.at(entry), 'a record starts with level 01');
+  }
+
+  private addConstant(entry: ast.DataEntry): void {
+    const [value, more] = entry.clauses.flatMap((it) =>
+      ast.isConstant(it) ? [it.value] : ast.isValue(it) ? it.ranges.map((range) => range.first) : [],
+    );
+    if (!value || more || entry.name === undefined)
+      invalid(this.reporter.at(entry), 'a constant has a name and one value');
+    const earlier = ast.isIdentifier(value)
+      ? (this.names.constants.get(value.name.toUpperCase()) ?? this.names.refuse(value, this.reporter.at(value)))
+      : value;
+    this.names.constants.set(entry.name.toUpperCase(), earlier);
+  }
+
+  private addCondition(entry: ast.DataEntry, parent: Item): void {
+    const value = entry.clauses.find(ast.isValue);
+    if (!value || entry.name === undefined) invalid(this.reporter.at(entry), 'a condition has a name and a VALUE');
+    const condition = { kind: 'condition', ...this.reporter.element(entry), name: entry.name, parent, value } as const;
+    parent.conditions.push(condition);
+    this.names.add(condition);
+  }
+
+  private findRedefined(item: Item, entry: ast.DataEntry, siblings: readonly Item[]): void {
+    const name = entry.clauses.find(ast.isRedefines)?.name;
+    if (name === undefined) return;
+    const found = siblings.findLast((it) => it.name?.toUpperCase() === name.toUpperCase());
+    item.redefines =
+      found?.redefines ?? found ?? invalid(item.origin, `there is no ${name} before this at the same level`);
+  }
+
+  private describe(item: Item): void {
+    const clausesOf = (it: Item): readonly ast.DataClause[] => this.entries.get(it)?.clauses ?? [];
+    const [own, inherited] = [clausesOf(item), lineageOf(item).flatMap(clausesOf)];
+    const flags = own.filter(ast.isFlag).map((it) => it.kind);
+    const [picture, occurs, value] = [own.find(ast.isPicture), own.find(ast.isOccurs), own.find(ast.isValue)];
+    item.value = value?.ranges[0]?.first;
+    item.isSynchronized = flags.includes('SYNCHRONIZED');
+    if (occurs) this.addTable(item, occurs);
+    if (item.children.length === 0) {
+      // What stays when the item turns out to be unsupported.
+      Object.assign(item, { shape: TEXT, size: POINTER_SIZE });
+      const count = (name: string): number | undefined => {
+        const constant = this.names.constants.get(name.toUpperCase());
+        return constant && this.wholeNumber(constant);
+      };
+      const shaped = shapeOf({
+        picture:
+          picture && readPicture(picture.text, { ...this.specialNames.symbols, count }, this.reporter.at(picture)),
+        usage: inherited.find(ast.isUsage),
+        sign: inherited.find(ast.isSignClause),
+        isJustified: flags.includes('JUSTIFIED'),
+        isBlankWhenZero: flags.includes('BLANK'),
+        position: item.origin,
+      });
+      Object.assign(item, shaped);
+    } else if (picture) {
+      invalid(item.origin, 'an item with subordinates has no PICTURE');
+    }
+    const foreign = flags.find((it) => ['EXTERNAL', 'BASED', 'ANY_LENGTH'].includes(it));
+    if (foreign) unsupported(item.origin, `the ${foreign.replace('_', ' ')} clause`);
+    if (value && (value.ranges.length > 1 || value.ranges[0]?.last))
+      unsupported(item.origin, 'a VALUE that is not a single literal');
+    if (item.section === 'LOCAL-STORAGE' && !item.parent) unsupported(item.origin, 'LOCAL-STORAGE');
+  }
+
+  private addTable(item: Item, occurs: ast.Occurs): void {
+    const qualifier = lineageOf(item)
+      .flatMap((it) => it.name ?? [])
+      .join(' ');
+    const indexes = occurs.indexes.map((name) =>
+      newItem({
+        origin: this.reporter.at(occurs),
+        name,
+        section: 'WORKING-STORAGE',
+        shape: INDEX,
+        size: 4,
+        value: 1,
+        qualifier,
+      }),
+    );
+    indexes.forEach((index) => this.names.add(index));
+    this.indexes.push(...indexes);
+    const most = this.wholeNumber(occurs.most ?? occurs.least);
+    if (most < 1) invalid(item.origin, 'a table has at least one element');
+    const least = occurs.most ? this.wholeNumber(occurs.least) : occurs.counter ? 1 : most;
+    item.table = { least, most, counter: occurs.counter, keys: occurs.keys, indexes };
+  }
+
+  private rename(item: Item, entry: ast.DataEntry): void {
+    const { parent: record, origin } = item;
+    const clause = entry.clauses.find(ast.isRenames) ?? invalid(origin, 'level 66 needs RENAMES');
+    const [first, last] = [
+      this.names.item(clause.first, origin, record),
+      clause.last && this.names.item(clause.last, origin, record),
+    ];
+    const size = last ? last.offset + totalSize(last) - first.offset : first.size;
+    if (size < 1 || [first, last ?? first].flatMap(lineageOf).some((it) => it.table))
+      invalid(origin, 'these items cannot be renamed');
+    if (record?.children.length === 0) unsupported(origin, 'RENAMES of an item at level 01');
+    const start = first === record ? record.children[0] : first;
+    Object.assign(item, {
+      isRenaming: true,
+      redefines: start,
+      offset: first.offset,
+      size,
+      ...(last ? {} : { shape: first.shape }),
+    });
+    record?.children.push(item);
+  }
+}

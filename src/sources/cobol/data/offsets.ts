@@ -1,0 +1,58 @@
+import { invalid } from '../faults.js';
+import { itemsIn, newItem, TEXT, totalSize, variablePartOf, type Item } from './item.js';
+
+const LARGEST_RECORD = 2 ** 28;
+
+/** Gives each item of a record its offset and each group its size, and adds the slack that SYNCHRONIZED asks for. */
+export function layOutRecord(record: Item): void {
+  place(record, 0);
+  if (totalSize(record) > LARGEST_RECORD) invalid(record.origin, `a record can have at most ${LARGEST_RECORD} bytes`);
+}
+
+function place(item: Item, offset: number): void {
+  item.offset = offset;
+  if (item.children.length === 0) return;
+  let end = offset;
+  let varying: Item | undefined;
+  for (const child of item.children.splice(0)) {
+    const { redefines } = child;
+    if (varying && !redefines) invalid(child.origin, `nothing can follow ${varying.name}, whose length varies`);
+    const slack = redefines ? 0 : slackBefore(end, alignmentOf(child));
+    if (slack > 0) item.children.push(slackIn(item, end, slack));
+    place(child, redefines?.offset ?? end + slack);
+    item.children.push(child);
+    varying ??= child.table?.counter ? child : variablePartOf(child);
+    if (!redefines) end = child.offset + totalSize(child);
+    else if (totalSize(child) > totalSize(redefines))
+      invalid(child.origin, `this is larger than ${redefines.name}, which it redefines`);
+  }
+  item.size = end - offset;
+  if ((item.table?.most ?? 1) > 1) alignElements(item);
+}
+
+/** The slack goes before the last item of the element. */
+function alignElements(table: Item): void {
+  const slack = slackBefore(table.size, Math.max(...itemsIn(table).map(alignmentOf)));
+  const last = table.children.at(-1);
+  if (slack === 0 || !last) return;
+  table.size += slack;
+  if (last.redefines) {
+    table.children.push(slackIn(table, table.offset + table.size - slack, slack));
+    return;
+  }
+  table.children.splice(-1, 0, slackIn(table, last.offset, slack));
+  for (const moved of itemsIn(last)) moved.offset += slack;
+}
+
+function alignmentOf({ shape, size, isSynchronized }: Item): number {
+  const isBinary = shape.kind === 'float' || (shape.kind === 'number' && 'bytes' in shape.encoding);
+  return isSynchronized && isBinary && [2, 4, 8].includes(size) ? size : 1;
+}
+
+function slackBefore(offset: number, alignment: number): number {
+  return (alignment - (offset % alignment)) % alignment;
+}
+
+function slackIn(parent: Item, offset: number, size: number): Item {
+  return newItem({ origin: parent.origin, section: parent.section, parent, shape: TEXT, offset, size, isSlack: true });
+}

@@ -1,0 +1,105 @@
+import { allOf, assign, callStatic, FALSE, ifThen, name, number, TRUE, variable } from '../../../model/build.js';
+import type { Expression } from '../../../model/expressions.js';
+import type { Body, Statement } from '../../../model/statements.js';
+import type { Context } from '../context.js';
+import { atScale, type Numeric } from './numbers.js';
+import { fitsDigits, fitsIn, storeNumber } from './stores.js';
+import type { Place } from './values.js';
+
+export interface Receiver {
+  readonly place: Place;
+  readonly isRounded: boolean;
+}
+
+/** A number that is worked out once, and stored in each receiver. */
+export interface Computation {
+  readonly result: Numeric;
+  readonly receivers: readonly Receiver[];
+}
+
+/** The two SIZE ERROR phrases. With either, a result that does not fit is not stored. */
+export interface SizeErrorPhrases {
+  readonly onFault: Body;
+  readonly onSuccess: Body;
+}
+
+/** Holds the number in a variable, unless it is as simple as one. */
+export function remembered(numeric: Numeric, wish: string, context: Context): { setup: Body; numeric: Numeric } {
+  if (numeric.value.kind === 'number') return { setup: [], numeric };
+  const local = context.local(wish);
+  return {
+    setup: [variable(local, numeric.value)],
+    numeric: { ...numeric, value: name(local), guards: [], quotientOf: undefined },
+  };
+}
+
+/** What all the computations of a statement depend on. */
+export interface Preamble {
+  readonly guards: readonly Expression[];
+  readonly setup: Body;
+}
+
+export function compute(
+  computations: readonly Computation[],
+  phrases: SizeErrorPhrases | undefined,
+  context: Context,
+  { guards, setup }: Preamble = { guards: [], setup: [] },
+): Body {
+  const all = (onFault: Body | undefined): Body =>
+    guarded(guards, [...setup, ...computations.flatMap((it) => carryOut(it, onFault, [], context))], onFault);
+  const checks = computations.reduce((count, it) => count + checkCount(it), guards.length);
+  if (!phrases || checks === 0) return [...all(undefined), ...(phrases?.onSuccess ?? [])];
+  const [only, other] = computations;
+  if (checks === 1 && !other && only?.receivers.length === 1)
+    return carryOut(only, phrases.onFault, phrases.onSuccess, context);
+  const flag = context.local('hasSizeError');
+  return [
+    variable(flag, FALSE),
+    ...all([assign(name(flag), TRUE)]),
+    ifThen(name(flag), phrases.onFault, phrases.onSuccess),
+  ];
+}
+
+function guarded(guards: readonly Expression[], work: Body, onFault: Body | undefined): Body {
+  return guards.length === 0 ? work : [ifThen(allOf(guards), work, onFault)];
+}
+
+function checkCount({ result, receivers }: Computation): number {
+  return Math.min(result.guards.length, 1) + receivers.filter((it) => fitsIn(it.place, scaledFor(it, result))).length;
+}
+
+function scaledFor({ place: { shape }, isRounded }: Receiver, result: Numeric): Numeric {
+  return 'scale' in shape ? atScale(result, shape.scale, isRounded) : result;
+}
+
+/** Without `onFault`, sizes are not checked. A division by zero never stores anything. */
+function carryOut(
+  { result, receivers }: Computation,
+  onFault: Body | undefined,
+  onSuccess: Body,
+  context: Context,
+): Body {
+  const shared = receivers.length > 1 ? remembered(result, 'result', context) : { setup: [], numeric: result };
+  const stores = receivers.flatMap((receiver): Body => {
+    const { place } = receiver;
+    const scaled = scaledFor(receiver, shared.numeric);
+    if (!onFault) return [storeUnchecked(place, scaled, context)];
+    if (!fitsIn(place, scaled)) return [storeNumber(place, scaled, context), ...onSuccess];
+    const { setup, numeric } =
+      scaled.value.kind === 'name' ? { setup: [], numeric: scaled } : remembered(scaled, 'result', context);
+    return [
+      ...setup,
+      ifThen(fitsIn(place, numeric) ?? TRUE, [storeNumber(place, numeric, context), ...onSuccess], onFault),
+    ];
+  });
+  return guarded(result.guards, [...shared.setup, ...stores], onFault);
+}
+
+/** MOVE lets a leading sign or currency symbol of a picture take a digit, and arithmetic does not. */
+function storeUnchecked(place: Place, numeric: Numeric, context: Context): Statement {
+  const { shape } = place;
+  if (shape.kind !== 'editedNumber' || !/^[^9Z*]*[-+$]/.test(shape.picture) || fitsDigits(numeric, shape))
+    return storeNumber(place, numeric, context);
+  const value = callStatic('Fit', 'decimal', numeric.value, number(shape.digits), number(shape.scale));
+  return storeNumber(place, { value, kind: 'decimal', guards: [] }, context);
+}

@@ -1,0 +1,138 @@
+import { assign, call, create, evaluate, member, name, number, string, TRUE } from '../../../model/build.js';
+import type { Attribute } from '../../../model/declarations.js';
+import type { Expression, Parameter } from '../../../model/expressions.js';
+import { capitalised } from '../../../model/names.js';
+import type { Body } from '../../../model/statements.js';
+import { INT, named, STRING, VOID, type Type } from '../../../model/types.js';
+import type { Context } from '../context.js';
+import { findNamed } from '../data/declarations.js';
+import type { FileDefinition } from '../data/files.js';
+import type { Item } from '../data/item.js';
+import { unsupported } from '../faults.js';
+import { move } from './moves.js';
+import { intOf } from './numbers.js';
+import { constantNamed, operandOf } from './operands.js';
+import { receiverOf } from './places.js';
+import { textOfOperand } from './texts.js';
+import { computedCount, computedText } from './values.js';
+
+const OPEN_MODES = { INPUT: 'input', OUTPUT: 'output', EXTEND: 'extend', 'I-O': 'update' } as const;
+const SIZE_DIGITS = 9;
+
+function lambda(parameters: readonly Parameter[], result: Type, body: Body): Expression {
+  return { kind: 'lambda', parameters, result, body };
+}
+
+function classOf(file: FileDefinition): string {
+  return file.isLineSequential ? 'LineFile' : 'RecordFile';
+}
+
+/** Declares a program's files, and sets them up in its constructor. */
+export class FileSetup {
+  private readonly files: readonly (readonly [FileDefinition, string])[];
+
+  constructor(private readonly context: Context) {
+    this.files = [...context.translation.fileAttributes];
+  }
+
+  attributes(): Attribute[] {
+    return this.files.map(([file, attribute]) => ({
+      name: attribute,
+      private: true,
+      type: named(classOf(file)),
+      origin: file.origin,
+      comments: file.comments,
+    }));
+  }
+
+  creations(): Body {
+    const created = this.files.flatMap(([file, attribute]): Body => [
+      assign(name(attribute), create(classOf(file), name('runUnit'), string(file.assignedName), number(file.mostSize))),
+      ...(file.leastSize > 0 && file.leastSize < file.mostSize
+        ? [assign(member(name(attribute), 'leastSize'), number(file.leastSize))]
+        : []),
+      ...(file.isOptional ? [assign(member(name(attribute), 'isOptional'), TRUE)] : []),
+    ]);
+    const shared = this.context.declarations.sharedAreas.flatMap((group) => {
+      const [largest, ...others] = group.toSorted((left, right) => right.mostSize - left.mostSize);
+      return others.map((it) =>
+        assign(this.area(it), call(this.area(largest ?? it), 'window', number(0), number(it.mostSize))),
+      );
+    });
+    return [...created, ...shared];
+  }
+
+  areaOf(record: Item): { area: Expression; size: number } | undefined {
+    const [file] = this.files.find(([it]) => it.records.includes(record)) ?? [];
+    return file && { area: this.area(file), size: file.mostSize };
+  }
+
+  /** Ties each file to the program's items and error handlers. These come last, as they reach into the whole program. */
+  hooks(): Body {
+    const { reporter } = this.context;
+    const supported = this.files.filter(([file]) => file.unsupported === undefined);
+    const own = supported.flatMap(([file, attribute]) =>
+      reporter.attempt(
+        () => this.itemHooks(file, name(attribute)),
+        () => [],
+      ),
+    );
+    return [...own, ...this.errorHandlers()];
+  }
+
+  private area(file: FileDefinition): Expression {
+    return member(name(this.context.translation.fileAttributes.get(file) ?? ''), 'area');
+  }
+
+  private itemHooks({ nameItem, statusItem, sizeItem, origin }: FileDefinition, file: Expression): Body {
+    const { context } = this;
+    const hooks: Expression[] = [];
+    if (nameItem && (constantNamed(nameItem, context) ?? context.declarations.names.find(nameItem, origin))) {
+      const { value } = textOfOperand(operandOf(nameItem, context), context);
+      hooks.push(call(file, 'takeNameFrom', lambda([], STRING, [{ kind: 'return', value }])));
+    }
+    if (statusItem) {
+      const status = this.parameter('status', STRING);
+      const store = move(computedText(name(status.name)), receiverOf(statusItem, context), origin, context);
+      hooks.push(call(file, 'onStatus', lambda([status], VOID, [store])));
+    }
+    if (sizeItem) {
+      const size = this.parameter('size', INT);
+      const store = move(computedCount(name(size.name), SIZE_DIGITS), receiverOf(sizeItem, context), origin, context);
+      hooks.push(
+        call(
+          file,
+          'shareRecordSize',
+          lambda([], INT, [{ kind: 'return', value: intOf(sizeItem, context) }]),
+          lambda([size], VOID, [store]),
+        ),
+      );
+    }
+    return hooks.map(evaluate);
+  }
+
+  private parameter(wish: string, type: Type): Parameter {
+    let chosen = wish;
+    while (!this.context.owner.pool.isFree(chosen)) chosen = `new${capitalised(chosen)}`;
+    return { name: chosen, type };
+  }
+
+  private errorHandlers(): Body {
+    const { outline, reporter } = this.context.translation;
+    return outline.parts.flatMap((part): Body => {
+      const { use } = part;
+      if (use?.other) reporter.check(() => unsupported(reporter.at(use), 'a USE section for debugging or reporting'));
+      if (!use || use.other) return [];
+      const handler = lambda([], VOID, [
+        evaluate(call(undefined, outline.routine(outline.part(part.section) ?? part))),
+      ]);
+      const { mode } = use;
+      const listed = use.files.map((it) => findNamed(this.context.declarations.files, it));
+      return this.files.flatMap(([file, attribute]) => {
+        if (mode)
+          return [evaluate(call(name(attribute), 'onErrorIn', member(name('OpenMode'), OPEN_MODES[mode]), handler))];
+        return listed.includes(file) ? [evaluate(call(name(attribute), 'onError', handler))] : [];
+      });
+    });
+  }
+}

@@ -1,0 +1,121 @@
+import { jumpTo } from '../../../flow/graph.js';
+import { END } from '../../../flow/procedure.js';
+import { assign, call, create, evaluate, ifThen, name, not, number, string } from '../../../model/build.js';
+import type { Expression } from '../../../model/expressions.js';
+import type { Body, Statement } from '../../../model/statements.js';
+import { allStatements } from '../../../model/traversal.js';
+import { STRING } from '../../../model/types.js';
+import type { Context } from '../context.js';
+import { invalid, unsupported } from '../faults.js';
+import * as ast from '../syntax/generated/ast.js';
+import { displayedText } from './display.js';
+import { move } from './moves.js';
+import { intOf } from './numbers.js';
+import { operandOf } from './operands.js';
+import type { Part } from './outline.js';
+import { wholePlace } from './places.js';
+
+const FIRST_INDEPENDENT_SEGMENT = 50;
+
+/** Wraps the body only if something in it leaves the block. */
+export function inBlock(label: string, body: Body): Body {
+  const isLeft = [...allStatements(body)].some((it) => it.kind === 'break' && it.label === label);
+  return isLeft ? [{ kind: 'block', label, body }] : body;
+}
+
+export function partNamed(node: ast.ProcedureName, context: Context): Part {
+  return context.translation.outline.find(node, context.surroundings.section, context.at(node));
+}
+
+export function translateGoTo(node: ast.GoTo, context: Context): Body {
+  const labels = node.places.map((it) => partNamed(it, context).label);
+  if (node.selector) {
+    const cases = [...new Set(labels)].map((label) => ({
+      values: labels.flatMap((it, index) => (it === label ? [number(index + 1)] : [])),
+      body: [jumpTo(label)],
+    }));
+    return [{ kind: 'switch', subject: intOf(node.selector, context), cases, otherwise: [] }];
+  }
+  if (labels.length > 1) invalid(context.at(node), 'a GO TO with several places needs DEPENDING ON');
+  const { paragraph = '' } = context.surroundings;
+  const altered = [...(context.translation.outline.alterations.get(paragraph) ?? [])].filter((it) => it !== labels[0]);
+  if (altered.length === 0) return labels.map(jumpTo);
+  const cases = altered.map((label) => ({ values: [string(label)], body: [jumpTo(label)] }));
+  return [{ kind: 'switch', subject: destinationOf(paragraph, context), cases, otherwise: labels.map(jumpTo) }];
+}
+
+/** The attribute that holds where an altered paragraph goes to. It is empty until an ALTER sets it. */
+function destinationOf(paragraph: string, { translation: { program } }: Context): Expression {
+  return name(
+    program.member(paragraph, 'destination', `${paragraph}Destination`, (chosen) => ({
+      name: chosen,
+      type: STRING,
+      private: true,
+    })),
+  );
+}
+
+export function translateAlter(node: ast.Alter, context: Context): Body {
+  return node.changes.map((it) => {
+    const altered = partNamed(it.paragraph, context);
+    if (!ast.isGoTo(altered.sentences[0]?.statements[0]))
+      invalid(context.at(it), `${it.paragraph.name} does not start with a GO TO`);
+    const priority = Number(context.translation.outline.part(altered.section)?.heading?.priority ?? 0);
+    if (priority >= FIRST_INDEPENDENT_SEGMENT) unsupported(context.at(it), 'ALTER in an independent segment');
+    return assign(destinationOf(altered.label, context), string(partNamed(it.place, context).label));
+  });
+}
+
+export function translateExit(node: ast.Exit, context: Context): Body {
+  const { paragraphBlock, loop, turnBlock, section } = context.surroundings;
+  const { outline, hasParameters, programName } = context.translation;
+  const misplaced = (): never => invalid(context.at(node), `${node.scope?.replaceAll('_', ' ')} cannot stand here`);
+  switch (node.scope) {
+    case 'EXIT_PARAGRAPH':
+      return [{ kind: 'break', label: paragraphBlock }];
+    case 'EXIT_SECTION':
+      return [jumpTo(outline.endOf(section) ?? misplaced())];
+    case 'EXIT_PERFORM':
+      return [{ kind: 'break', label: loop ?? misplaced() }];
+    case 'EXIT_PERFORM_CYCLE':
+      return [{ kind: 'break', label: turnBlock ?? misplaced() }];
+    case 'EXIT_PROGRAM':
+      return hasParameters
+        ? [jumpTo(END)]
+        : [ifThen(not(call(context.service('runUnit'), 'isMainProgram', string(programName))), [jumpTo(END)])];
+    case undefined:
+      return [];
+  }
+}
+
+export function translateGoBack(node: ast.GoBack, context: Context): Body {
+  const setting = node.status ? [setReturnCode(node.status, context)] : [];
+  return [...setting, jumpTo(END)];
+}
+
+function setReturnCode(status: ast.Operand, context: Context): Statement {
+  return move(
+    operandOf(status, context),
+    wholePlace(context.declarations.returnCode, [], context),
+    context.at(status),
+    context,
+  );
+}
+
+/** Zero in a program that never sets it. */
+export function returnCodeOf(context: Context): Expression {
+  const { returnCode } = context.declarations;
+  return context.usage.isMentioned(returnCode) ? wholePlace(returnCode, [], context).read() : number(0);
+}
+
+export function translateStop(node: ast.Stop, context: Context): Body {
+  if (!node.message)
+    return [
+      { kind: 'throw', value: create('StopRun', node.status ? intOf(node.status, context) : returnCodeOf(context)) },
+    ];
+  const console = context.service('console');
+  return [
+    evaluate(call(console, 'printLine', displayedText(operandOf(node.message, context), context))),
+    evaluate(call(console, 'readLine')),
+  ];
+}

@@ -1,0 +1,126 @@
+import { call, callStatic, evaluate, number, string } from '../../../model/build.js';
+import type { Position } from '../../../model/diagnostic.js';
+import type { Expression } from '../../../model/expressions.js';
+import type { Body, Statement } from '../../../model/statements.js';
+import type { Context } from '../context.js';
+import type { Shape } from '../data/item.js';
+import { unsupported } from '../faults.js';
+import type * as ast from '../syntax/generated/ast.js';
+import { correspondingPairs } from './corresponding.js';
+import { pictureOf } from './editing.js';
+import { asNumeric, literalNumeric, type Numeric } from './numbers.js';
+import { operandOf } from './operands.js';
+import { receiverOf } from './places.js';
+import { storeNumber } from './stores.js';
+import { withFixedSubscripts } from './subscript-snapshot.js';
+import { concatenation, filled, textOfOperand, unsignedTextOf } from './texts.js';
+import { constantOf, type Datum, type Operand, type Place } from './values.js';
+
+const MOST_DIGITS = 38;
+
+export function translateMove(node: ast.Move, context: Context): Body {
+  const position = context.at(node);
+  if (node.isCorresponding) {
+    return node.targets.flatMap((target) =>
+      correspondingPairs(node.source, target, context).map(([from, to]) => move(from, to, position, context)),
+    );
+  }
+  const targets = node.targets.map((it) => receiverOf(it, context));
+  const { setup, source } = withFixedSubscripts(
+    node.source,
+    operandOf(node.source, context),
+    targets.slice(0, -1),
+    context,
+  );
+  return [...setup, ...targets.map((target) => move(source, target, position, context))];
+}
+
+export function move(source: Operand, target: Place, position: Position, context: Context): Statement {
+  const { shape } = target;
+  if (source.kind === 'repeated') return moveRepeated(source, target, position, context);
+  const from = source.kind === 'datum' ? source.shape : undefined;
+  if (shape.kind === 'group' || from?.kind === 'group') return moveBytes(source, target, context);
+  if (shape.kind === 'text' || shape.kind === 'editedText')
+    return writeText(target, movedText(source, position, context));
+  if (source.kind === 'datum' && isByteCopy(source, target, context))
+    return evaluate(call(target.bytesToWrite(), 'copyFrom', source.bytes()));
+  return storeNumber(target, asNumeric(source) ?? numberInText(source, shape, context), context);
+}
+
+/** An item with the same layout receives the bytes as they are, even where they are no number. */
+function isByteCopy(source: Datum, target: Place, context: Context): boolean {
+  const isSameLayout = source.shape.kind === 'number' && JSON.stringify(source.shape) === JSON.stringify(target.shape);
+  return isSameLayout && source.isIrregular === true && context.usage.isStored(target.item);
+}
+
+export function writeText(target: Place, text: Expression): Statement {
+  const { shape } = target;
+  if (shape.kind === 'editedText') return target.write(callStatic('Texts', 'edit', text, string(shape.picture)));
+  const isJustified = shape.kind === 'text' && shape.isJustified;
+  return target.write(isJustified ? callStatic('Texts', 'alignRight', text, target.length) : text);
+}
+
+function movedText(source: Operand, position: Position, context: Context): Expression {
+  const from = source.kind === 'datum' ? source.shape : undefined;
+  if (from?.kind === 'float') unsupported(position, 'moving a floating-point item to text');
+  const assumedZeros = from?.kind === 'number' && from.scale < 0 ? [string('0'.repeat(-from.scale))] : [];
+  return concatenation([unsignedTextOf(source, context).value, ...assumedZeros]);
+}
+
+function moveBytes(source: Operand, target: Place, context: Context): Statement {
+  const { shape } = target;
+  const isSourceStorage = source.kind === 'datum' && 'isStorage' in source && source.isStorage === true;
+  const isJustified = shape.kind === 'text' && shape.isJustified === true;
+  if (source.kind === 'datum' && isSourceStorage && target.isStorage && !isJustified) {
+    return evaluate(call(target.bytesToWrite(), 'copyFrom', source.bytes()));
+  }
+  const { value } = textOfOperand(source, context);
+  return isJustified ? writeText(target, value) : writeRaw(target, value);
+}
+
+export function writeRaw(target: Place, text: Expression): Statement {
+  const isNumber = target.shape.kind === 'number' || target.shape.kind === 'float';
+  return isNumber ? evaluate(call(target.bytesToWrite(), 'assign', text)) : target.write(text);
+}
+
+function moveRepeated(
+  source: Operand & { kind: 'repeated' },
+  target: Place,
+  position: Position,
+  context: Context,
+): Statement {
+  const { pattern } = source;
+  const { shape, length } = target;
+  const isNumber = shape.kind === 'number' || shape.kind === 'float' || shape.kind === 'editedNumber';
+  if (isNumber && /^0+$/.test(pattern)) return storeNumber(target, literalNumeric('0'), context);
+  if (shape.kind === 'editedText' && pattern.length === 1) return writeText(target, filled(pattern, length));
+  const isZoned =
+    shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.encoding.sign.endsWith('Separate');
+  if (isNumber && !isZoned && /^\d+$/.test(pattern))
+    unsupported(position, 'moving ALL digits to a number that is not zoned');
+  if (shape.kind === 'number' || shape.kind === 'float' || target.isStorage || constantOf(length) === undefined) {
+    return evaluate(call(target.bytesToWrite(), 'fill', string(pattern)));
+  }
+  return target.write(pattern === ' ' ? string('') : filled(pattern, length));
+}
+
+function numberInText(source: Operand, shape: Shape, context: Context): Numeric {
+  const text = textOfOperand(source, context);
+  if (source.kind === 'datum' && source.shape.kind === 'editedNumber') {
+    return {
+      value: call(pictureOf(source.item, source.shape, context), 'valueOf', text.value),
+      kind: 'decimal',
+      guards: [],
+    };
+  }
+  if (text.value.kind === 'string' && /^\d+$/.test(text.value.value))
+    return literalNumeric(String(BigInt(text.value.value)));
+  const isZoned = shape.kind === 'number' && shape.encoding.kind === 'zoned';
+  const [whole, scale] = isZoned ? [shape.digits - shape.scale, shape.scale] : [MOST_DIGITS, MOST_DIGITS];
+  const point = string(context.declarations.specialNames.point);
+  return {
+    value: callStatic('Digits', 'parse', text.value, number(whole), number(scale), point),
+    kind: 'decimal',
+    guards: [],
+  };
+}

@@ -1,0 +1,65 @@
+import type { Context } from '../context.js';
+import { INDEX, totalSize } from '../data/item.js';
+import { invalid, unsupported } from '../faults.js';
+import * as ast from '../syntax/generated/ast.js';
+import { placeOf } from './places.js';
+import { computedCount, constantOf, numberLiteral, type Operand } from './values.js';
+
+export function operandOf(node: ast.Operand, context: Context): Operand {
+  switch (node.$type) {
+    case 'NumberLiteral':
+      return numberLiteral(node.value);
+    case 'TextLiteral':
+      return { kind: 'text', value: node.parts.join('') };
+    case 'Figurative':
+      if (node.word === 'NULL') unsupported(context.at(node), 'the null pointer');
+      return {
+        kind: 'repeated',
+        pattern: context.declarations.specialNames.figurative(node.word),
+        isZero: node.word === 'ZERO',
+      };
+    case 'Repeated':
+      return repeated(node, context);
+    case 'FunctionCall':
+      return unsupported(context.at(node), `FUNCTION ${node.name.toUpperCase()}`);
+    case 'Register':
+      return node.register === 'LENGTH' ? lengthOf(node.item, context) : unsupported(context.at(node), 'ADDRESS OF');
+    case 'Identifier':
+      return constantNamed(node, context) ?? placeOf(node, context);
+  }
+}
+
+export function constantNamed({ name }: ast.Identifier, context: Context): Operand | undefined {
+  const { names, specialNames } = context.declarations;
+  const constant = names.constants.get(name.toUpperCase());
+  const character = specialNames.symbolicCharacters.get(name.toUpperCase());
+  if (constant) return operandOf(constant, context);
+  return character === undefined ? undefined : { kind: 'repeated', pattern: character };
+}
+
+function repeated(node: ast.Repeated, context: Context): Operand {
+  const inner = operandOf(node.pattern, context);
+  if (inner.kind === 'datum') invalid(context.at(node), 'ALL needs a literal');
+  return inner.kind === 'repeated'
+    ? inner
+    : { kind: 'repeated', pattern: inner.kind === 'text' ? inner.value : inner.digits };
+}
+
+function lengthOf(node: ast.Operand, context: Context): Operand {
+  const bare =
+    ast.isIdentifier(node) && node.brackets.length === 0
+      ? context.declarations.names.find(node, context.at(node))
+      : undefined;
+  // An item of a table needs no subscript here.
+  if (bare?.kind === 'item' && bare.parent && (bare.table || bare.shape.kind !== 'group'))
+    return numberLiteral(String(bare.size));
+  if (bare?.kind === 'item' && bare.table) return numberLiteral(String(totalSize(bare) / bare.table.most));
+  const measured = operandOf(node, context);
+  if (measured.kind === 'repeated') return numberLiteral(String(measured.pattern.length));
+  if (measured.kind !== 'datum')
+    return numberLiteral(String((measured.kind === 'text' ? measured.value : measured.digits).length));
+  const size = constantOf(measured.length);
+  return size === undefined
+    ? { ...computedCount(measured.length, INDEX.digits), shape: INDEX }
+    : numberLiteral(String(size));
+}

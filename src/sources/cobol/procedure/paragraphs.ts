@@ -1,0 +1,27 @@
+import type { Paragraph, Procedure } from '../../../flow/procedure.js';
+import type { Context } from '../context.js';
+import { inBlock } from './jumps.js';
+import type { Part } from './outline.js';
+import { translateAll } from './statements.js';
+
+/** Call this after all else that can name a routine. */
+export function translateProcedure(context: Context): Procedure {
+  const { outline } = context.translation;
+  const paragraphs = outline.parts.map((part) => translatePart(part, context));
+  return { paragraphs, start: outline.start, routines: [...outline.routines.values()] };
+}
+
+function translatePart({ label, heading, section, sentences }: Part, outer: Context): Paragraph {
+  const paragraphBlock = outer.local('paragraph');
+  const body = sentences.flatMap((sentence) => {
+    const sentenceBlock = outer.local('sentence');
+    const context = outer.within({ section, paragraph: label, paragraphBlock, sentenceBlock });
+    return inBlock(sentenceBlock, translateAll(sentence.statements, context));
+  });
+  return {
+    label,
+    title: heading?.name,
+    ...(heading && outer.reporter.element(heading)),
+    body: inBlock(paragraphBlock, body),
+  };
+}

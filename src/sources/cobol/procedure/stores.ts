@@ -1,0 +1,58 @@
+import { allOf, binary, builtin, callStatic, number } from '../../../model/build.js';
+import type { Expression } from '../../../model/expressions.js';
+import { limitAt, magnitudeFits, powerOfTen } from '../../../model/range.js';
+import type { Statement } from '../../../model/statements.js';
+import type { Context } from '../context.js';
+import type { EditedNumberShape, NumberShape } from '../data/item.js';
+import { capacityOf, kindOf } from '../records/item-types.js';
+import { writeEdited } from './editing.js';
+import { isWider, scaledLiteral, type Numeric } from './numbers.js';
+import type { Place } from './values.js';
+
+export function floatOf(exact: Expression, bytes: number): Expression {
+  const double = callStatic('Floats', 'of', exact);
+  return bytes === 4 ? callStatic('Floats', 'single', double) : double;
+}
+
+/** Stores as MOVE does: the digits that do not fit are lost. The place is a number, a float or an edited number. */
+export function storeNumber(place: Place, numeric: Numeric, context: Context): Statement {
+  const { shape } = place;
+  if (shape.kind === 'float') return place.write(floatOf(numeric.value, shape.bytes));
+  if (shape.kind === 'editedNumber') return writeEdited(place, shape, numeric.value, context);
+  if (shape.kind !== 'number') throw new Error(`a number cannot be stored in ${shape.kind}`);
+  if (context.usage.isLooseCounter(place.item)) return place.write(cutToDigits(numeric, shape));
+  const kind = kindOf(shape);
+  const mustWrap = shape.encoding.kind === 'wrapping' && isWider(numeric.kind, kind);
+  return place.write(
+    mustWrap ? callStatic('Binary', kind === 'int' ? 'wrapToInt' : 'wrapToLong', numeric.value) : numeric.value,
+  );
+}
+
+/** What the type of a whole number would do, for an item whose type has no size. */
+function cutToDigits(it: Numeric, shape: NumberShape): Expression {
+  const kind = kindOf(shape);
+  const digits = number(shape.digits);
+  let cut = it.value;
+  if (it.kind === 'decimal') cut = callStatic('Fit', kind === 'int' ? 'decimalToInt' : 'decimalToLong', cut, digits);
+  else if (isWider(it.kind, kind)) cut = callStatic('Fit', 'toInt', cut, digits);
+  else if (!fitsDigits(it, shape)) cut = binary(cut, 'mod', number(powerOfTen(shape.digits)));
+  return shape.isSigned || it.range?.mayBeNegative === false ? cut : builtin(cut, 'abs');
+}
+
+export function fitsDigits({ range }: Numeric, { digits, scale }: NumberShape | EditedNumberShape): boolean {
+  return range !== undefined && magnitudeFits(range, { digits, scale, unsigned: false });
+}
+
+/** The condition under which storing is no size error; missing when it never is one. The number has the place's scale. */
+export function fitsIn({ shape }: Place, it: Numeric): Expression | undefined {
+  if (shape.kind !== 'number' && shape.kind !== 'editedNumber') return undefined;
+  const mayBeNegative = it.range?.mayBeNegative !== false;
+  const isBinary = shape.kind === 'number' && 'bytes' in shape.encoding;
+  const notNegative = isBinary && !shape.isSigned && mayBeNegative ? [binary(it.value, '>=', number(0))] : [];
+  const magnitude = mayBeNegative && notNegative.length === 0 ? builtin(it.value, 'abs') : it.value;
+  const wraps = shape.kind === 'number' && shape.encoding.kind === 'wrapping';
+  const bound = wraps ? capacityOf(shape).limit + (shape.isSigned ? 0n : 1n) : powerOfTen(shape.digits);
+  const isSmall = it.range !== undefined && limitAt(it.range, shape.scale) < bound;
+  const conditions = [...notNegative, ...(isSmall ? [] : [binary(magnitude, '<', scaledLiteral(bound, shape.scale))])];
+  return conditions.length > 0 ? allOf(conditions) : undefined;
+}

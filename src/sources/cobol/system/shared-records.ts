@@ -1,0 +1,58 @@
+import type { Classifier } from '../../../model/declarations.js';
+import type { AbstractedProgram } from '../program.js';
+
+type Family = readonly Classifier[];
+
+export interface SharedRecords {
+  readonly classifiers: readonly Classifier[];
+  /** The programs' own copies of them. */
+  readonly replaced: ReadonlySet<Family>;
+}
+
+/** Makes one classifier of a copybook's record that several programs model alike, with the operations of them all. */
+export function shareRecords(programs: readonly AbstractedProgram[]): SharedRecords {
+  const copies = new Map<string, Family[]>();
+  for (const { recordFamilies, origin } of programs) {
+    for (const family of recordFamilies.filter(([record]) => record?.origin && record.origin.file !== origin.file)) {
+      const key = JSON.stringify(
+        family.map(({ name, stored, fields, origin: place }) => [name, stored, place, fields]),
+        withoutComments,
+      );
+      copies.set(key, [...(copies.get(key) ?? []), family]);
+    }
+  }
+  const [classifiers, replaced] = [new Map<string, Classifier>(), new Set<Family>()];
+  for (const [first, ...others] of [...copies.values()].sort((left, right) => right.length - left.length)) {
+    if (!first || first.some((it) => classifiers.has(it.name.toLowerCase()))) continue;
+    let union = first;
+    const joined = others.filter((family) => {
+      const merged = merge(union, family);
+      union = merged ?? union;
+      return merged;
+    });
+    if (joined.length === 0) continue;
+    for (const family of [first, ...joined]) replaced.add(family);
+    for (const record of union) classifiers.set(record.name.toLowerCase(), record);
+  }
+  return { classifiers: [...classifiers.values()], replaced };
+}
+
+function withoutComments(key: string, value: unknown): unknown {
+  return key === 'comments' ? undefined : value;
+}
+
+/** Missing when the two give one name to different members. */
+function merge(left: Family, right: Family): Family | undefined {
+  let agrees = true;
+  const union = <T extends { readonly name: string }>(known: readonly T[], more: readonly T[] = []): T[] => {
+    const byName = new Map(known.map((it) => [it.name, JSON.stringify(it, withoutComments)]));
+    agrees &&= more.every((it) => [undefined, JSON.stringify(it, withoutComments)].includes(byName.get(it.name)));
+    return [...known, ...more.filter((it) => !byName.has(it.name))];
+  };
+  const merged = left.map((it, index) => ({
+    ...it,
+    attributes: union(it.attributes, right[index]?.attributes),
+    operations: union(it.operations, right[index]?.operations),
+  }));
+  return agrees ? merged : undefined;
+}

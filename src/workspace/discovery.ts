@@ -1,0 +1,59 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { SourceFile, SourceFiles } from '../sources/source-file.js';
+import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
+import { isWorkspace } from './settings.js';
+import { UsageError } from './usage-error.js';
+
+const INCLUDE_FOLDER = /^(copy|cpy|copybooks?|copylib|includes?)$/i;
+
+export interface Discovered extends SourceFiles {
+  /** The folder that the names of the files are relative to. */
+  readonly root: string;
+}
+
+export function discoverSources(sources: readonly string[]): Discovered {
+  const missing = sources.find((it) => !existsSync(it));
+  if (missing !== undefined) throw new UsageError(`there is no file or folder ${missing}`);
+  const paths = sources.map((it) => resolve(it));
+  const homes = paths.map((path) => (isFolder(path) ? path : dirname(path)));
+  const root = homes.reduce(commonFolder);
+  const seen = new Set<string>();
+  const unseen = (found: readonly string[]): SourceFile[] =>
+    found
+      .filter((path) => !seen.has(path) && seen.add(path))
+      .map((path) => ({ name: relativeWithSlashes(root, path), path }));
+  return {
+    root,
+    named: unseen(paths.filter((path) => !isFolder(path))),
+    contained: unseen(paths.filter(isFolder).flatMap((folder) => filesBelow(folder, mayHoldSources))),
+    nearby: unseen([...new Set(homes)].flatMap(filesNear)),
+  };
+}
+
+function mayHoldSources(folder: string): boolean {
+  return !/^(\.|node_modules$)/.test(basename(folder)) && !isWorkspace(folder);
+}
+
+function filesNear(home: string): string[] {
+  const includeFolders = [home, dirname(home)].flatMap((parent) =>
+    namesIn(parent)
+      .filter((name) => INCLUDE_FOLDER.test(name) && isFolder(join(parent, name)))
+      .map((name) => join(parent, name)),
+  );
+  return [...filesBelow(home, () => false), ...includeFolders.flatMap((folder) => filesBelow(folder, mayHoldSources))];
+}
+
+/** The user did not name this folder, so it is no error when it cannot be read. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+function commonFolder(left: string, right: string): string {
+  const isOutside = /^\.\.(\/|$)/.test(relativeWithSlashes(left, right));
+  return isOutside ? commonFolder(dirname(left), right) : left;
+}

@@ -1,0 +1,106 @@
+import { join, resolve } from 'node:path';
+import type { Checked } from '../model/checked.js';
+import { checkModel, type CheckResult } from '../model/checker/check.js';
+import type { Model, Package } from '../model/declarations.js';
+import { errorAt, hasErrors, type Diagnostic } from '../model/diagnostic.js';
+import { loadLibraries } from '../model/libraries.js';
+import type { Abstraction } from '../sources/abstraction.js';
+import type { SourceFile, SourceFiles } from '../sources/source-file.js';
+import type { TargetName } from '../targets/target.js';
+import { discoverSources } from './discovery.js';
+import { relativeWithSlashes } from './files.js';
+import { writeGeneratedFolder } from './generated-folder.js';
+import { isModelFile, modelFilesOf, readModelFiles, writeModelFiles } from './model-files.js';
+import { DEFAULT_NAMESPACE, isWorkspace, readSettings, WORKSPACE_FORMAT, writeSettings } from './settings.js';
+
+export interface AbstractOptions {
+  readonly strict?: boolean;
+  readonly namespace?: string;
+}
+
+export interface ModelResult {
+  /** Missing when there is nothing to generate from. */
+  readonly model?: Model<Checked>;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The folder that the positions of the diagnostics are relative to. */
+  readonly root: string;
+  readonly programCount: number;
+}
+
+/** Makes the model of the sources and stores it in the workspace. A program with errors is left out of it. */
+export async function abstractInto(
+  workspace: string,
+  sources: readonly string[],
+  options: AbstractOptions,
+): Promise<ModelResult> {
+  const earlier = isWorkspace(workspace) ? readSettings(workspace) : undefined;
+  const found = discoverSources(sources);
+  const written = await readModelFiles([...found.named, ...found.contained].filter(isModelFile));
+  const check = await checker();
+  let legacy = await abstractLegacy(found);
+  let checked = check([...legacy.packages, ...written.packages]);
+  if (!checked.model && legacy.programCount > 0) {
+    legacy = legacy.withoutRejected((packages) => check(packages).diagnostics);
+    checked = check([...legacy.packages, ...written.packages]);
+  }
+  const packages = [...legacy.packages, ...written.packages];
+  const diagnostics = [...legacy.diagnostics, ...written.diagnostics, ...checked.diagnostics];
+  if (packages.length === 0 && !hasErrors(diagnostics)) {
+    diagnostics.push(errorAt(undefined, `there is no COBOL program or .model file in ${sources.join(', ')}`));
+  }
+  const result = { diagnostics, root: found.root, programCount: legacy.programCount };
+  const isRefused = (it: Diagnostic): boolean => options.strict === true && it.code === 'unsupported';
+  if (diagnostics.some(isRefused)) {
+    return { ...result, diagnostics: diagnostics.map((it) => (isRefused(it) ? { ...it, severity: 'error' } : it)) };
+  }
+  if (!checked.model || packages.length === 0) return result;
+  writeModelFiles(workspace, packages);
+  writeSettings(workspace, {
+    ...earlier,
+    format: WORKSPACE_FORMAT,
+    sources: sources.map((it) => relativeWithSlashes(resolve(workspace), resolve(it)) || '.'),
+    namespace: options.namespace ?? earlier?.namespace ?? DEFAULT_NAMESPACE,
+  });
+  return { ...result, model: checked.model };
+}
+
+export function withoutModelFiles(found: SourceFiles): SourceFiles {
+  const isLegacy = (file: SourceFile): boolean => !isModelFile(file);
+  return { ...found, named: found.named.filter(isLegacy), contained: found.contained.filter(isLegacy) };
+}
+
+async function abstractLegacy(found: SourceFiles): Promise<Abstraction> {
+  const { abstractCobol } = await import('../sources/cobol/front-end.js');
+  return abstractCobol(withoutModelFiles(found), await loadLibraries());
+}
+
+/** The model as it stands in the workspace. */
+export async function loadModel(workspace: string): Promise<ModelResult> {
+  readSettings(workspace);
+  const files = modelFilesOf(workspace);
+  const { packages, diagnostics } = await readModelFiles(files);
+  if (files.length === 0) diagnostics.push(errorAt(undefined, `${workspace} holds no model: run abstract first`));
+  const checked = hasErrors(diagnostics) ? { diagnostics } : (await checker())(packages);
+  return { ...checked, root: workspace, programCount: 0 };
+}
+
+/** Packages are put in the order of their names, so that the code does not depend on where they came from. */
+async function checker(): Promise<(packages: readonly Package[]) => CheckResult> {
+  const libraries = await loadLibraries();
+  const byName = (left: Package, right: Package): number =>
+    Number(left.name > right.name) - Number(left.name < right.name);
+  return (packages) => checkModel({ packages: [...libraries, ...packages.toSorted(byName)] });
+}
+
+export async function generateInto(
+  workspace: string,
+  model: Model<Checked>,
+  names: readonly TargetName[],
+): Promise<void> {
+  const { generateProjects } = await import('../targets/generate.js');
+  const { TARGETS } = await import('../targets/targets.js');
+  const targets = names.map((name) => TARGETS[name]);
+  for (const { target, files, entries } of generateProjects(model, targets, readSettings(workspace).namespace)) {
+    writeGeneratedFolder(join(workspace, target.name), files, entries);
+  }
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Package } from '../model/declarations.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { printPackage } from '../model/syntax/printer.js';
+import type { SourceFile } from '../sources/source-file.js';
+import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
+import { writeGeneratedFolder } from './generated-folder.js';
+
+const MODEL_FOLDER = 'model';
+
+export function isModelFile({ name }: SourceFile): boolean {
+  return name.toLowerCase().endsWith('.model');
+}
+
+export function modelFilesOf(workspace: string): SourceFile[] {
+  const folder = join(workspace, MODEL_FOLDER);
+  const paths = isFolder(folder) ? filesBelow(folder) : [];
+  return paths.map((path) => ({ name: relativeWithSlashes(workspace, path), path })).filter(isModelFile);
+}
+
+export async function readModelFiles(
+  files: readonly SourceFile[],
+): Promise<{ packages: Package[]; diagnostics: Diagnostic[] }> {
+  if (files.length === 0) return { packages: [], diagnostics: [] };
+  const { readPackage } = await import('../model/syntax/reader.js');
+  const read = files.map(({ name, path }) => readPackage(name, readFileSync(path, 'utf8')));
+  return { packages: read.flatMap((it) => it.package ?? []), diagnostics: read.flatMap((it) => it.diagnostics) };
+}
+
+/** A package that came in several files stays in as many. */
+export function writeModelFiles(workspace: string, packages: readonly Package[]): void {
+  const counts = new Map<string, number>();
+  const files = packages.map((it): [string, string] => {
+    const count = (counts.get(it.name.toLowerCase()) ?? 0) + 1;
+    counts.set(it.name.toLowerCase(), count);
+    return [`${it.name}${count > 1 ? `.part${String(count).padStart(3, '0')}` : ''}.model`, printPackage(it)];
+  });
+  writeGeneratedFolder(join(workspace, MODEL_FOLDER), new Map(files));
+}

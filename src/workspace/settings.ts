@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { DiagnosticError, errorAt } from '../model/diagnostic.js';
+import { UsageError } from './usage-error.js';
+
+export const SETTINGS_FILE = 'amdre.json';
+export const WORKSPACE_FORMAT = 1;
+export const DEFAULT_NAMESPACE = 'migrated';
+export const NAMESPACE_PATTERN = /^[A-Za-z][A-Za-z0-9]*(\.[A-Za-z][A-Za-z0-9]*)*$/;
+
+const SETTINGS = z.looseObject({
+  format: z.literal(WORKSPACE_FORMAT),
+  /** Relative to the workspace, so that the two can move together. */
+  sources: z.array(z.string()),
+  namespace: z.string().regex(NAMESPACE_PATTERN).default(DEFAULT_NAMESPACE),
+});
+
+export type Settings = z.infer<typeof SETTINGS>;
+
+export function isWorkspace(folder: string): boolean {
+  return existsSync(join(folder, SETTINGS_FILE));
+}
+
+export function readSettings(workspace: string): Settings {
+  const file = join(workspace, SETTINGS_FILE);
+  if (!isWorkspace(workspace)) {
+    throw new UsageError(
+      `${workspace} is not a workspace, as it has no ${SETTINGS_FILE}: make one with migrate or abstract`,
+    );
+  }
+  const refuse = (reason: string): never => {
+    throw new DiagnosticError(errorAt(undefined, `${file} ${reason}`));
+  };
+  let content: unknown;
+  try {
+    content = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+  } catch (thrown) {
+    refuse(`cannot be read as JSON: ${(thrown as Error).message}`);
+  }
+  const format = z.object({ format: z.number() }).safeParse(content).data?.format ?? 0;
+  if (format > WORKSPACE_FORMAT) refuse(`has format ${format}, which needs a newer amdre`);
+  const { data, error } = SETTINGS.safeParse(content);
+  return data ?? refuse(`is not valid:\n${z.prettifyError(error)}`);
+}
+
+export function writeSettings(workspace: string, settings: Settings): void {
+  mkdirSync(workspace, { recursive: true });
+  writeFileSync(join(workspace, SETTINGS_FILE), `${JSON.stringify(settings, undefined, 2)}\n`);
+}

@@ -1,0 +1,130 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { DiagnosticError, errorAt, type Diagnostic } from '../model/diagnostic.js';
+import { loadLibraries } from '../model/libraries.js';
+import { surveyCobol } from '../sources/cobol/front-end.js';
+import { TARGET_NAMES, type TargetName } from '../targets/target.js';
+import type { Command } from '../targets/toolchain.js';
+import { describeDifference } from './differences.js';
+import { discoverSources } from './discovery.js';
+import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
+import { buildWithGnuCobol, GNUCOBOL_HINT } from './gnucobol.js';
+import { withoutModelFiles } from './migration.js';
+import { execute, exitStatusOf } from './processes.js';
+import { Project } from './project.js';
+import { readSettings } from './settings.js';
+import { UsageError } from './usage-error.js';
+
+export interface VerifyOptions {
+  readonly target?: readonly TargetName[];
+  readonly input?: string;
+  readonly stdin?: string;
+  /** In seconds. */
+  readonly timeout: number;
+}
+
+export interface Comparison {
+  readonly programs: readonly string[];
+  readonly target: TargetName;
+  readonly same: boolean;
+  readonly compared: readonly string[];
+  readonly differences: readonly { readonly subject: string; readonly diff: string }[];
+}
+
+export interface Verification {
+  readonly comparisons: readonly Comparison[];
+  /** Of the sources that could not be read, and so were not compared. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly root: string;
+}
+
+/** All that a run shows to the world: `stdout`, `exit status` and each `file NAME`. */
+type Behaviour = ReadonlyMap<string, Buffer>;
+
+export async function verifyWorkspace(
+  workspace: string,
+  given: readonly string[],
+  options: VerifyOptions,
+): Promise<Verification> {
+  const found = discoverSources(readSettings(workspace).sources.map((it) => resolve(workspace, it)));
+  const projects = projectsOf(workspace, options);
+  if (options.input !== undefined && !isFolder(options.input))
+    throw new UsageError(`there is no folder ${options.input}`);
+  if (options.stdin !== undefined && !existsSync(options.stdin))
+    throw new UsageError(`there is no file ${options.stdin}`);
+  const { units, mainPrograms, diagnostics } = surveyCobol(withoutModelFiles(found), await loadLibraries());
+  const known = units.flatMap((it) => it.programs);
+  const spelt = given.map((name) => known.find((it) => it.toUpperCase() === name.toUpperCase()) ?? name);
+  const jobs = given.length > 0 ? [spelt] : mainPrograms.map((program) => [program]);
+  if (jobs.length === 0 && diagnostics.length === 0)
+    throw new UsageError(`${workspace} has no COBOL main program to compare with`);
+
+  const scratch = mkdtempSync(join(tmpdir(), 'amdre-verify-'));
+  try {
+    const startOriginal = buildWithGnuCobol(units, scratch);
+    const comparisons = jobs.flatMap((programs) => {
+      const commands = projects.map((project) => programs.map((program) => project.prepare(program)));
+      const original = observe(programs.map(startOriginal), GNUCOBOL_HINT, scratch, options);
+      return projects.map(({ target, toolchain }, index) =>
+        compare(programs, target, original, observe(commands[index] ?? [], toolchain.installHint, scratch, options)),
+      );
+    });
+    return { comparisons, diagnostics, root: found.root };
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function projectsOf(workspace: string, options: VerifyOptions): Project[] {
+  const targets = options.target ?? TARGET_NAMES.filter((name) => isFolder(join(workspace, name)));
+  if (targets.length === 0) throw new UsageError(`${workspace} holds no generated code: run generate first`);
+  return targets.map((name) => new Project(join(workspace, name)));
+}
+
+function observe(
+  commands: readonly Command[],
+  installHint: string,
+  scratch: string,
+  options: VerifyOptions,
+): Behaviour {
+  const folder = join(scratch, 'run');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  if (options.input !== undefined) cpSync(options.input, folder, { recursive: true, dereference: true });
+  const input = options.stdin === undefined ? Buffer.alloc(0) : readFileSync(options.stdin);
+  const results = commands.map((command) => {
+    const result = execute(command, installHint, {
+      cwd: folder,
+      input,
+      timeout: Math.ceil(options.timeout * 1000),
+      killSignal: 'SIGKILL',
+    });
+    if ((result.error as NodeJS.ErrnoException | undefined)?.code !== 'ETIMEDOUT') return result;
+    const line = [command.program, ...command.args].join(' ');
+    throw new DiagnosticError(errorAt(undefined, `${line} did not end within ${options.timeout} s: raise --timeout`));
+  });
+  return new Map([
+    ['stdout', Buffer.concat(results.map((it) => it.stdout))],
+    ['exit status', Buffer.from(results.map((it) => `${exitStatusOf(it)}\n`).join(''))],
+    ...filesBelow(folder).map((path): [string, Buffer] => [
+      `file ${relativeWithSlashes(folder, path)}`,
+      readFileSync(path),
+    ]),
+  ]);
+}
+
+function compare(
+  programs: readonly string[],
+  target: TargetName,
+  original: Behaviour,
+  generated: Behaviour,
+): Comparison {
+  const compared = [...new Set([...original.keys(), ...generated.keys()])];
+  const differences = compared.flatMap((subject) => {
+    const [expected, actual] = [original.get(subject), generated.get(subject)];
+    if (!expected || !actual) return [{ subject, diff: `only ${expected ? 'the original' : target} leaves it` }];
+    return expected.equals(actual) ? [] : [{ subject, diff: describeDifference(expected, actual, target) }];
+  });
+  return { programs, target, same: differences.length === 0, compared, differences };
+}
