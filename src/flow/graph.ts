@@ -5,6 +5,9 @@ import { allStatements, rewriteStatements } from '../model/traversal.js';
 /** The label that stands for the end of the graph: a jump to it is a return. */
 export const EXIT = '#exit';
 
+/** Follows a call that never returns, to tell the stages that control stops there. It is dropped at the end. */
+export const HALT: Statement = { kind: 'throw', value: { kind: 'null' } };
+
 export interface FlowNode extends Element {
   readonly label: string;
   /** Never runs to its end: it leaves by a jump, a return or a throw. */
@@ -14,6 +17,10 @@ export interface FlowNode extends Element {
   /** The name as the source spells it, while the body is still that of the paragraph. */
   readonly title?: string;
   readonly isDispatch?: boolean;
+}
+
+export function isHalt(it: Statement): boolean {
+  return it.kind === 'throw' && it.value.kind === 'null';
 }
 
 export function jumpTo(label: string): Statement {

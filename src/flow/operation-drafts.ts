@@ -2,8 +2,8 @@ import { call, evaluate, operation } from '../model/build.js';
 import type { Operation } from '../model/declarations.js';
 import type { NamePool } from '../model/names.js';
 import type { Body, Statement } from '../model/statements.js';
-import { mapBodies, rewriteExpressionsIn } from '../model/traversal.js';
-import type { FlowNode } from './graph.js';
+import { rewriteExpressionsIn, rewriteStatements } from '../model/traversal.js';
+import { isHalt, type FlowNode } from './graph.js';
 import { settleLocalNames } from './local-names.js';
 
 interface Draft {
@@ -18,7 +18,6 @@ export class OperationDrafts {
   private readonly keysByContent = new Map<string, string>();
   private readonly aliases = new Map<string, string>();
   private readonly names = new Map<string, string>();
-  private readonly neverReturning = new Set<string>();
 
   constructor(private readonly pool: NamePool) {}
 
@@ -33,7 +32,7 @@ export class OperationDrafts {
 
   /** The key of the operation that the body does nothing but call. */
   onlyCallee([first, ...others]: Body): string | undefined {
-    const key = others.length === 0 && !first?.comments ? calleeOf(first) : undefined;
+    const key = others.every(isHalt) && !first?.comments ? calleeOf(first) : undefined;
     return key !== undefined && this.drafts.has(key) ? key : undefined;
   }
 
@@ -41,8 +40,7 @@ export class OperationDrafts {
     this.aliases.set(key, draft);
   }
 
-  callOf(key: string, head: FlowNode, returns: boolean): Statement {
-    if (!returns) this.neverReturning.add(key);
+  callOf(key: string, head: FlowNode): Statement {
     return { ...evaluate(call(undefined, key)), origin: head.origin };
   }
 
@@ -64,19 +62,13 @@ export class OperationDrafts {
   }
 
   finish(body: Body): Body {
-    const named = rewriteExpressionsIn(this.withoutIdleReturns(body), (it) =>
+    const running = rewriteStatements(body, (it) => (isHalt(it) ? [] : [it]));
+    const named = rewriteExpressionsIn(running, (it) =>
       it.kind === 'call' && (this.drafts.has(it.name) || this.aliases.has(it.name))
         ? { ...it, name: this.name(it.name) }
         : it,
     );
     return settleLocalNames(named, (name) => !this.pool.isFree(name));
-  }
-
-  /** Such a return only told the earlier stages that control stops there. */
-  private withoutIdleReturns(body: Body): Body {
-    return body
-      .filter((it, index) => it.kind !== 'return' || !this.neverReturning.has(calleeOf(body[index - 1]) ?? ''))
-      .map((it) => mapBodies(it, (inner) => this.withoutIdleReturns(inner)));
   }
 }
 

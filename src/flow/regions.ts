@@ -1,5 +1,5 @@
 import type { Body } from '../model/statements.js';
-import { EXIT, Graph, jumpsIn, jumpTo, replaceJumps, type FlowNode } from './graph.js';
+import { EXIT, Graph, HALT, jumpsIn, jumpTo, replaceJumps, type FlowNode } from './graph.js';
 
 /** Nodes that are entered only at their head, and left for at most one place. */
 interface Region {
@@ -8,7 +8,7 @@ interface Region {
 }
 
 /** Makes an operation of a graph, and gives the statements that call it. */
-export type Outliner = (region: Graph, returns: boolean) => Body;
+export type Outliner = (region: Graph) => Body;
 
 /**
  * Replaces each smallest region by a call, so that a paragraph stays an operation of its own wherever the jumps allow.
@@ -32,10 +32,9 @@ export function outlineRegions(graph: Graph, keepsEntry: boolean, outline: Outli
         head.label,
         [...members].map((label) => leaving(graph.node(label))),
       ),
-      exit !== undefined,
     );
     const { label, rank, origin } = head;
-    return [{ label, rank, origin, body: [...call, exit === undefined ? { kind: 'return' } : jumpTo(exit)] }];
+    return [{ label, rank, origin, body: [...call, exit === undefined ? HALT : jumpTo(exit)] }];
   });
   return joinStraightLines(
     Graph.of(

@@ -7,8 +7,8 @@ import { attachComments, countLeaps, isLeap, isOneOf, replaceLeaps, withoutSkips
 import { uniqueName } from './local-names.js';
 import { shapeLoop } from './loop-shapes.js';
 
-/** An early return or continue becomes an `else` only around code that nests no deeper than this. */
-const DEEPEST_ELSE = 2;
+/** An early return or continue becomes an `else` only around so many statements. */
+const LONGEST_ELSE = 6;
 /** So many calls are rather repeated than reached by leaving a block. */
 const MOST_REPEATED_CALLS = 2;
 
@@ -70,15 +70,18 @@ class Simplifier {
     const fromBlocks = tail.filter((leap) => this.leavesBlock(leap));
     if (countLeaps(leaving, fromBlocks) > 0) return true;
     if (countLeaps(leaving, tail) === 0) return false;
-    return (
-      isLeap(withoutSkips(rest)[0]) || (hasOneGuard && depthOf(rest) <= DEEPEST_ELSE && countLeaps(rest, tail) === 0)
-    );
+    if (isLeap(withoutSkips(rest)[0])) return true;
+    const isCompound = it.kind === 'if' && it.condition.kind === 'binary' && /^(and|or)$/.test(it.condition.operator);
+    const ownWork = withoutSkips(leaving).length - 1;
+    const readsWell = ownWork === 0 ? !isCompound : withoutSkips(rest).length <= ownWork + 1;
+    return hasOneGuard && readsWell && sizeOf(rest) <= LONGEST_ELSE && countLeaps(rest, tail) === 0;
   }
 
   private block(it: StatementOf<'block'>, rest: Body, after: readonly Leap[], tail: readonly Leap[]): Body {
     this.blockLabels.add(it.label);
     const own: Leap[] = [{ kind: 'break', label: it.label }];
-    const body = this.body(it.body, [...own, ...after]);
+    const early = after.findLast((leap) => !this.leavesBlock(leap));
+    const body = this.body(early ? replaceLeaps(it.body, own, [early]) : it.body, [...own, ...after]);
     const first = body.findIndex((inner) => countLeaps([inner], own) > 0);
     if (first < 0) return [...body, ...rest];
     const instead = after.length > 0 ? after.slice(-1) : this.repeatable(rest, tail);
@@ -112,13 +115,6 @@ class Simplifier {
     const body = this.body(isEndless ? nearest(unblocked) : unblocked, [{ kind: 'continue', label }]);
     return it.kind === 'while' ? shapeLoop({ ...it, label, body }) : [{ ...it, label, body }];
   }
-}
-
-function depthOf(body: Body): number {
-  return body.reduce(
-    (deepest, it) => bodiesOf(it).reduce((most, inner) => Math.max(most, 1 + depthOf(inner)), deepest),
-    0,
-  );
 }
 
 function sizeOf(body: Body): number {

@@ -7,7 +7,7 @@ import type { Body, Statement } from '../model/statements.js';
 import { allStatements } from '../model/traversal.js';
 import { named } from '../model/types.js';
 import { makeReducible } from './dispatch.js';
-import { replaceJumps, type FlowNode, type Graph } from './graph.js';
+import { HALT, replaceJumps, type FlowNode, type Graph } from './graph.js';
 import { uniqueName } from './local-names.js';
 import { nest } from './nesting.js';
 import { OperationDrafts } from './operation-drafts.js';
@@ -75,7 +75,7 @@ class Structuring {
   private graphOf(course: Course): Graph {
     return this.graphs.of(course, (label, comesRoundAgain): Body => {
       const call = this.callOfEnding(label);
-      if (!comesRoundAgain) return [call, { kind: 'return' }];
+      if (!comesRoundAgain) return [call, HALT];
       this.restarts.add(label);
       return [{ kind: 'throw', value: create('Restart', string(label)) }];
     });
@@ -84,7 +84,7 @@ class Structuring {
   private callOfEnding(label: string): Statement {
     const key = `#from ${label}`;
     if (!this.courses.has(key)) this.courses.set(key, { first: label });
-    return this.drafts.callOf(key, this.headOf(label), false);
+    return this.drafts.callOf(key, this.headOf(label));
   }
 
   private headOf(label: string): FlowNode {
@@ -92,9 +92,9 @@ class Structuring {
   }
 
   private bodyOf(graph: Graph, keepsEntry: boolean): Body {
-    const outlined = outlineRegions(graph, keepsEntry, (region, returns) => {
+    const outlined = outlineRegions(graph, keepsEntry, (region) => {
       const head = region.node(region.entry);
-      return [this.drafts.callOf(this.drafts.add(head, this.bodyOf(region, true), head.comments), head, returns)];
+      return [this.drafts.callOf(this.drafts.add(head, this.bodyOf(region, true), head.comments), head)];
     });
     const { graph: reducible, prologue, tangles } = makeReducible(outlined);
     for (const entries of tangles)

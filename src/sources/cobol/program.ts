@@ -95,7 +95,7 @@ function startTranslation(
 ): Translation {
   const { declarations, usage } = given;
   const className = `${capitalised(wishesFor(node.name, 'cobol')[0])}Program`;
-  const program = new Owner(className, [...SERVICES, RUN, 'result'], () => undefined);
+  const program = new Owner(className, [...SERVICES, RUN], () => undefined);
   const records = [
     ...(usage.isMentioned(declarations.returnCode) ? [declarations.returnCode] : []),
     ...declarations.records,

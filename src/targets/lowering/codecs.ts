@@ -2,8 +2,7 @@ import type { Checked } from '../../model/checked.js';
 import type { Encoding, Field } from '../../model/declarations.js';
 import { encodedSize } from '../../model/layout.js';
 import type { Symbols } from '../../model/symbols.js';
-import { numberSize, unsized, type Type } from '../../model/types.js';
-import { absolute } from './fits.js';
+import { numberSize, type Type } from '../../model/types.js';
 import { callOf, enumLiteral, truth, whole } from './nodes.js';
 
 /** Reads and writes one field's value through the core library. */
@@ -50,10 +49,7 @@ export function codecOf(field: Field<Checked>, record: Checked, offset: Checked,
         'core::ByteOrder',
         encoding.kind === 'wrapping' && encoding.littleEndian ? 'littleEndian' : 'bigEndian',
       );
-      const prepare = (value: Checked): Checked => {
-        if (encoding.kind === 'binary') return { kind: 'fit', value, type };
-        return unsigned ? absolute({ ...value, type: unsized(type) }) : value;
-      };
+      const prepare = (value: Checked): Checked => (encoding.kind === 'binary' ? { kind: 'fit', value, type } : value);
       return codec('core::Binary', [bytes, ...scales, truth(!unsigned), order], [bytes, ...scales, order], prepare);
     }
     case 'floating':

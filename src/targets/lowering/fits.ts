@@ -10,7 +10,7 @@ const FIT = 'core::Fit';
 /** A literal is padded in place up to this length; beyond it the spaces would only be in the way. */
 const LONGEST_PADDING = 3;
 
-export function absolute(value: Checked): Checked {
+function absolute(value: Checked): Checked {
   return { kind: 'builtin', name: `${value.type.kind}.abs` as BuiltinName, args: [value], type: unsized(value.type) };
 }
 

@@ -238,7 +238,8 @@ export abstract class ExpressionWriter {
   private lambda(it: CheckedOf<'lambda'>): Code {
     const { body } = it;
     const text = this.file.inScope(() => {
-      const head = `(${this.parametersOfLambda(it).join(', ')}) ${this.arrow}`;
+      const parameters = this.parametersOfLambda(it).join(', ');
+      const head = `${/^\w+$/.test(parameters) ? parameters : `(${parameters})`} ${this.arrow}`;
       const [only] = body.length === 1 && !body[0]?.comments ? body : [];
       if (only?.kind === 'assign') return `${head} ${this.assignment(only)}`;
       if ((only?.kind === 'return' || only?.kind === 'evaluate') && only.value)

@@ -11,6 +11,11 @@ import type { Operand } from './values.js';
 /** A literal gets so many trailing spaces at most, so that `=` can compare it. */
 const LONGEST_PADDING = 6;
 const COLLATION = 'Collation';
+const FIGURATIVE_TESTS = new Map([
+  [' ', 'isBlank'],
+  ['\0', 'isLowValues'],
+  ['\xff', 'isHighValues'],
+]);
 const MIRRORED: Readonly<Record<ComparisonOperator, ComparisonOperator>> = {
   '=': '=',
   '<>': '<>',
@@ -58,11 +63,9 @@ export function compare(
   if (!isNative)
     return binary(call(collationOf(collation, context), 'compare', own.value, other.value), operator, number(0));
   if (right.kind === 'repeated' && isEquality && right.pattern.length === 1 && other.value.kind !== 'string') {
-    const { pattern } = right;
+    const test = FIGURATIVE_TESTS.get(right.pattern);
     return holds(
-      pattern === ' '
-        ? callStatic('Texts', 'isBlank', own.value)
-        : callStatic('Texts', 'consistsOf', own.value, string(pattern)),
+      test ? callStatic('Texts', test, own.value) : callStatic('Texts', 'consistsOf', own.value, string(right.pattern)),
     );
   }
   const [first, second] = [paddedLike(own, other), paddedLike(other, own)];

@@ -1,6 +1,7 @@
 import { allOf, assign, callStatic, FALSE, ifThen, name, number, TRUE, variable } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
+import { bodiesOf } from '../../../model/traversal.js';
 import type { Context } from '../context.js';
 import { atScale, type Numeric } from './numbers.js';
 import { fitsDigits, fitsIn, storeNumber } from './stores.js';
@@ -50,7 +51,8 @@ export function compute(
   const checks = computations.reduce((count, it) => count + checkCount(it), guards.length);
   if (!phrases || checks === 0) return [...all(undefined), ...(phrases?.onSuccess ?? [])];
   const [only, other] = computations;
-  if (checks === 1 && !other && only?.receivers.length === 1)
+  const canRepeatFault = phrases.onFault.length <= 1 && phrases.onFault.flatMap(bodiesOf).length === 0;
+  if ((checks === 1 || canRepeatFault) && !other && only?.receivers.length === 1)
     return carryOut(only, phrases.onFault, phrases.onSuccess, context);
   const flag = context.local('hasSizeError');
   return [

@@ -74,10 +74,11 @@ function displayedNumber(datum: Datum, shape: NumberShape, context: Context): Ex
 }
 
 export function translateAccept(node: ast.Accept, context: Context): Body {
-  return [move(accepted(node, context), receiverOf(node.target, context), context.at(node), context)];
+  const target = receiverOf(node.target, context);
+  return [move(accepted(node, target, context), target, context.at(node), context)];
 }
 
-function accepted(node: ast.Accept, context: Context): Operand {
+function accepted(node: ast.Accept, { shape, length }: Datum, context: Context): Operand {
   if (node.variable) {
     return computedText(
       call(
@@ -88,7 +89,11 @@ function accepted(node: ast.Accept, context: Context): Operand {
     );
   }
   const source = context.declarations.specialNames.device(node.source.join(' ') || 'CONSOLE');
-  if (INPUT_DEVICE.test(source)) return computedText(call(context.service('console'), 'readLine'));
+  if (INPUT_DEVICE.test(source)) {
+    const console = context.service('console');
+    const isZoned = shape.kind === 'number' && shape.encoding.kind === 'zoned';
+    return computedText(isZoned ? call(console, 'readLineUpTo', length) : call(console, 'readLine'));
+  }
   const [query, digits] = CLOCK_READINGS.get(source) ?? unsupported(context.at(node), `ACCEPT FROM ${source}`);
   return computedCount(call(member(context.service('runUnit'), 'clock'), query), digits);
 }

@@ -1,5 +1,6 @@
 import type { AstNode } from 'langium';
 import { call, evaluate, ifThen, name, not } from '../../../model/build.js';
+import { canComplete } from '../../../model/completion.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
@@ -73,7 +74,8 @@ export function translateRead(node: ast.Read, context: Context): Body {
   const record = computedText(call(call(object, 'lastRecord'), 'text'));
   const onRecord = [...(target && !isDirect ? [move(record, target, context.at(node), context)] : []), ...notAtEnd];
   const onSuccess = goesOnAfterErrors && onRecord.length > 0 ? [ifThen(call(object, 'succeeded'), onRecord)] : onRecord;
-  return node.onFault.length > 0 ? [ifThen(not(reading), atEnd, onSuccess)] : [evaluate(reading), ...onSuccess];
+  if (node.onFault.length === 0) return [evaluate(reading), ...onSuccess];
+  return [canComplete(atEnd) ? ifThen(reading, onSuccess, atEnd) : ifThen(not(reading), atEnd, onSuccess)];
 }
 
 export function translateWrite(node: ast.Write | ast.Rewrite, context: Context): Body {

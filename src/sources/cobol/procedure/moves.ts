@@ -5,6 +5,7 @@ import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import type { Shape } from '../data/item.js';
 import { unsupported } from '../faults.js';
+import { kindOf } from '../records/item-types.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { correspondingPairs } from './corresponding.js';
 import { pictureOf } from './editing.js';
@@ -118,6 +119,9 @@ function numberInText(source: Operand, shape: Shape, context: Context): Numeric 
   const isZoned = shape.kind === 'number' && shape.encoding.kind === 'zoned';
   const [whole, scale] = isZoned ? [shape.digits - shape.scale, shape.scale] : [MOST_DIGITS, MOST_DIGITS];
   const point = string(context.declarations.specialNames.point);
+  if (isZoned && kindOf(shape) === 'int') {
+    return { value: callStatic('Digits', 'parseInt', text.value, number(whole), point), kind: 'int', guards: [] };
+  }
   return {
     value: callStatic('Digits', 'parse', text.value, number(whole), number(scale), point),
     kind: 'decimal',

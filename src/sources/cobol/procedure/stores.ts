@@ -1,4 +1,4 @@
-import { allOf, binary, builtin, callStatic, number } from '../../../model/build.js';
+import { binary, builtin, callStatic, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { limitAt, magnitudeFits, powerOfTen } from '../../../model/range.js';
 import type { Statement } from '../../../model/statements.js';
@@ -21,10 +21,10 @@ export function storeNumber(place: Place, numeric: Numeric, context: Context): S
   if (shape.kind === 'editedNumber') return writeEdited(place, shape, numeric.value, context);
   if (shape.kind !== 'number') throw new Error(`a number cannot be stored in ${shape.kind}`);
   if (context.usage.isLooseCounter(place.item)) return place.write(cutToDigits(numeric, shape));
-  const kind = kindOf(shape);
-  const mustWrap = shape.encoding.kind === 'wrapping' && isWider(numeric.kind, kind);
+  if (shape.encoding.kind !== 'wrapping') return place.write(numeric.value);
+  const [kind, value] = [kindOf(shape), shape.isSigned ? numeric.value : magnitudeOf(numeric)];
   return place.write(
-    mustWrap ? callStatic('Binary', kind === 'int' ? 'wrapToInt' : 'wrapToLong', numeric.value) : numeric.value,
+    isWider(numeric.kind, kind) ? callStatic('Binary', kind === 'int' ? 'wrapToInt' : 'wrapToLong', value) : value,
   );
 }
 
@@ -46,13 +46,12 @@ export function fitsDigits({ range }: Numeric, { digits, scale }: NumberShape | 
 /** The condition under which storing is no size error; missing when it never is one. The number has the place's scale. */
 export function fitsIn({ shape }: Place, it: Numeric): Expression | undefined {
   if (shape.kind !== 'number' && shape.kind !== 'editedNumber') return undefined;
-  const mayBeNegative = it.range?.mayBeNegative !== false;
-  const isBinary = shape.kind === 'number' && 'bytes' in shape.encoding;
-  const notNegative = isBinary && !shape.isSigned && mayBeNegative ? [binary(it.value, '>=', number(0))] : [];
-  const magnitude = mayBeNegative && notNegative.length === 0 ? builtin(it.value, 'abs') : it.value;
   const wraps = shape.kind === 'number' && shape.encoding.kind === 'wrapping';
   const bound = wraps ? capacityOf(shape).limit + (shape.isSigned ? 0n : 1n) : powerOfTen(shape.digits);
-  const isSmall = it.range !== undefined && limitAt(it.range, shape.scale) < bound;
-  const conditions = [...notNegative, ...(isSmall ? [] : [binary(magnitude, '<', scaledLiteral(bound, shape.scale))])];
-  return conditions.length > 0 ? allOf(conditions) : undefined;
+  if (it.range && limitAt(it.range, shape.scale) < bound) return undefined;
+  return binary(magnitudeOf(it), '<', scaledLiteral(bound, shape.scale));
+}
+
+function magnitudeOf({ value, range }: Numeric): Expression {
+  return range?.mayBeNegative === false ? value : builtin(value, 'abs');
 }

@@ -41,13 +41,11 @@ export function startable(programs: readonly LinkedProgram[]): LinkedProgram[] {
 /** The class that starts the programs, and through which they call each other. */
 export function registryOf(programs: readonly LinkedProgram[]): Classifier {
   const runUnit = { name: RUN_UNIT, type: named('RunUnit') };
-  const kept = programs
-    .filter(keepsState)
-    .map((it): Attribute => ({
-      name: instanceOf(it),
-      private: true,
-      type: { kind: 'optional', value: named(classOf(it)) },
-    }));
+  const kept = programs.filter(keepsState).map((it): Attribute => ({
+    name: instanceOf(it),
+    private: true,
+    type: { kind: 'optional', value: named(classOf(it)) },
+  }));
   return classifier('class', REGISTRY, {
     comments: ['The programs of one run. A called program keeps its data from one call to the next.'],
     attributes: [{ ...runUnit, private: true }, ...kept],

@@ -1,0 +1,125 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. MAKEBILL.
+      * Matches the readings with the customer master, and writes the
+      * bills and next month's master.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT OLD-MASTER ASSIGN TO 'customers.dat'
+               FILE STATUS IS MASTER-STATUS.
+           SELECT NEW-MASTER ASSIGN TO 'customers-next.dat'.
+           SELECT READING-FILE ASSIGN TO 'readings.dat'.
+           SELECT BILL-FILE ASSIGN TO 'bills.dat'.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  OLD-MASTER.
+       01  OLD-MASTER-RECORD           PIC X(44).
+       FD  NEW-MASTER.
+       01  NEW-MASTER-RECORD           PIC X(44).
+       FD  READING-FILE.
+           COPY READING.
+       FD  BILL-FILE.
+           COPY BILL.
+       WORKING-STORAGE SECTION.
+           COPY CUSTOMER.
+       01  MASTER-STATUS               PIC X(2).
+       01  NEXT-READING-KEY            PIC X(9).
+           88  READINGS-EXHAUSTED      VALUE HIGH-VALUES.
+       01  METER-CAPACITY              PIC 9(7) VALUE 1000000.
+       01  LATE-FEE-RATE               PIC V9(3) VALUE .015.
+       01  BILL-COUNT                  PIC 9(5) VALUE ZERO.
+       01  QUERY-COUNT                 PIC 9(5) VALUE ZERO.
+       PROCEDURE DIVISION.
+       1000-OPEN-FILES.
+           OPEN INPUT OLD-MASTER.
+           IF MASTER-STATUS NOT = '00' GO TO 9900-MASTER-FAULT.
+           OPEN INPUT READING-FILE OUTPUT NEW-MASTER BILL-FILE.
+           PERFORM 5000-NEXT-READING.
+
+       2000-BILL-CUSTOMERS.
+           READ OLD-MASTER INTO CUSTOMER AT END GO TO 9000-FINISH.
+           IF MASTER-STATUS NOT = '00' GO TO 9900-MASTER-FAULT.
+           PERFORM 4000-SKIP-STRAY-READING
+               UNTIL NEXT-READING-KEY NOT < CUSTOMER-KEY.
+           IF NEXT-READING-KEY = CUSTOMER-KEY
+               PERFORM 3000-BILL-CUSTOMER THRU 3000-EXIT
+               PERFORM 5000-NEXT-READING.
+      *    A closed account leaves the master once it is settled.
+           IF ACCOUNT-CLOSED AND BALANCE = ZERO
+               GO TO 2000-BILL-CUSTOMERS.
+           WRITE NEW-MASTER-RECORD FROM CUSTOMER.
+           GO TO 2000-BILL-CUSTOMERS.
+
+       3000-BILL-CUSTOMER.
+           SUBTRACT PAYMENT FROM BALANCE.
+           IF ACCOUNT-CLOSED GO TO 3000-EXIT.
+           PERFORM 3100-START-BILL.
+           CALL 'RATEBILL' USING CUSTOMER BILL.
+           IF NOT RATED
+               PERFORM 3300-QUERY-ACCOUNT
+               GO TO 3000-EXIT.
+           PERFORM 3200-ADD-LATE-FEE.
+           COMPUTE BALANCE = BALANCE + STANDING-CHARGE + ENERGY-CHARGE
+               - REBATE + LATE-FEE + TAX.
+           MOVE BALANCE TO AMOUNT-DUE.
+           MOVE METER-VALUE TO LAST-READING.
+           WRITE BILL.
+           ADD 1 TO BILL-COUNT.
+       3000-EXIT.
+           EXIT.
+
+       3100-START-BILL.
+           INITIALIZE BILL.
+           MOVE DISTRICT TO BILL-DISTRICT.
+           MOVE ACCOUNT-NUMBER TO BILL-ACCOUNT.
+           MOVE CUSTOMER-NAME TO BILL-NAME.
+           MOVE TARIFF-CODE TO BILL-TARIFF.
+           MOVE READING-KIND TO BILL-BASIS.
+      *    A meter that reads lower than last time has rolled over.
+           IF METER-VALUE < LAST-READING
+               COMPUTE KILOWATT-HOURS =
+                   METER-CAPACITY - LAST-READING + METER-VALUE
+           ELSE
+               SUBTRACT LAST-READING FROM METER-VALUE
+                   GIVING KILOWATT-HOURS.
+
+       3200-ADD-LATE-FEE.
+           IF BALANCE > ZERO
+               ADD 1 TO MONTHS-OVERDUE
+           ELSE
+               MOVE ZERO TO MONTHS-OVERDUE.
+      *    The first month is free of charge.
+           IF MONTHS-OVERDUE > 1 AND NOT ON-LOW-INCOME-PLAN
+               COMPUTE LATE-FEE ROUNDED = BALANCE * LATE-FEE-RATE.
+
+       3300-QUERY-ACCOUNT.
+           EVALUATE TRUE
+               WHEN UNKNOWN-TARIFF
+                   DISPLAY CUSTOMER-KEY ' HAS NO TARIFF ' TARIFF-CODE
+               WHEN CHARGE-TOO-LARGE
+                   DISPLAY CUSTOMER-KEY ' CANNOT HAVE USED '
+                       KILOWATT-HOURS ' KWH'
+           END-EVALUATE.
+           ADD 1 TO QUERY-COUNT.
+
+       4000-SKIP-STRAY-READING.
+           DISPLAY READING-KEY ' IS NOT A CUSTOMER'.
+           ADD 1 TO QUERY-COUNT.
+           PERFORM 5000-NEXT-READING.
+
+       5000-NEXT-READING.
+           READ READING-FILE
+               AT END SET READINGS-EXHAUSTED TO TRUE
+               NOT AT END MOVE READING-KEY TO NEXT-READING-KEY.
+
+       9000-FINISH.
+           PERFORM 4000-SKIP-STRAY-READING UNTIL READINGS-EXHAUSTED.
+           CLOSE OLD-MASTER NEW-MASTER READING-FILE BILL-FILE.
+           DISPLAY 'BILLS WRITTEN ' BILL-COUNT ', QUERIES ' QUERY-COUNT.
+           IF QUERY-COUNT > 0 MOVE 4 TO RETURN-CODE.
+           GOBACK.
+
+       9900-MASTER-FAULT.
+           DISPLAY 'CUSTOMER MASTER UNUSABLE, STATUS ' MASTER-STATUS.
+           MOVE 16 TO RETURN-CODE.
+           STOP RUN.

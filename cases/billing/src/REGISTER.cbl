@@ -1,0 +1,136 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. REGISTER.
+      * Prints the billing register, with totals for each district.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT BILL-FILE ASSIGN TO 'bills.dat'.
+           SELECT PRINT-FILE ASSIGN TO 'register.txt'
+               ORGANIZATION IS LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  BILL-FILE.
+           COPY BILL.
+       FD  PRINT-FILE.
+       01  PRINT-LINE                  PIC X(100).
+       WORKING-STORAGE SECTION.
+       01  BILLING-DATE                PIC 9(8).
+       01  CURRENT-DISTRICT            PIC X(2) VALUE SPACES.
+       01  PAGE-NUMBER                 PIC 9(3) VALUE ZERO.
+       01  LINES-USED                  PIC 9(2) VALUE 99.
+           88  PAGE-FULL               VALUE 24 THRU 99.
+           COPY TOTALS REPLACING ==:LEVEL:== BY ==DISTRICT==.
+           COPY TOTALS REPLACING ==:LEVEL:== BY ==GRAND==.
+       01  TITLE-LINE.
+           05  FILLER                  PIC X(40)
+               VALUE 'RIVERSIDE POWER - BILLING REGISTER'.
+           05  TITLE-DATE              PIC 9999/99/99.
+           05  FILLER                  PIC X(36) VALUE SPACES.
+           05  FILLER                  PIC X(5) VALUE 'PAGE'.
+           05  TITLE-PAGE              PIC ZZ9.
+       01  CAPTION-LINE.
+           05  FILLER                  PIC X(47)
+               VALUE 'ACCOUNT    NAME                   TARIFF    KWH'.
+           05  FILLER                  PIC X(47)
+               VALUE '      CHARGES      TAX LATE FEE    AMOUNT DUE'.
+       01  DETAIL-LINE.
+           05  DETAIL-DISTRICT         PIC X(2).
+           05  FILLER                  PIC X VALUE '-'.
+           05  DETAIL-ACCOUNT          PIC 9(7)B.
+           05  DETAIL-NAME             PIC X(23).
+           05  DETAIL-TARIFF           PIC X(6).
+           05  DETAIL-ENERGY           PIC ZZZ,ZZ9.
+           05  DETAIL-ESTIMATED        PIC X(3).
+           05  DETAIL-CHARGES          PIC ZZZ,ZZ9.99.
+           05  DETAIL-TAX              PIC ZZ,ZZ9.99.
+           05  DETAIL-LATE-FEE         PIC ZZ,ZZ9.99 BLANK WHEN ZERO.
+           05  DETAIL-DUE              PIC $$$,$$$,$$9.99CR.
+       01  TOTAL-LINE.
+           05  TOTAL-LABEL             PIC X(14).
+           05  TOTAL-BILLS             PIC ZZ9.
+           05  FILLER                  PIC X(15) VALUE ' BILLS, MEAN'.
+           05  TOTAL-MEAN              PIC ZZZZ9.9.
+           05  TOTAL-ENERGY            PIC ZZZZ,ZZ9.
+           05  FILLER                  PIC X(31) VALUE SPACES.
+           05  TOTAL-DUE               PIC $**,***,**9.99CR.
+       PROCEDURE DIVISION.
+       1000-START-REGISTER.
+      *    The operator gives the date, so that a rerun prints the same.
+           ACCEPT BILLING-DATE.
+           MOVE BILLING-DATE TO TITLE-DATE.
+           OPEN INPUT BILL-FILE OUTPUT PRINT-FILE.
+
+       2000-LIST-BILLS.
+           READ BILL-FILE AT END GO TO 9000-END-REGISTER.
+           IF BILL-DISTRICT NOT = CURRENT-DISTRICT
+               PERFORM 4000-END-DISTRICT THRU 4000-EXIT
+               MOVE BILL-DISTRICT TO CURRENT-DISTRICT.
+           PERFORM 3000-PRINT-BILL.
+           ADD 1 TO DISTRICT-BILLS.
+           ADD KILOWATT-HOURS TO DISTRICT-ENERGY.
+           ADD AMOUNT-DUE TO DISTRICT-DUE.
+           GO TO 2000-LIST-BILLS.
+
+       3000-PRINT-BILL.
+           IF PAGE-FULL PERFORM 5000-START-PAGE.
+           MOVE BILL-DISTRICT TO DETAIL-DISTRICT.
+           MOVE BILL-ACCOUNT TO DETAIL-ACCOUNT.
+           MOVE BILL-NAME TO DETAIL-NAME.
+           MOVE BILL-TARIFF TO DETAIL-TARIFF.
+           MOVE KILOWATT-HOURS TO DETAIL-ENERGY.
+           IF BILL-ESTIMATED
+               MOVE ' E' TO DETAIL-ESTIMATED
+           ELSE
+               MOVE SPACES TO DETAIL-ESTIMATED.
+           COMPUTE DETAIL-CHARGES =
+               STANDING-CHARGE + ENERGY-CHARGE - REBATE.
+           MOVE TAX TO DETAIL-TAX.
+           MOVE LATE-FEE TO DETAIL-LATE-FEE.
+           MOVE AMOUNT-DUE TO DETAIL-DUE.
+           WRITE PRINT-LINE FROM DETAIL-LINE AFTER ADVANCING 1 LINE.
+           ADD 1 TO LINES-USED.
+
+       4000-END-DISTRICT.
+           IF DISTRICT-BILLS = ZERO GO TO 4000-EXIT.
+           MOVE SPACES TO TOTAL-LABEL.
+           STRING 'DISTRICT ' CURRENT-DISTRICT DELIMITED BY SIZE
+               INTO TOTAL-LABEL.
+           MOVE DISTRICT-BILLS TO TOTAL-BILLS.
+           DIVIDE DISTRICT-ENERGY BY DISTRICT-BILLS
+               GIVING TOTAL-MEAN ROUNDED.
+           MOVE DISTRICT-ENERGY TO TOTAL-ENERGY.
+           MOVE DISTRICT-DUE TO TOTAL-DUE.
+           PERFORM 6000-PRINT-TOTAL.
+           ADD DISTRICT-BILLS TO GRAND-BILLS.
+           ADD DISTRICT-ENERGY TO GRAND-ENERGY.
+           ADD DISTRICT-DUE TO GRAND-DUE.
+           INITIALIZE DISTRICT-TOTALS.
+       4000-EXIT.
+           EXIT.
+
+       5000-START-PAGE.
+           ADD 1 TO PAGE-NUMBER.
+           MOVE PAGE-NUMBER TO TITLE-PAGE.
+           WRITE PRINT-LINE FROM TITLE-LINE AFTER ADVANCING PAGE.
+           WRITE PRINT-LINE FROM CAPTION-LINE AFTER ADVANCING 2 LINES.
+           MOVE 3 TO LINES-USED.
+
+       6000-PRINT-TOTAL.
+           WRITE PRINT-LINE FROM TOTAL-LINE AFTER ADVANCING 2 LINES.
+           MOVE SPACES TO PRINT-LINE.
+           WRITE PRINT-LINE AFTER ADVANCING 1 LINE.
+           ADD 3 TO LINES-USED.
+
+       9000-END-REGISTER.
+           PERFORM 4000-END-DISTRICT THRU 4000-EXIT.
+           MOVE 'ALL DISTRICTS' TO TOTAL-LABEL.
+           MOVE GRAND-BILLS TO TOTAL-BILLS.
+           DIVIDE GRAND-ENERGY BY GRAND-BILLS GIVING TOTAL-MEAN ROUNDED
+               ON SIZE ERROR MOVE ZERO TO TOTAL-MEAN.
+           MOVE GRAND-ENERGY TO TOTAL-ENERGY.
+           MOVE GRAND-DUE TO TOTAL-DUE.
+           PERFORM 6000-PRINT-TOTAL.
+           CLOSE BILL-FILE PRINT-FILE.
+           DISPLAY 'REGISTER PRINTED, PAGES ' PAGE-NUMBER
+               ', DUE ' GRAND-DUE.
+           GOBACK.

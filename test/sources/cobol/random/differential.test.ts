@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { lacks, lacksCompilerOf, TARGETS } from '../../../support/tools.js';
+import { amdre, folderWith, migrated, program, spawn } from '../../../support/workspace.js';
+import { Dice } from './dice.js';
+import { TRIALS, trialsOf } from './trials.js';
+
+const SEED = Number(process.env.AMDRE_SEED ?? 1);
+const COUNT = Number(process.env.AMDRE_TRIALS ?? 60);
+const KINDS = Object.keys(TRIALS);
+
+describe.skipIf(lacks('cobc'))('random statements behave as under GnuCOBOL', () => {
+  const trials = Object.fromEntries(
+    KINDS.map((kind, index) => [kind, trialsOf(kind, new Dice(SEED * 100 + index), COUNT)]),
+  );
+  const expected = {};
+  let workspace;
+
+  beforeAll(() => {
+    const joined = (kind, part) => trials[kind].map((it) => `\n${it[part]}`).join('');
+    const text = (kind) => program(kind, { data: joined(kind, 'data'), procedure: joined(kind, 'procedure') });
+    const sources = folderWith(Object.fromEntries(KINDS.map((kind) => [`${kind}.cbl`, text(kind)])));
+    const build = folderWith();
+    for (const kind of KINDS) {
+      const compiled = spawn('cobc', ['-x', '-free', '-w', join(sources, `${kind}.cbl`)], build);
+      expect(
+        compiled.status,
+        compiled.stderr.replace(/^.*:(\d+): /gm, (_, line) => `${text(kind).split('\n')[line - 1]}: `),
+      ).toBe(0);
+      expected[kind] = spawn(join(build, kind), [], build).stdout.split('|end\n');
+    }
+    workspace = migrated(sources, TARGETS);
+  });
+
+  describe.for(TARGETS)('in %s', (target) => {
+    test.skipIf(lacksCompilerOf(target)).for(KINDS)('%s', (kind) => {
+      const { stdout, stderr } = amdre(['run', join(workspace, target), kind], workspace);
+      const actual = stdout.split('|end\n');
+      const differing = trials[kind].flatMap(({ data, procedure }, index) => {
+        const [wanted, found] = [expected[kind][index], actual[index]].map((line) => JSON.stringify(line));
+        return wanted === found
+          ? []
+          : [`${data}\n${procedure.replace(/\nDISPLAY "\|"[^]*/, '')}\nGnuCOBOL ${wanted}\namdre    ${found}`];
+      });
+      expect(expected[kind]).toHaveLength(COUNT + 1);
+      expect(differing.length, `${stderr}${differing.slice(0, 12).join('\n\n')}\n`).toBe(0);
+    });
+  });
+});
