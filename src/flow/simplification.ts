@@ -9,6 +9,8 @@ import { shapeLoop } from './loop-shapes.js';
 
 /** An early return or continue becomes an `else` only around so many statements. */
 const LONGEST_ELSE = 6;
+/** More ways out of one block than this read better as they are than as ifs inside each other. */
+const MOST_NESTED_GUARDS = 4;
 /** So many calls are rather repeated than reached by leaving a block. */
 const MOST_REPEATED_CALLS = 2;
 
@@ -32,16 +34,15 @@ class Simplifier {
   private labelledLoops = 0;
 
   body(body: Body, tail: readonly Leap[], simplified: Body = []): Body {
-    const early = tail.filter((it) => !this.leavesBlock(it));
-    const hasOneGuard = body.filter((it) => !isLeap(it) && countLeaps([it], early) > 0).length === 1;
-    return body.reduceRight((rest, it) => this.before(rest, it, tail, hasOneGuard), simplified);
+    const guards = body.filter((it) => !isLeap(it) && countLeaps([it], tail) > 0).length;
+    return body.reduceRight((rest, it) => this.before(rest, it, tail, guards), simplified);
   }
 
   private leavesBlock(leap: Leap): boolean {
     return leap.kind === 'break' && this.blockLabels.has(leap.label);
   }
 
-  private before(rest: Body, it: Statement, tail: readonly Leap[], hasOneGuard: boolean): Body {
+  private before(rest: Body, it: Statement, tail: readonly Leap[], guards: number): Body {
     const next = rest.find((other) => other.kind !== 'skip');
     const after = next === undefined ? tail : isLeap(next) ? [next] : [];
     if (isLeap(it)) return isOneOf(it, after) ? rest : [it];
@@ -50,7 +51,7 @@ class Simplifier {
     if (it.kind !== 'if' && it.kind !== 'switch') return [mapBodies(it, (inner) => this.body(inner, [])), ...rest];
 
     const [open, ...alsoOpen] = bodiesOf(it).filter(canComplete);
-    if (next && open && alsoOpen.length === 0 && this.gainsByTakingRest(it, rest, tail, hasOneGuard)) {
+    if (next && open && alsoOpen.length === 0 && this.gainsByTakingRest(it, rest, tail, guards)) {
       return tidied(
         mapBodies(it, (inner) => this.body(inner, tail, canComplete(inner) ? rest : [])),
         [],
@@ -63,18 +64,18 @@ class Simplifier {
   }
 
   /** Whether a leap goes away when the rest moves into the one branch that reaches it. */
-  private gainsByTakingRest(it: Statement, rest: Body, tail: readonly Leap[], hasOneGuard: boolean): boolean {
+  private gainsByTakingRest(it: Statement, rest: Body, tail: readonly Leap[], guards: number): boolean {
     const leaving = bodiesOf(it)
       .filter((inner) => !canComplete(inner))
       .flat();
     const fromBlocks = tail.filter((leap) => this.leavesBlock(leap));
-    if (countLeaps(leaving, fromBlocks) > 0) return true;
+    if (countLeaps(leaving, fromBlocks) > 0) return guards <= MOST_NESTED_GUARDS;
     if (countLeaps(leaving, tail) === 0) return false;
     if (isLeap(withoutSkips(rest)[0])) return true;
     const isCompound = it.kind === 'if' && it.condition.kind === 'binary' && /^(and|or)$/.test(it.condition.operator);
     const ownWork = withoutSkips(leaving).length - 1;
     const readsWell = ownWork === 0 ? !isCompound : withoutSkips(rest).length <= ownWork + 1;
-    return hasOneGuard && readsWell && sizeOf(rest) <= LONGEST_ELSE && countLeaps(rest, tail) === 0;
+    return guards === 1 && readsWell && sizeOf(rest) <= LONGEST_ELSE && countLeaps(rest, tail) === 0;
   }
 
   private block(it: StatementOf<'block'>, rest: Body, after: readonly Leap[], tail: readonly Leap[]): Body {

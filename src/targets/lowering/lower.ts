@@ -20,11 +20,11 @@ export function lower(checked: Model<Checked>): Model<Checked> {
   const symbols = new Symbols(checked);
   const classes = lowerRecords(checked, symbols);
   const mutability = analyseMutability(classes);
-  const spelledOut = mapClassifiers(classes, (it, packageName) =>
-    rewriteClassifier(withDefaults(it, qualified(packageName, it.name), mutability), (part) =>
-      part.kind === 'fit' ? lowerFit(part, symbols) : foldCondition(part),
-    ),
-  );
+  const spelledOut = mapClassifiers(classes, (it, packageName) => {
+    const owner = qualified(packageName, it.name);
+    const complete = withDefaults(withOpenOperations(it, owner, symbols), owner, mutability);
+    return rewriteClassifier(complete, (part) => (part.kind === 'fit' ? lowerFit(part, symbols) : foldCondition(part)));
+  });
   const isFixed = (it: Checked): boolean => it.kind === 'attribute' && mutability.isFixed(it.owner, it.name);
   return mapClassifiers(shakeLibraries(spelledOut), (it, packageName) => {
     const looped = mapActivities(it, (activity) => withLambdas(activity, (body) => lowerLoops(body, isFixed)));
@@ -44,4 +44,14 @@ function withDefaults(it: Classifier<Checked>, owner: string, mutability: Mutabi
       : { ...attribute, initial: defaultValue(attribute.type) },
   );
   return { ...it, attributes };
+}
+
+/** C# and TypeScript want an abstract class to list the operations of its interfaces that it leaves open. */
+function withOpenOperations(it: Classifier<Checked>, owner: string, symbols: Symbols<Checked>): Classifier<Checked> {
+  if (!it.abstract) return it;
+  const promised = it.implements
+    .flatMap((name) => symbols.lineage(name))
+    .flatMap((name) => symbols.classifier(name).operations);
+  const open = promised.filter((operation) => symbols.operation(owner, operation.name)?.member === operation);
+  return { ...it, operations: [...it.operations, ...new Set(open)] };
 }

@@ -48,6 +48,7 @@ function pathStep(it: Checked): [Checked | undefined, string | undefined] | unde
 
 function literalOf(it: Checked): string | undefined {
   if (it.kind === 'enumLiteral') return it.name;
+  if (it.kind === 'null') return it.kind;
   return (it.kind === 'number' || it.kind === 'string' || it.kind === 'boolean') && it.type.kind !== 'decimal'
     ? String(it.value)
     : undefined;
@@ -116,6 +117,10 @@ class Narrowing {
     if (it.kind === 'binary' && (it.operator === '=' || it.operator === '<>')) return this.equality(it, before);
     const neutral = { whenTrue: before, whenFalse: before };
     if (it.kind === 'lambda') return { expression: { ...it, body: this.body(it.body, before)[0] }, ...neutral };
+    // Believed to be null, it would have no members.
+    if (it.kind === 'convert' && it.value.type.kind === 'optional') {
+      return { expression: { ...it, value: widen(this.test(it.value, before).expression, before) }, ...neutral };
+    }
     if (it.kind !== 'conditional')
       return { expression: mapParts(it, (part) => this.test(part, before).expression), ...neutral };
     const { expression: condition, whenTrue, whenFalse } = this.test(it.condition, before);
@@ -134,7 +139,9 @@ class Narrowing {
 
   private equality(it: CheckedOf<'binary'>, before: Beliefs): Outcome {
     const side = (own: Checked, other: Checked): Checked =>
-      widen(this.test(own, before).expression, before, literalOf(other));
+      other.kind === 'null'
+        ? this.test(own, before).expression
+        : widen(this.test(own, before).expression, before, literalOf(other));
     const expression = { ...it, left: side(it.left, it.right), right: side(it.right, it.left) };
     const [variable, other] = literalOf(it.left) === undefined ? [it.left, it.right] : [it.right, it.left];
     const [key, literal] = [keyOf(variable), literalOf(other)];
@@ -148,7 +155,7 @@ class Narrowing {
 }
 
 function hasFewValues({ type }: Checked): boolean {
-  return type.kind === 'boolean' || type.kind === 'named';
+  return type.kind === 'boolean' || type.kind === 'named' || type.kind === 'null';
 }
 
 function assigned(key: string | undefined, value: Checked, before: Beliefs): Beliefs {

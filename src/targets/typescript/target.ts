@@ -38,7 +38,7 @@ export const typescript: Target = {
       arguments await break case catch class const continue debugger default delete do else enum eval export extends false
       finally for function if implements import in instanceof interface let new null package private protected public
       return static super switch this throw true try typeof undefined var void while with yield`),
-    reservedMembers: wordSet('constructor prototype toString valueOf'),
+    reservedMembers: wordSet('constructor #constructor prototype toString valueOf'),
     reservedClassifiers: wordSet(
       'Array BigInt BigInts Bytes Decimal Error Map Math Number Object Ref Set String Symbol',
     ),

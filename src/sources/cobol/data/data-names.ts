@@ -14,6 +14,8 @@ export class DataNames {
   readonly constants = new Map<string, ast.Operand>();
   /** Set when the program can see declarations that were not read. An unknown name is then taken to be one of them. */
   unreadSource: string | undefined;
+  /** What the REPOSITORY lets the program call without the word FUNCTION. It can be ALL. */
+  readonly functions = new Set<string>();
   private readonly declared = new Map<string, (Item | Condition)[]>();
 
   constructor(private readonly skippedNames: ReadonlyMap<string, string>) {}
@@ -47,6 +49,7 @@ export class DataNames {
     const key = reference.name.toUpperCase();
     const source = this.skippedNames.get(key) ?? this.unreadSource;
     if (SPECIAL_REGISTER.test(key)) unsupported(position, `the special register ${key}`);
+    if (this.functions.has(key) || this.functions.has('ALL')) unsupported(position, `FUNCTION ${key}`);
     if (source !== undefined) unsupported(position, `${reference.name}, from ${source},`);
     return invalid(position, `${spelt(reference)} is not defined`);
   }

@@ -23,6 +23,8 @@ export function readDeclarations(program: ast.Program, isNested: boolean, report
   const specialNames = new SpecialNames(program.environment, reporter);
   const names = new DataNames(reporter.tree.skippedNames);
   if (isNested) names.unreadSource = 'the program around this one';
+  for (const name of program.environment.filter(ast.isRepository).flatMap((it) => it.names))
+    names.functions.add(name.toUpperCase());
   const reader = new EntryReader(names, specialNames, reporter);
   const selects = program.environment.filter(ast.isSelect);
   const [records, files]: [Item[], FileDefinition[]] = [[], []];

@@ -4,7 +4,7 @@ import * as ast from '../syntax/generated/ast.js';
 import type { DataNames } from './data-names.js';
 import { INDEX, itemsIn, lineageOf, newItem, TEXT, totalSize, type Item, type Section } from './item.js';
 import { layOutRecord } from './offsets.js';
-import { readPicture } from './picture.js';
+import { readPicture, type Picture } from './picture.js';
 import { shapeOf } from './shapes.js';
 import type { SpecialNames } from './special-names.js';
 
@@ -120,8 +120,9 @@ export class EntryReader {
         return constant && this.wholeNumber(constant);
       };
       const shaped = shapeOf({
-        picture:
-          picture && readPicture(picture.text, { ...this.specialNames.symbols, count }, this.reporter.at(picture)),
+        picture: picture
+          ? readPicture(picture.text, { ...this.specialNames.symbols, count }, this.reporter.at(picture))
+          : impliedPicture(item.value),
         usage: inherited.find(ast.isUsage),
         sign: inherited.find(ast.isSignClause),
         isJustified: flags.includes('JUSTIFIED'),
@@ -183,4 +184,10 @@ export class EntryReader {
     });
     record?.children.push(item);
   }
+}
+
+function impliedPicture(value: Item['value']): Picture | undefined {
+  return ast.isTextLiteral(value)
+    ? { kind: 'text', size: value.parts.join('').length, isAlphabetic: false }
+    : undefined;
 }

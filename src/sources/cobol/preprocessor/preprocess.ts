@@ -40,7 +40,7 @@ export function preprocess(program: SourceFile, available: Copybooks): Preproces
           keyword.position,
           `the copybook ${name} is not among the sources (included by ${trail}): add its folder as a SOURCE`,
         );
-      if (found === file || chain.includes(found))
+      if ([...chain, file].some((it) => it.path === found.path))
         invalid(keyword.position, `the copybook ${name} includes itself: ${trail} > ${found.name}`);
       copybooks.set(library === undefined ? name : `${library}/${name}`, found);
       return applyReplacements(include(found, [...chain, file]), replacements);

@@ -36,7 +36,11 @@ export function detectFormat(lines: readonly string[], otherwise: SourceFormat):
   const fixedMarks = count((line) => /^(\d{6}|.{6}(\*(?!>)|\/\s*$)| {6}-)/.test(line) && !/^\s{0,5}\*>/.test(line));
   const freeMarks = count((line) => !kindOf(line) || /^\s{0,5}(\*>|\d\d\s+[A-Z])/i.test(line));
   if (fixedMarks + freeMarks > 0) return freeMarks > fixedMarks ? 'free' : 'fixed';
-  return count((line) => !line.includes('*>') && line.trimEnd().length > CARD_WIDTH) > 0 ? 'free' : otherwise;
+  const code = written.map((line) => line.replace(/\*>.*/, '').trimEnd());
+  const long = code.filter((line) => line.length > LAST_COLUMN);
+  // An identification area is filled on most lines, and a margin cuts no word in two.
+  const cutsWord = long.length * 2 < code.length && long.some((line) => /^\w\w/.test(line.slice(LAST_COLUMN - 1)));
+  return cutsWord || long.some((line) => line.length > CARD_WIDTH) ? 'free' : otherwise;
 }
 
 function kindOf(line: string): SourceLine['kind'] | undefined {

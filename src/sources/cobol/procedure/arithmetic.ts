@@ -47,12 +47,16 @@ function updating(
 ): Body {
   const computations = node.targets.map((it): Computation => {
     const receiver = receiverFor(it, context);
-    return {
-      result: combine(requireNumeric(receiver.place, context.at(it)), operator, operand),
-      receivers: [receiver],
-    };
+    const result = combine(requireNumeric(receiver.place, context.at(it)), operator, operand);
+    return { result, receivers: [{ ...receiver, wrapsBelowZero: isMachineAddition(node, operand) && !it.isRounded }] };
   });
   return compute(computations, phrasesOf(node, context), context);
+}
+
+/** GnuCOBOL leaves these to the processor, which does not take the absolute value for an unsigned native item. */
+function isMachineAddition(node: ArithmeticStatement, operand: Numeric): boolean {
+  const isPlain = node.onFault.length + node.onSuccess.length === 0;
+  return isPlain && 'operands' in node && node.operands.length === 1 && operand.kind === 'int';
 }
 
 function onlyTarget(node: Exclude<ArithmeticStatement, ast.Compute>, context: Context): ast.Operand {

@@ -4,12 +4,13 @@ import type { Body, Statement } from '../../../model/statements.js';
 import { bodiesOf } from '../../../model/traversal.js';
 import type { Context } from '../context.js';
 import { atScale, type Numeric } from './numbers.js';
-import { fitsDigits, fitsIn, storeNumber } from './stores.js';
+import { fitsDigits, fitsIn, storeNumber, storeWrapped } from './stores.js';
 import type { Place } from './values.js';
 
 export interface Receiver {
   readonly place: Place;
   readonly isRounded: boolean;
+  readonly wrapsBelowZero?: boolean;
 }
 
 /** A number that is worked out once, and stored in each receiver. */
@@ -85,7 +86,7 @@ function carryOut(
   const stores = receivers.flatMap((receiver): Body => {
     const { place } = receiver;
     const scaled = scaledFor(receiver, shared.numeric);
-    if (!onFault) return [storeUnchecked(place, scaled, context)];
+    if (!onFault) return [storeUnchecked(receiver, scaled, context)];
     if (!fitsIn(place, scaled)) return [storeNumber(place, scaled, context), ...onSuccess];
     const { setup, numeric } =
       scaled.value.kind === 'name' ? { setup: [], numeric: scaled } : remembered(scaled, 'result', context);
@@ -97,9 +98,12 @@ function carryOut(
   return guarded(result.guards, [...shared.setup, ...stores], onFault);
 }
 
-/** MOVE lets a leading sign or currency symbol of a picture take a digit, and arithmetic does not. */
-function storeUnchecked(place: Place, numeric: Numeric, context: Context): Statement {
+function storeUnchecked({ place, wrapsBelowZero }: Receiver, numeric: Numeric, context: Context): Statement {
   const { shape } = place;
+  if (wrapsBelowZero && shape.kind === 'number' && shape.encoding.kind === 'wrapping' && shape.scale === 0) {
+    return storeWrapped(place, shape, numeric);
+  }
+  // MOVE lets a leading sign or currency symbol of a picture take a digit, and arithmetic does not.
   if (shape.kind !== 'editedNumber' || !/^[^9Z*]*[-+$]/.test(shape.picture) || fitsDigits(numeric, shape))
     return storeNumber(place, numeric, context);
   const value = callStatic('Fit', 'decimal', numeric.value, number(shape.digits), number(shape.scale));

@@ -15,7 +15,7 @@ import { receiverOf } from './places.js';
 import { storeNumber } from './stores.js';
 import { withFixedSubscripts } from './subscript-snapshot.js';
 import { concatenation, filled, textOfOperand, unsignedTextOf } from './texts.js';
-import { constantOf, type Datum, type Operand, type Place } from './values.js';
+import { computedText, constantOf, type Datum, type Operand, type Place } from './values.js';
 
 const MOST_DIGITS = 38;
 
@@ -94,7 +94,9 @@ function moveRepeated(
   const { shape, length } = target;
   const isNumber = shape.kind === 'number' || shape.kind === 'float' || shape.kind === 'editedNumber';
   if (isNumber && /^0+$/.test(pattern)) return storeNumber(target, literalNumeric('0'), context);
-  if (shape.kind === 'editedText' && pattern.length === 1) return writeText(target, filled(pattern, length));
+  if (shape.kind === 'editedNumber' && pattern !== ' ')
+    return move(computedText(filled(pattern, length)), target, position, context);
+  if (shape.kind === 'editedText' && !source.isLiteral) return writeText(target, filled(pattern, length));
   const isZoned =
     shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.encoding.sign.endsWith('Separate');
   if (isNumber && !isZoned && /^\d+$/.test(pattern))

@@ -22,6 +22,8 @@ export function operandOf(node: ast.Operand, context: Context): Operand {
       return repeated(node, context);
     case 'FunctionCall':
       return unsupported(context.at(node), `FUNCTION ${node.name.toUpperCase()}`);
+    case 'SkippedLiteral':
+      return unsupported(context.at(node), node.description);
     case 'Register':
       return node.register === 'LENGTH' ? lengthOf(node.item, context) : unsupported(context.at(node), 'ADDRESS OF');
     case 'Identifier':
@@ -42,7 +44,7 @@ function repeated(node: ast.Repeated, context: Context): Operand {
   if (inner.kind === 'datum') invalid(context.at(node), 'ALL needs a literal');
   return inner.kind === 'repeated'
     ? inner
-    : { kind: 'repeated', pattern: inner.kind === 'text' ? inner.value : inner.digits };
+    : { kind: 'repeated', pattern: inner.kind === 'text' ? inner.value : inner.digits, isLiteral: true };
 }
 
 function lengthOf(node: ast.Operand, context: Context): Operand {

@@ -19,6 +19,7 @@ import { invalid } from '../faults.js';
 import * as ast from '../syntax/generated/ast.js';
 import { compare, type Side } from './comparisons.js';
 import { conditionOf, sideOf } from './conditions.js';
+import { move } from './moves.js';
 import { combine, intOf, literalNumeric, requireNumeric } from './numbers.js';
 import { operandOf } from './operands.js';
 import { itemOf, placeOf, subscriptsOf, wholePlace } from './places.js';
@@ -39,9 +40,10 @@ export function translateSearch(node: ast.Search, context: Context): Body {
     condition: conditionOf(it.condition, context),
     body: translateAll(it.statements, context),
   }));
-  const steps = [position, ...(varying && varying.item !== index ? [varying] : [])].map((it) =>
-    storeNumber(it, combine(requireNumeric(it, context.at(node)), '+', literalNumeric('1')), context),
-  );
+  const current = requireNumeric(position, context.at(node));
+  const steps = [storeNumber(position, combine(current, '+', literalNumeric('1')), context)];
+  // GnuCOBOL does not step the other item, but gives it the value of the index.
+  if (varying && varying.item !== index) steps.push(move(position, varying, context.at(node), context));
   const isInside = binary(position.read(), '<=', last);
   const found = branches.reduceRight<Body | undefined>(
     (rest, it) => (rest ? [ifThen(it.condition, it.body, rest)] : it.body),

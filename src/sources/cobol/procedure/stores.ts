@@ -22,9 +22,14 @@ export function storeNumber(place: Place, numeric: Numeric, context: Context): S
   if (shape.kind !== 'number') throw new Error(`a number cannot be stored in ${shape.kind}`);
   if (context.usage.isLooseCounter(place.item)) return place.write(cutToDigits(numeric, shape));
   if (shape.encoding.kind !== 'wrapping') return place.write(numeric.value);
-  const [kind, value] = [kindOf(shape), shape.isSigned ? numeric.value : magnitudeOf(numeric)];
+  return storeWrapped(place, shape, shape.isSigned ? numeric : { ...numeric, value: magnitudeOf(numeric) });
+}
+
+/** Keeps the bits that the bytes of a native item can hold. */
+export function storeWrapped(place: Place, shape: NumberShape, { value, kind }: Numeric): Statement {
+  const own = kindOf(shape);
   return place.write(
-    isWider(numeric.kind, kind) ? callStatic('Binary', kind === 'int' ? 'wrapToInt' : 'wrapToLong', value) : value,
+    isWider(kind, own) ? callStatic('Binary', own === 'int' ? 'wrapToInt' : 'wrapToLong', value) : value,
   );
 }
 

@@ -13,6 +13,7 @@ import {
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
+import { unsupported } from '../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { compute } from './computations.js';
 import { move, writeRaw } from './moves.js';
@@ -26,7 +27,10 @@ import { computedCount, computedText, type Operand } from './values.js';
 const COUNT_DIGITS = 9;
 
 function textOf(node: ast.Operand, context: Context): Expression {
-  return textOfOperand(operandOf(node, context), context).value;
+  const operand = operandOf(node, context);
+  if (operand.kind === 'number' && operand.written !== operand.digits)
+    unsupported(context.at(node), 'a number with a sign or point in place of a text');
+  return textOfOperand(operand, context).value;
 }
 
 function moveTo(target: ast.Identifier | undefined, source: Operand, context: Context): Body {

@@ -10,8 +10,8 @@ export type Operand =
   /** `digits` and `written` keep leading and trailing zeros; `value` is a literal of the model. */
   | { readonly kind: 'number'; readonly value: string; readonly digits: string; readonly written: string }
   | { readonly kind: 'text'; readonly value: string }
-  /** A figurative constant, which is as long as whatever it meets. */
-  | { readonly kind: 'repeated'; readonly pattern: string; readonly isZero?: boolean };
+  /** A figurative constant or ALL and a literal, which is as long as whatever it meets. */
+  | { readonly kind: 'repeated'; readonly pattern: string; readonly isZero?: boolean; readonly isLiteral?: boolean };
 
 /** A value that is known at run time. */
 export interface Datum {

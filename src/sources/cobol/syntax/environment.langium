@@ -10,7 +10,7 @@ ObjectComputer:
     {infer ObjectComputer} 'OBJECT-COMPUTER' '.'
     (WORD | NUMBER | 'SIZE' | 'CHARACTERS' | 'PROGRAM' | 'COLLATING' | 'SEQUENCE' collations+=WORD | '.')*;
 
-Repository: {infer Repository} 'REPOSITORY' '.' ('FUNCTION' | 'PROGRAM' | 'ALL' | 'AS' | WORD | TEXT | '.')*;
+Repository: {infer Repository} 'REPOSITORY' '.' ('FUNCTION' | 'PROGRAM' | 'AS' | names+=('ALL' | WORD) | 'LENGTH' | TEXT | '.')*;
 
 SpecialNames: {infer SpecialNames} 'SPECIAL-NAMES' '.' (clauses+=SpecialName | '.')*;
 

@@ -23,7 +23,8 @@ SimpleOperand infers Operand:
     Identifier
     | Literal
     | {infer FunctionCall} 'FUNCTION' name=WORD brackets+=Bracket*
-    | {infer Register} register=('LENGTH' | 'ADDRESS') 'OF'? item=SimpleOperand;
+    | {infer Register} register=('LENGTH' | 'ADDRESS') ('OF'? item=SimpleOperand | '(' item=SimpleOperand ')')
+    | {infer SkippedLiteral} description=SKIPPED_LITERAL;
 
 Literal:
     {infer NumberLiteral} value=NUMBER
@@ -44,6 +45,7 @@ terminal WORD: /[A-Za-z0-9][A-Za-z0-9_-]*/;
 terminal NUMBER returns string: /[+-]?[0-9.]+/;
 terminal TEXT: /"[^"]*"/;
 terminal PICTURE: /PIC \S+/;
-// The name of a statement or section that amdre does not support, in place of all its words.
+// The name of a statement, section or literal that amdre does not support, in place of all its words.
 terminal SKIPPED_STATEMENT: /<statement>/;
 terminal SKIPPED_SECTION: /<section>/;
+terminal SKIPPED_LITERAL: /<literal>/;

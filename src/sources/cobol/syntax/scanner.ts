@@ -1,5 +1,5 @@
 import type { Position } from '../../../model/diagnostic.js';
-import { syntaxError, unsupported } from '../faults.js';
+import { syntaxError } from '../faults.js';
 import { isLiteral, type TextWord } from '../preprocessor/text-words.js';
 import type { Token } from './token.js';
 
@@ -73,7 +73,7 @@ class Scanner {
     if (!first) return;
     for (const word of run) this.comments.push(...word.comments);
     const text = run.map((word) => word.text).join('');
-    if (isLiteral(text)) return this.add('TEXT', literalValue(text, first.position), first.position);
+    if (isLiteral(text)) return this.add(...literalToken(text, first.position), first.position);
     let index = 0;
     if (this.tokens.at(-1)?.key === 'PIC' && text !== '' && text.toUpperCase() !== 'IS') {
       const picture = text.replace(/[.,;]$/, '');
@@ -141,14 +141,14 @@ function withoutExponent([, sign = '', whole = '', fraction = '', exponent = '']
   return `${sign}${digits.slice(0, cut)}${cut < digits.length ? `.${digits.slice(cut)}` : ''}`;
 }
 
-function literalValue(literal: string, position: Position): string {
+function literalToken(literal: string, position: Position): [Token['kind'], string] {
   const start = literal.search(/["']/);
   const [prefix, quote] = [literal.slice(0, start).toUpperCase(), literal.charAt(start)];
   const content = literal.slice(start + 1, -1).replaceAll(quote + quote, quote);
-  if (prefix === '') return content === '' ? ' ' : content;
-  if (prefix === 'Z') return `${content}\0`;
-  if (prefix !== 'X') unsupported(position, `a literal with the prefix ${prefix}`);
+  if (prefix === '') return ['TEXT', content === '' ? ' ' : content];
+  if (prefix === 'Z') return ['TEXT', `${content}\0`];
+  if (prefix !== 'X') return ['SKIPPED_LITERAL', `a literal with the prefix ${prefix}`];
   if (!/^([0-9A-F]{2})+$/i.test(content))
     syntaxError(position, 'a hexadecimal literal is pairs of the digits 0-9 and A-F');
-  return Buffer.from(content, 'hex').toString('latin1');
+  return ['TEXT', Buffer.from(content, 'hex').toString('latin1')];
 }

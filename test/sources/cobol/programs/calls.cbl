@@ -1,0 +1,50 @@
+IDENTIFICATION DIVISION. PROGRAM-ID. calls.
+DATA DIVISION. WORKING-STORAGE SECTION.
+01 pair. 05 left-part PIC X(3) VALUE "abc". 05 total PIC S9(3) COMP-3 VALUE 5.
+01 word PIC X(3) VALUE "def".
+01 answer PIC X(6).
+01 figure PIC 9(3).
+01 today PIC 9(8). 01 day-number PIC 9(7). 01 weekday PIC 9.
+PROCEDURE DIVISION.
+    CALL "counter" USING left-part total. CALL "counter" USING BY CONTENT word BY REFERENCE total
+    DISPLAY left-part word total " " RETURN-CODE
+    CALL "whole" USING pair NOT ON EXCEPTION DISPLAY "called" END-CALL. DISPLAY left-part " " RETURN-CODE
+    CALL "forgetful". CALL "forgetful"
+    EXIT PROGRAM.
+    ACCEPT answer. ACCEPT figure. DISPLAY answer figure. ACCEPT answer. DISPLAY "[" answer "]"
+    ACCEPT today FROM DATE YYYYMMDD. ACCEPT day-number FROM DAY YYYYDDD. ACCEPT weekday FROM DAY-OF-WEEK
+    DISPLAY today " " day-number " " weekday
+    ACCEPT answer FROM ENVIRONMENT "DD_REPORT1". DISPLAY answer
+    CALL "stopper". DISPLAY "not reached".
+END PROGRAM calls.
+
+IDENTIFICATION DIVISION. PROGRAM-ID. counter.
+DATA DIVISION. WORKING-STORAGE SECTION.
+01 visits PIC 9 VALUE 0.
+LINKAGE SECTION.
+01 mark PIC X(3).
+01 mark-parts REDEFINES mark. 05 FILLER PIC X. 05 middle PIC 9.
+01 running PIC S9(3) COMP-3.
+PROCEDURE DIVISION USING mark running.
+    ADD 1 TO visits. MOVE visits TO middle RETURN-CODE. ADD visits TO running.
+    EXIT PROGRAM.
+END PROGRAM counter.
+
+IDENTIFICATION DIVISION. PROGRAM-ID. whole.
+DATA DIVISION. LINKAGE SECTION.
+01 seen-otherwise. 05 first-byte PIC X. 05 FILLER PIC X(4).
+PROCEDURE DIVISION USING seen-otherwise.
+    MOVE "!" TO first-byte.
+END PROGRAM whole.
+
+IDENTIFICATION DIVISION. PROGRAM-ID. forgetful IS INITIAL.
+DATA DIVISION. WORKING-STORAGE SECTION.
+01 visits PIC 9 VALUE 0.
+PROCEDURE DIVISION.
+    ADD 1 TO visits. DISPLAY visits. EXIT PROGRAM. DISPLAY "not reached".
+END PROGRAM forgetful.
+
+IDENTIFICATION DIVISION. PROGRAM-ID. stopper.
+PROCEDURE DIVISION.
+    MOVE 9 TO RETURN-CODE. STOP RUN.
+END PROGRAM stopper.

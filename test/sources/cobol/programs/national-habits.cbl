@@ -1,0 +1,19 @@
+IDENTIFICATION DIVISION. PROGRAM-ID. national-habits.
+ENVIRONMENT DIVISION. CONFIGURATION SECTION.
+OBJECT-COMPUTER. any-machine PROGRAM COLLATING SEQUENCE IS backwards.
+SPECIAL-NAMES.
+    ALPHABET backwards IS "Z" THRU "B" "A" ALSO "a"
+    CURRENCY SIGN IS "F"
+    DECIMAL-POINT IS COMMA.
+DATA DIVISION. WORKING-STORAGE SECTION.
+01 amount PIC S9(5)V99 VALUE -1234,5.
+01 shown PIC FFF.FF9,99-.
+01 word PIC X(2) VALUE "AB". 88 late VALUE "C" THRU "A".
+PROCEDURE DIVISION.
+    MOVE amount TO shown. DISPLAY shown " " amount " " 0,25
+    MOVE "12,75" TO amount. DISPLAY amount
+    MOVE shown TO amount. DISPLAY amount
+    IF word > "B" AND word = "aB" DISPLAY "backwards" END-IF
+    MOVE "B" TO word. IF late DISPLAY "late" END-IF
+    MOVE LOW-VALUE TO word. DISPLAY word
+    STOP RUN.
