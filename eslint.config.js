@@ -6,7 +6,11 @@ export default defineConfig(
   { ignores: ['dist', 'out', '**/generated', 'cases/*/baseline'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { console: 'readonly', process: 'readonly', performance: 'readonly' } } },
+  {
+    languageOptions: {
+      globals: { console: 'readonly', process: 'readonly', performance: 'readonly', Buffer: 'readonly' },
+    },
+  },
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },

@@ -74,6 +74,8 @@ export const TRIALS = {
     return `${statement} ${dice.maybe(phrases('SIZE ERROR', `END-${statement.split(' ')[0]}`))}`;
   },
   comparisons(dice, declare) {
+    // cobc folds a comparison with a negative literal that is too long for the item to the wrong answer.
+    const numeric = () => operand(dice, declare).replace(/^-/, '');
     const other = () =>
       dice.pick(
         () => text(dice, declare, 4),
@@ -82,7 +84,7 @@ export const TRIALS = {
       )();
     return decision(
       dice.oneIn(2)
-        ? `${number(dice, declare)} ${relation(dice)} ${operand(dice, declare)}`
+        ? `${number(dice, declare)} ${relation(dice)} ${numeric()}`
         : `${text(dice, declare, 4)} ${relation(dice)} ${other()}`,
     );
   },

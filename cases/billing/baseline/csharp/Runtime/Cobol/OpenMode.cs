@@ -1,0 +1,10 @@
+namespace Migrated.Runtime.Cobol;
+
+public enum OpenMode
+{
+    Closed,
+    Input,
+    Output,
+    Extend,
+    Update,
+}

@@ -1,0 +1,7 @@
+namespace Migrated.Runtime.Core;
+
+public enum ByteOrder
+{
+    BigEndian,
+    LittleEndian,
+}

@@ -1,0 +1,71 @@
+namespace Migrated.Runtime.Core;
+
+using System;
+using System.Globalization;
+using System.IO;
+using System.Text;
+
+/// <summary>Everything outside the process. Text crosses as one byte a character. A test can extend it.</summary>
+public class Host
+{
+    private readonly Stream _output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+    private readonly Stream _input = new BufferedStream(Console.OpenStandardInput());
+
+    public virtual void Write(string text) => _output.Write(Encoding.Latin1.GetBytes(text));
+
+    public virtual void WriteError(string text)
+    {
+        Flush();
+        using Stream error = Console.OpenStandardError();
+        error.Write(Encoding.Latin1.GetBytes(text));
+    }
+
+    public virtual void Flush() => _output.Flush();
+
+    /// <summary>The next line of standard input without its line feed, or null at the end.</summary>
+    public virtual string? ReadLine()
+    {
+        Flush();
+        var line = new StringBuilder();
+        int next;
+        while ((next = _input.ReadByte()) >= 0 && next != '\n')
+        {
+            line.Append((char)next);
+        }
+        return next < 0 && line.Length == 0 ? null : line.ToString();
+    }
+
+    public virtual string? EnvironmentVariable(string name)
+    {
+        string? value = Environment.GetEnvironmentVariable(Decode(name));
+        return value == null ? null : Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(value));
+    }
+
+    public virtual string Now() => DateTime.Now.ToString("yyyyMMddHHmmssfff", CultureInfo.InvariantCulture);
+
+    public virtual bool FileExists(string path) => Path.Exists(Decode(path));
+
+    public virtual bool IsFolder(string path) => Directory.Exists(Decode(path));
+
+    /// <summary>Null when the system refuses.</summary>
+    public virtual RawFile? OpenFile(string path, FileAccess access)
+    {
+        (FileMode mode, System.IO.FileAccess direction) = access switch
+        {
+            FileAccess.Read => (FileMode.Open, System.IO.FileAccess.Read),
+            FileAccess.Update => (FileMode.Open, System.IO.FileAccess.ReadWrite),
+            FileAccess.Replace => (FileMode.Create, System.IO.FileAccess.Write),
+            _ => (FileMode.OpenOrCreate, System.IO.FileAccess.Write),
+        };
+        try
+        {
+            return new RawFile(new FileStream(Decode(path), mode, direction, FileShare.ReadWrite, bufferSize: 0));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private static string Decode(string text) => Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(text));
+}

@@ -1,0 +1,5 @@
+package migrated.runtime.cobol;
+
+public enum OpenMode {
+    CLOSED, INPUT, OUTPUT, EXTEND, UPDATE
+}

@@ -1,0 +1,7 @@
+export enum OpenMode {
+    Closed,
+    Input,
+    Output,
+    Extend,
+    Update,
+}

@@ -1,0 +1,5 @@
+export class BigInts {
+    static abs(value: bigint): bigint {
+        return value < 0n ? -value : value;
+    }
+}

@@ -1,0 +1,4 @@
+export enum ByteOrder {
+    BigEndian,
+    LittleEndian,
+}

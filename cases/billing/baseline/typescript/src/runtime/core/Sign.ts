@@ -1,0 +1,8 @@
+/** Where a zoned number keeps its sign. */
+export enum Sign {
+    None,
+    Trailing,
+    Leading,
+    TrailingSeparate,
+    LeadingSeparate,
+}

@@ -1,0 +1,61 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { lacks } from '../support/tools.js';
+import { amdre, folderWith, program } from '../support/workspace.js';
+
+const COPIER = program('copier', {
+  environment: `INPUT-OUTPUT SECTION. FILE-CONTROL.
+    SELECT given ASSIGN "in.txt" LINE SEQUENTIAL. SELECT made ASSIGN "out.txt" LINE SEQUENTIAL.`,
+  files: 'FD given. 01 given-line PIC X(9). FD made. 01 made-line PIC X(9).',
+  data: 'COPY Answer.',
+  procedure: `ACCEPT answer. DISPLAY "got " answer. OPEN INPUT given OUTPUT made. READ given.
+    WRITE made-line FROM given-line. WRITE made-line FROM "end". CLOSE given made. STOP RUN RETURNING 3.`,
+});
+const VERIFY = ['verify', 'out', '--input', 'input', '--stdin', 'stdin.txt'];
+
+let folder;
+beforeAll(() => {
+  folder = folderWith({
+    'src/copier.cbl': COPIER,
+    'copy/ANSWER.CPY': '01 answer PIC X(3).',
+    'input/in.txt': 'line\n',
+    'stdin.txt': 'yes\n',
+  });
+  amdre(['migrate', 'src', '--target', 'typescript', '--out', 'out'], folder);
+});
+
+test('says what to install when GnuCOBOL is missing', () => {
+  const { status, stderr } = amdre(VERIFY, folder, { env: { PATH: folder } });
+  expect(stderr).toContain('cobc was not found: install GnuCOBOL');
+  expect(status).toBe(1);
+});
+
+describe.skipIf(lacks('cobc'))('verify', () => {
+  test('finds a faithful translation the same', () => {
+    const { status, stdout } = amdre([...VERIFY, '--format', 'json'], folder);
+    const compared = ['stdout', 'exit status', 'file in.txt', 'file out.txt'];
+    expect(JSON.parse(stdout)).toEqual({
+      same: true,
+      comparisons: [{ programs: ['copier'], target: 'typescript', same: true, compared, differences: [] }],
+    });
+    expect(status).toBe(0);
+  });
+
+  test('shows how stdout, the exit status and a file differ', () => {
+    const path = join(folder, 'out/model/copier.model');
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8')
+        .replace("'got '", "'had '")
+        .replace("'end'", "'fin'")
+        .replace('StopRun(3)', 'StopRun(4)'),
+    );
+    amdre(['generate', 'out', '--target', 'typescript'], folder);
+    const { status, stdout } = amdre(VERIFY, folder);
+    expect(stdout).toMatch(
+      /stdout:[^]*-got yes\n {2}\+had yes[^]*exit status:[^]*-3\n {2}\+4[^]*file out\.txt:[^]*-end\n {2}\+fin/,
+    );
+    expect(status).toBe(1);
+  });
+});

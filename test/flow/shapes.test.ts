@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { abstracted } from '../sources/cobol/abstraction.js';
+import { program } from '../support/workspace.js';
+
+/** The operations on one line each. `DISPLAY "x"` is shown as `x;`. */
+function structured(procedure) {
+  const { model, messages } = abstracted({ 'p.cbl': program('p', { data: '01 n PIC 9.', procedure }) });
+  const text = model.replace(/console\.printLine\('(\w+)'\)/g, '$1').replace(/^ *--.*$/gm, '');
+  const operations = [
+    ...text.matchAll(/(?:private operation (\w+)|operation (run))\(\).*? activity:([^]*?)\n {2}end\n/g),
+  ];
+  return {
+    ...Object.fromEntries(operations.map(([, name, run, body]) => [name ?? run, body.trim().replace(/\s+/g, ' ')])),
+    messages,
+  };
+}
+
+test('a jump back from the end, with a way out at the start, is a while loop', () => {
+  expect(structured('a. IF n = 1 GO TO b. IF n = 2 GO TO a. DISPLAY "work". GO TO a. b. DISPLAY "done".')).toEqual({
+    run: 'a(); b(); return 0;',
+    a: 'while n <> 1 do if n <> 2 then work; endif endwhile',
+    b: 'done;',
+    messages: [],
+  });
+});
+
+test('a conditional jump back is a repeat loop', () => {
+  expect(structured('a. DISPLAY "work". IF n < 5 GO TO a.').a).toBe('repeat work; until n >= 5;');
+});
+
+test('jumps around each other are an if with an else', () => {
+  const { a } = structured('a. IF n = 1 GO TO c. b. DISPLAY "no". GO TO d. c. DISPLAY "yes". d. DISPLAY "after".');
+  expect(a).toBe('if n = 1 then c(); else b(); endif');
+});
+
+test('jumps to the exit of a range are early returns', () => {
+  const { a } = structured(
+    'PERFORM a THRU z. GOBACK. a. IF n = 1 GO TO z. DISPLAY "one". IF n = 2 GO TO z. DISPLAY "two". z. EXIT.',
+  );
+  expect(a).toBe('if n = 1 then return; endif one; if n = 2 then return; endif two;');
+});
+
+test('a jump out of a routine to an ending is a call', () => {
+  const { a, abend } = structured(
+    'PERFORM a. GOBACK. a. IF n = 1 GO TO abend. DISPLAY "work". abend. DISPLAY "fault". STOP RUN.',
+  );
+  expect({ a, abend }).toEqual({ a: 'if n = 1 then abend(); endif work;', abend: 'fault; throw new StopRun(0);' });
+});
+
+test('only the loop with two entries is a dispatch loop, and it is reported', () => {
+  const { run, messages } = structured(
+    's. DISPLAY "start". t. IF n = 1 GO TO b. a. DISPLAY "a". IF n = 2 GO TO z. b. DISPLAY "b". GO TO a. z. DISPLAY "end".',
+  );
+  expect(run).toBe('s(); t(); z(); return 0;');
+  expect(messages).toEqual([expect.stringContaining('this loop can be entered at a and b')]);
+});
+
+test('a paragraph that nothing leads to is kept', () => {
+  expect(structured('GOBACK. unused. DISPLAY "never".').unused).toBe('never;');
+});
