@@ -29,7 +29,7 @@ export function jumpTo(label: string): Statement {
 
 /** A label for each jump, so one label can come several times. */
 export function jumpsIn(body: Body): string[] {
-  return [...allStatements(body)].flatMap((it) => (it.kind === 'jump' ? [it.label] : []));
+  return allStatements(body).flatMap((it) => (it.kind === 'jump' ? [it.label] : []));
 }
 
 /** The comments of a replaced jump stay. */
@@ -41,6 +41,12 @@ export function replaceJumps(body: Body, replacement: (label: string) => Body | 
   });
 }
 
+/** The numbers of the nodes that a node dominates, when the dominator tree is numbered depth first. */
+interface Span {
+  start: number;
+  size: number;
+}
+
 /** The nodes that can be reached from an entry, with their order and dominators. */
 export class Graph {
   /** In reverse postorder: each comes before those that it leads to, loops aside. */
@@ -49,6 +55,7 @@ export class Graph {
   private readonly targets = new Map<string, readonly string[]>();
   private readonly sources = new Map<string, string[]>();
   private dominators: number[] | undefined;
+  private spans: Span[] | undefined;
 
   constructor(
     readonly entry: string,
@@ -99,10 +106,16 @@ export class Graph {
   }
 
   dominates(upper: string, lower: string): boolean {
-    if (lower === EXIT) return false;
-    let place = this.place(lower);
-    while (place > this.place(upper)) place = this.dominatorOf(place);
-    return place === this.place(upper);
+    const spans = (this.spans ??= this.findSpans());
+    const [outer, inner] = [spans[this.place(upper)], spans[this.place(lower)]];
+    return (
+      outer !== undefined && inner !== undefined && outer.start <= inner.start && inner.start < outer.start + outer.size
+    );
+  }
+
+  /** How many nodes it dominates, itself included. */
+  weight(label: string): number {
+    return (this.spans ??= this.findSpans())[this.place(label)]?.size ?? 0;
   }
 
   /** The nodes of the loop that the header starts, itself included. Empty when it starts none. */
@@ -135,6 +148,17 @@ export class Graph {
 
   private dominatorOf(place: number): number {
     return (this.dominators ??= this.findDominators())[place] ?? 0;
+  }
+
+  private findSpans(): Span[] {
+    const spans = this.nodes.map(() => ({ start: 0, size: 1, used: 1 }));
+    const pairs = spans.slice(1).map((span, index) => [span, spans[this.dominatorOf(index + 1)] ?? span] as const);
+    for (const [span, parent] of pairs.toReversed()) parent.size += span.size;
+    for (const [span, parent] of pairs) {
+      span.start = parent.start + parent.used;
+      parent.used += span.size;
+    }
+    return spans;
   }
 
   /** The iterative method of Cooper, Harvey and Kennedy, on places. */

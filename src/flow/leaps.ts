@@ -14,7 +14,7 @@ export function isOneOf(statement: Statement, leaps: readonly Leap[]): boolean {
 }
 
 export function countLeaps(body: Body, leaps: readonly Leap[]): number {
-  return leaps.length === 0 ? 0 : [...allStatements(body)].filter((it) => isOneOf(it, leaps)).length;
+  return leaps.length === 0 ? 0 : allStatements(body).filter((it) => isOneOf(it, leaps)).length;
 }
 
 export function replaceLeaps(body: Body, leaps: readonly Leap[], replacement: Body): Body {

@@ -16,7 +16,7 @@ export function settleLocalNames(body: Body, isTaken: (name: string) => boolean)
   const settleLabel = namer(() => false);
   const bare = withoutInnermostLabels(body, undefined);
   const needed = new Set(
-    [...allStatements(bare)].flatMap((it) => (it.kind === 'break' || it.kind === 'continue' ? [it.label] : [])),
+    allStatements(bare).flatMap((it) => (it.kind === 'break' || it.kind === 'continue' ? [it.label] : [])),
   );
   const declared = rewriteStatements(bare, (it) => {
     const named: Statement = 'name' in it ? { ...it, name: settle(it.name) } : it;

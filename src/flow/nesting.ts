@@ -15,8 +15,6 @@ export function nest(graph: Graph): Body {
 
 class Nesting {
   private readonly loops = new Map<string, Set<string>>();
-  /** How many nodes each dominates, itself included. */
-  private readonly weights = new Map<string, number>();
   private readonly forwardJumps = new Map<string, number>();
   /** The nodes that follow a block inside, and around, the code of each node. */
   private readonly inside = new Map<string, string[]>();
@@ -24,17 +22,12 @@ class Nesting {
   private readonly placed = new Set<string>();
 
   constructor(private readonly graph: Graph) {
-    const add = (counts: Map<string, number>, label: string, amount: number): void =>
-      void counts.set(label, (counts.get(label) ?? 0) + amount);
     for (const { label, body } of graph.nodes) {
       const loop = graph.loopOf(label);
       if (loop.size > 0) this.loops.set(label, loop);
       for (const target of jumpsIn(body))
-        if (graph.place(target) > graph.place(label)) add(this.forwardJumps, target, 1);
-    }
-    for (const { label } of graph.nodes.slice(1).reverse()) {
-      add(this.weights, label, 1);
-      add(this.weights, graph.immediateDominator(label), this.weight(label));
+        if (graph.place(target) > graph.place(label))
+          this.forwardJumps.set(target, (this.forwardJumps.get(target) ?? 0) + 1);
     }
     this.placeNodes();
   }
@@ -49,10 +42,6 @@ class Nesting {
       [{ kind: 'while', condition: TRUE, label: loopLabel(label), body: turn, origin, ...dispatch }],
       this.around.get(label),
     );
-  }
-
-  private weight(label: string): number {
-    return this.weights.get(label) ?? 0;
   }
 
   private isJoin(label: string): boolean {
@@ -80,15 +69,17 @@ class Nesting {
   /** What comes after the loop. The other ways out of it read best where they are taken. */
   private mainExit(header: string, exits: readonly string[]): string | undefined {
     const merit = (label: string): number =>
-      4 * this.weight(label) + 2 * Number(this.isJoin(label)) + Number(this.graph.successors(header).includes(label));
+      4 * this.graph.weight(label) +
+      2 * Number(this.isJoin(label)) +
+      Number(this.graph.successors(header).includes(label));
     const isJoinedLater = (label: string): boolean =>
       this.graph.successors(label).some((it) => exits.includes(it) && it !== label);
     return exits.filter((it) => !isJoinedLater(it)).sort((left, right) => merit(right) - merit(left))[0];
   }
 
   private isLongWayOutOfLoop(from: string, label: string): boolean {
-    const loops = [...allStatements(this.graph.node(from).body)].filter(isLoop);
-    return this.weight(label) > 1 && loops.some((loop) => jumpsIn(loop.body).includes(label));
+    const loops = allStatements(this.graph.node(from).body).filter(isLoop);
+    return this.graph.weight(label) > 1 && loops.some((loop) => jumpsIn(loop.body).includes(label));
   }
 
   private followedBy(code: Body, labels: readonly string[] = []): Body {

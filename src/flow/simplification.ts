@@ -119,7 +119,7 @@ class Simplifier {
 }
 
 function sizeOf(body: Body): number {
-  return [...allStatements(body)].length;
+  return allStatements(body).length;
 }
 
 /** An `if` and the rest after it, with no empty `then`, no `else` after a leap, and the shorter way out first. */

@@ -63,7 +63,7 @@ class Structuring {
 
     const operations = this.drafts.operations();
     const finish = (body: Body): Body => this.drafts.finish(body);
-    const leaves = operations.some((it) => [...allStatements(it.body ?? [])].some(isLeaving));
+    const leaves = operations.some((it) => allStatements(it.body ?? []).some(isLeaving));
     return {
       main: finish(leaves ? [catching(main, 'Leave', 'left', [])] : main),
       operations,

@@ -77,7 +77,7 @@ export function withLambdas(body: Body<Checked>, change: (body: Body<Checked>) =
 export function placesWrittenIn(body: Body<Checked>): Checked[] {
   const expressions = expressionsIn(body);
   const bodies = [body, ...expressions.flatMap((it) => (it.kind === 'lambda' ? [it.body] : []))];
-  const assigned = [...allStatements(bodies.flat())].flatMap((it) =>
+  const assigned = allStatements(bodies.flat()).flatMap((it) =>
     it.kind === 'assign' ? [it.target] : it.kind === 'for' ? [it.start.target, it.step.target] : [],
   );
   return [...assigned, ...expressions.flatMap((it) => (it.kind === 'reference' ? [it.place] : []))];

@@ -34,11 +34,12 @@ export function bodiesOf<E>(statement: Statement<E>): Body<E>[] {
 }
 
 /** Every statement of a body at any depth, outer ones first. Lambdas are not entered. */
-export function* allStatements<E>(body: Body<E>): Generator<Statement<E>> {
+export function allStatements<E>(body: Body<E>, found: Statement<E>[] = []): Statement<E>[] {
   for (const statement of body) {
-    yield statement;
-    for (const inner of bodiesOf(statement)) yield* allStatements(inner);
+    found.push(statement);
+    for (const inner of bodiesOf(statement)) allStatements(inner, found);
   }
+  return found;
 }
 
 /** Replaces every statement at any depth, inner ones first. */

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Package } from '../model/declarations.js';
-import type { Diagnostic } from '../model/diagnostic.js';
+import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { printPackage } from '../model/syntax/printer.js';
+import { readSourceBytes } from '../sources/source-bytes.js';
 import type { SourceFile } from '../sources/source-file.js';
 import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
 import { writeGeneratedFolder } from './generated-folder.js';
@@ -19,12 +19,27 @@ export function modelFilesOf(workspace: string): SourceFile[] {
   return paths.map((path) => ({ name: relativeWithSlashes(workspace, path), path })).filter(isModelFile);
 }
 
+export function readModelLines(path: string): string[] {
+  return readSourceBytes(path)
+    .toString()
+    .split(/\r*\n|\r/);
+}
+
 export async function readModelFiles(
   files: readonly SourceFile[],
 ): Promise<{ packages: Package[]; diagnostics: Diagnostic[] }> {
   if (files.length === 0) return { packages: [], diagnostics: [] };
   const { readPackage } = await import('../model/syntax/reader.js');
-  const read = files.map(({ name, path }) => readPackage(name, readFileSync(path, 'utf8')));
+  const read = files.map(({ name, path }) => {
+    const lines = readModelLines(path);
+    const garbled = lines.findIndex((it) => it.includes('\uFFFD'));
+    if (garbled < 0) return readPackage(name, lines.join('\n'));
+    const position = { file: name, line: garbled + 1, column: (lines[garbled]?.indexOf('\uFFFD') ?? 0) + 1 };
+    return {
+      package: undefined,
+      diagnostics: [errorAt(position, 'this is not UTF-8: save the file in that encoding')],
+    };
+  });
   return { packages: read.flatMap((it) => it.package ?? []), diagnostics: read.flatMap((it) => it.diagnostics) };
 }
 

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { readable, readSourceLines } from '../sources/cobol/preprocessor/decoding.js';
-import { isModelFile } from './model-files.js';
+import { isModelFile, readModelLines } from './model-files.js';
 
 const LONGEST_SHOWN = 400;
 
@@ -19,7 +19,5 @@ export function sourceLineReader(): (path: string, line: number) => string | und
 
 function linesOf(path: string): string[] {
   if (!existsSync(path)) return [];
-  return isModelFile({ name: path, path })
-    ? readFileSync(path, 'utf8').split(/\r\n?|\n/)
-    : readSourceLines(path).map(readable);
+  return isModelFile({ name: path, path }) ? readModelLines(path) : readSourceLines(path).map(readable);
 }

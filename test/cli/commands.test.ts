@@ -77,6 +77,19 @@ describe('generate', () => {
     expect(status).toBe(1);
   });
 
+  test('reads a model that an editor saved as UTF-16, and refuses one in a code page', () => {
+    const text = '-- Größe\r\npackage p;\r\nclass C {}\r\n';
+    const folder = folderWith({
+      'wide.model': Buffer.from(`\uFEFF${text}`, 'utf16le'),
+      'narrow.model': Buffer.from(text, 'latin1'),
+    });
+    amdre(['abstract', 'wide.model', '--out', 'out'], folder);
+    expect(readFileSync(join(folder, 'out/model/p.model'), 'utf8')).toContain('-- Größe\n');
+    expect(amdre(['abstract', 'narrow.model', '--out', 'out'], folder).stderr).toContain(
+      'narrow.model:1:6: error: this is not UTF-8',
+    );
+  });
+
   test('refuses a workspace of a later format', () => {
     const { status, stderr } = amdre(
       ['generate', '.', '--target', 'java'],

@@ -92,7 +92,7 @@ function checkAttribute(it: Attribute, owner: Classifier, scope: Scope): Attribu
 function assigns(body: Body, name: string): boolean {
   const isIt = (target: Expression): boolean =>
     (target.kind === 'name' || target.kind === 'member') && target.name === name;
-  return [...allStatements(body)].some((statement) => statement.kind === 'assign' && isIt(statement.target));
+  return allStatements(body).some((statement) => statement.kind === 'assign' && isIt(statement.target));
 }
 
 function checkConstructor(it: Constructor, owner: Classifier, outer: Scope): Constructor<Checked> {

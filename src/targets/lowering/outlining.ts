@@ -19,7 +19,7 @@ export interface Outline {
 export function canBeOutlined(statement: Statement<Checked>): boolean {
   if (statement.kind === 'variable') return false;
   const isPortable = (value: Checked): boolean => partsOf(value).every((it) => it.kind !== 'local');
-  return [...allStatements([statement])].every((it) => it.kind !== 'return' || !it.value || isPortable(it.value));
+  return allStatements([statement]).every((it) => it.kind !== 'return' || !it.value || isPortable(it.value));
 }
 
 /** Moves statements into a private operation. Where they jump out, it returns a number and the caller jumps. */

@@ -17,7 +17,7 @@ const LIMIT = 3000;
 const WORTH_MOVING = 20;
 
 function sizeOf(body: Body<Checked>): number {
-  return [...allStatements(body)].length + expressionsIn(body).length;
+  return allStatements(body).length + expressionsIn(body).length;
 }
 
 /** Splits every activity that is too large for one method into parts. */

@@ -10,6 +10,9 @@ import { camelCase, lowerCase, pascalCase, upperSnakeCase, wordSet } from '../wr
 import { widenNarrowedTests } from './narrowing.js';
 import { TypeScriptWriter } from './writer.js';
 
+/** In kilobytes. The compiler recurses once for each term of a long condition. */
+const DEEP_STACK = '--stack-size=6000';
+
 const toolchain: Toolchain = {
   installHint: 'install Node 20 or later',
   outputFolder: 'dist',
@@ -19,7 +22,10 @@ const toolchain: Toolchain = {
     const home = existsSync(join(project, 'node_modules', 'typescript')) ? project : installedPath();
     const { resolve } = createRequire(join(home, 'package.json'));
     const typeRoots = dirname(dirname(resolve('@types/node/package.json')));
-    return { program: process.execPath, args: [resolve('typescript/lib/tsc.js'), '--typeRoots', typeRoots] };
+    return {
+      program: process.execPath,
+      args: [DEEP_STACK, resolve('typescript/lib/tsc.js'), '--typeRoots', typeRoots],
+    };
   },
   start: (project) => ({ program: process.execPath, args: [join(project, 'dist', 'main.js')] }),
 };

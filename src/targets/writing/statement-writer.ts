@@ -28,7 +28,7 @@ export class StatementWriter {
     private readonly writer: ExpressionWriter,
     activity: Body<Checked>,
   ) {
-    const hasVariables = [...allStatements(activity)].some((it) => it.kind === 'variable');
+    const hasVariables = allStatements(activity).some((it) => it.kind === 'variable');
     this.assignedLocals = localNames(hasVariables ? placesWrittenIn(activity) : []);
   }
 
@@ -98,8 +98,7 @@ export class StatementWriter {
   }
 
   private labelled({ label, body }: Pick<Loop<Checked>, 'label' | 'body'>): Record<string, unknown> {
-    const jumps =
-      label === undefined ? [] : [...allStatements(body)].filter((it) => 'label' in it && it.label === label);
+    const jumps = label === undefined ? [] : allStatements(body).filter((it) => 'label' in it && it.label === label);
     return {
       label: label !== undefined && jumps.length > 0 && this.writer.file.declareLabel(label),
       isLeft: jumps.some((it) => it.kind === 'break'),

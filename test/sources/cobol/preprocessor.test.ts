@@ -37,6 +37,11 @@ test.for([
   expect(printedBy({ 'p.cbl': save(cards(...HEAD, '     DISPLAY "A".')) })).toEqual(['A']);
 });
 
+test('a comment that the margin cuts inside a character stays readable', () => {
+  const text = cards(...HEAD, `*${'ж'.repeat(40)}`, '     DISPLAY "A".');
+  expect(abstracted({ 'p.cbl': text }).model).toContain(`-- ${'ж'.repeat(32)}\n`);
+});
+
 test('COPY replaces words, parts of words and pseudo-text, in nested copybooks too', () => {
   const files = {
     'p.cbl': program('p', { procedure: 'COPY outer REPLACING ==:X:== BY ==PLAY== "old" BY "new".\nDISPLAY "old".' }),

@@ -19,7 +19,7 @@ const FIRST_INDEPENDENT_SEGMENT = 50;
 
 /** Wraps the body only if something in it leaves the block. */
 export function inBlock(label: string, body: Body): Body {
-  const isLeft = [...allStatements(body)].some((it) => it.kind === 'break' && it.label === label);
+  const isLeft = allStatements(body).some((it) => it.kind === 'break' && it.label === label);
   return isLeft ? [{ kind: 'block', label, body }] : body;
 }
 

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { DiagnosticError, errorAt } from '../model/diagnostic.js';
+import { installedPath } from '../model/installation.js';
+import { TARGET_NAMES, type TargetName } from '../targets/target.js';
+import { NAMESPACE_PATTERN } from '../workspace/settings.js';
+import { UsageError } from '../workspace/usage-error.js';
+import { report } from './reporting.js';
+
+const FAILED = 1;
+const WRONG_USAGE = 2;
+
+function targetOption(): Option {
+  const parse = (list: string, earlier: TargetName[] = []): TargetName[] => {
+    const names = list.split(',').map((given) => TARGET_NAMES.find((name) => name === given.trim()));
+    if (!names.every((name) => name !== undefined))
+      throw new InvalidArgumentError(`The targets are ${TARGET_NAMES.join(', ')}.`);
+    return [...new Set([...earlier, ...names])];
+  };
+  return new Option('--target <T[,T]>', TARGET_NAMES.join(', ')).argParser(parse);
+}
+
+function parseNamespace(given: string): string {
+  if (!NAMESPACE_PATTERN.test(given))
+    throw new InvalidArgumentError('Write words of letters and digits, joined by dots.');
+  return given;
+}
+
+function parseSeconds(given: string): number {
+  if (!(Number(given) > 0)) throw new InvalidArgumentError('Write a positive number of seconds.');
+  return Number(given);
+}
+
+/** Each command's code is loaded when it runs, which keeps the start of the others quick. */
+function acting<A extends unknown[]>(
+  load: () => Promise<(...args: A) => number | Promise<number>>,
+): (...args: A) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load())(...args);
+  };
+}
+
+function abstracting(command: Command): Command {
+  return command
+    .argument('<SOURCE...>', 'files or folders of COBOL or .model files')
+    .requiredOption('--out <DIR>', 'the workspace to make or update')
+    .option('--strict', 'make each unsupported construct an error')
+    .option(
+      '--namespace <NAME>',
+      'the package or namespace of the generated code, such as com.acme.billing',
+      parseNamespace,
+    )
+    .action(acting(async () => (await import('./migration-commands.js')).migrate));
+}
+
+function commandLine(): Command {
+  const about = JSON.parse(readFileSync(installedPath('package.json'), 'utf8')) as {
+    version: string;
+    description: string;
+  };
+  const amdre = new Command('amdre').description(about.description).version(about.version).exitOverride();
+  abstracting(amdre.command('migrate').description('abstract the sources into a model, and generate code from it'))
+    .addOption(targetOption().makeOptionMandatory())
+    .option('--auto', 'also apply the safe refactorings, of which this version has none');
+  abstracting(amdre.command('abstract').description('abstract the sources into a model'));
+  amdre
+    .command('generate')
+    .description('generate code from the model as it stands')
+    .argument('<DIR>', 'a workspace')
+    .addOption(targetOption().makeOptionMandatory())
+    .action(acting(async () => (await import('./migration-commands.js')).generate));
+  amdre
+    .command('run')
+    .description('build a generated project if it is stale, and run it in the current folder')
+    .argument('<DIR/T>', "a target's folder in a workspace")
+    .argument('[PROGRAM]', 'the program to start; by default the first that no other calls')
+    .argument('[ARG...]', "the program's own arguments")
+    .action(acting(async () => (await import('./run-command.js')).run));
+  amdre
+    .command('verify')
+    .description('run the original and the generated code on the same inputs, and compare what they do')
+    .argument('<DIR>', 'a workspace')
+    .argument('[PROGRAM...]', 'programs to run in turn in one folder; by default each that no other calls, on its own')
+    .addOption(targetOption())
+    .option('--input <FOLDER>', 'files that each run finds in its current folder')
+    .option('--stdin <FILE>', 'what each program reads from standard input')
+    .option('--timeout <SECONDS>', 'how long one program may run', parseSeconds, 300)
+    .addOption(new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json']).default('text'))
+    .action(acting(async () => (await import('./verify-command.js')).verify));
+  return amdre;
+}
+
+function exitStatusFor(thrown: unknown): number {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : WRONG_USAGE;
+  const isSystemError = thrown instanceof Error && 'syscall' in thrown;
+  if (thrown instanceof DiagnosticError) report([thrown.diagnostic], '.');
+  else if (thrown instanceof UsageError || isSystemError) report([errorAt(undefined, thrown.message)], '.');
+  else throw thrown;
+  return thrown instanceof UsageError ? WRONG_USAGE : FAILED;
+}
+
+export async function runCommandLine(): Promise<void> {
+  try {
+    await commandLine().parseAsync();
+  } catch (thrown) {
+    process.exitCode = exitStatusFor(thrown);
+  }
+}
