@@ -47,11 +47,11 @@ export function mapParts(it: Checked, change: (part: Checked) => Checked): Check
 }
 
 /** Replaces every part of an expression, inner ones first. */
-export function rewriteChecked(it: Checked, change: (part: Checked) => Checked): Checked {
+function rewriteChecked(it: Checked, change: (part: Checked) => Checked): Checked {
   return change(mapParts(it, (part) => rewriteChecked(part, change)));
 }
 
-export function rewriteCheckedIn(body: Body<Checked>, change: (part: Checked) => Checked): Body<Checked> {
+function rewriteCheckedIn(body: Body<Checked>, change: (part: Checked) => Checked): Body<Checked> {
   return rewriteStatements(body, (statement) => [mapOwnExpressions(statement, (it) => rewriteChecked(it, change))]);
 }
 

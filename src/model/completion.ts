@@ -44,7 +44,7 @@ function statementCanComplete<E extends AnyExpression>(statement: Statement<E>):
 }
 
 /** Whether a reachable `break` or `continue` inside the loop or block means that loop or block. */
-export function isTargeted<E extends AnyExpression>(outer: Statement<E>, kind: 'break' | 'continue'): boolean {
+function isTargeted<E extends AnyExpression>(outer: Statement<E>, kind: 'break' | 'continue'): boolean {
   const label = 'label' in outer ? outer.label : undefined;
   const search = (body: Body<E>, isInnermost: boolean): boolean => {
     for (const statement of body) {

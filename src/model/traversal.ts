@@ -86,7 +86,7 @@ export function mapOwnExpressions<E>(statement: Statement<E>, change: (expressio
 }
 
 /** Replaces every part of an expression, inner ones first. */
-export function rewriteExpression(expression: Expression, change: (part: Expression) => Expression): Expression {
+function rewriteExpression(expression: Expression, change: (part: Expression) => Expression): Expression {
   const inner = (part: Expression): Expression => rewriteExpression(part, change);
   const it = expression;
   switch (it.kind) {

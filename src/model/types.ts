@@ -60,7 +60,6 @@ export const DECIMAL: Type = { kind: 'decimal' };
 export const REAL: Type = { kind: 'real' };
 export const STRING: Type = { kind: 'string' };
 export const BYTES: Type = { kind: 'bytes' };
-export const ANY: Type = { kind: 'any' };
 export const VOID: Type = { kind: 'void' };
 export const NULL: Type = { kind: 'null' };
 

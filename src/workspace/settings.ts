@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
 import { UsageError } from './usage-error.js';
 
-export const SETTINGS_FILE = 'amdre.json';
+const SETTINGS_FILE = 'amdre.json';
 export const WORKSPACE_FORMAT = 1;
 export const DEFAULT_NAMESPACE = 'migrated';
 export const NAMESPACE_PATTERN = /^[A-Za-z][A-Za-z0-9]*(\.[A-Za-z][A-Za-z0-9]*)*$/;

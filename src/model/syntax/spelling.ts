@@ -1,6 +1,6 @@
 import type { Type } from '../types.js';
 
-export const KEYWORDS: ReadonlySet<string> = new Set(
+const KEYWORDS: ReadonlySet<string> = new Set(
   `Map Sequence Set abstract activity and as attribute block break case catch class constructor continue dispatch div do
   else elseif end endblock endfor endif endlambda endswitch endtry endwhile entry enumeration exception extends external
   false filler finally for format from group if implements import in interface invariant lambda library literal mod new

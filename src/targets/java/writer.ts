@@ -207,9 +207,8 @@ export class JavaWriter extends WideningWriter {
     const given = mayHoldNull
       ? codes.map((code) => (codes.length === 1 ? this.cast(code, type.element) : code))
       : codes;
-    return primary(
-      `new ${this.useName(implementation)}<>(${mayHoldNull ? `${this.useName('Arrays')}.asList` : `${this.useName('List')}.of`}(${listOf(given)}))`,
-    );
+    const factory = mayHoldNull ? `${this.useName('Arrays')}.asList` : `${this.useName('List')}.of`;
+    return primary(`new ${this.useName(implementation)}<>(${factory}(${listOf(given)}))`);
   }
 
   protected apply({ target, args, type }: CheckedOf<'apply'>): Code {

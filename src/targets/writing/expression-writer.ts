@@ -10,14 +10,14 @@ import type { FileContext, Import } from './file-context.js';
 import { StatementWriter } from './statement-writer.js';
 
 /**
- * How a target spells a builtin. `$1` is an argument (the receiver is `$0`), `#1` one less than it, `~1` it
- * without a conversion that the language makes unasked, and `!` after any puts it in brackets unless it binds most tightly. `@Name` is a name to import. A level follows the text where
- * that is not a primary expression.
+ * How a target spells a builtin. `$1` is an argument (the receiver is `$0`), `#1` one less than it, and `~1` it without
+ * a conversion that the language makes unasked. `!` after any of them adds brackets unless it binds most tightly.
+ * `@Name` is a name to import. A level follows the text where that is not a primary expression.
  */
 export type Pattern = string | readonly [text: string, level: number];
 export type BuiltinTable = Readonly<Record<BuiltinName, Pattern>>;
 
-export const OPERATORS: Readonly<Record<BinaryOperator, readonly [string, number]>> = {
+const OPERATORS: Readonly<Record<BinaryOperator, readonly [string, number]>> = {
   or: ['||', Level.or],
   and: ['&&', Level.and],
   '=': ['==', Level.equality],

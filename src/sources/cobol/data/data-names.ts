@@ -3,8 +3,10 @@ import { invalid, unsupported } from '../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { lineageOf, rootOf, type Condition, type Item } from './item.js';
 
-const SPECIAL_REGISTER =
-  /^(TALLY|SORT-RETURN|WHEN-COMPILED|(LINAGE|LINE|PAGE)-COUNTER|DEBUG-(ITEM|LINE|NAME|CONTENTS|SUB-\d)|NUMBER-OF-CALL-PARAMETERS|COB-CRT-STATUS|(XML|JSON)-.*)$/;
+const SPECIAL_REGISTERS = [
+  /^(TALLY|SORT-RETURN|WHEN-COMPILED|NUMBER-OF-CALL-PARAMETERS|COB-CRT-STATUS)$/,
+  /^((LINAGE|LINE|PAGE)-COUNTER|DEBUG-(ITEM|LINE|NAME|CONTENTS|SUB-\d)|(XML|JSON)-.*)$/,
+];
 
 type Reference = Pick<ast.Identifier, 'name' | 'qualifiers'>;
 
@@ -48,7 +50,7 @@ export class DataNames {
   refuse(reference: Reference, position: Position): never {
     const key = reference.name.toUpperCase();
     const source = this.skippedNames.get(key) ?? this.unreadSource;
-    if (SPECIAL_REGISTER.test(key)) unsupported(position, `the special register ${key}`);
+    if (SPECIAL_REGISTERS.some((it) => it.test(key))) unsupported(position, `the special register ${key}`);
     if (this.functions.has(key) || this.functions.has('ALL')) unsupported(position, `FUNCTION ${key}`);
     if (source !== undefined) unsupported(position, `${reference.name}, from ${source},`);
     return invalid(position, `${spelt(reference)} is not defined`);

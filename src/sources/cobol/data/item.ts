@@ -34,7 +34,7 @@ export type Shape =
   | NumberShape
   | EditedNumberShape;
 
-export const GROUP: Shape = { kind: 'group' };
+const GROUP: Shape = { kind: 'group' };
 export const TEXT: Shape = { kind: 'text' };
 export const INDEX: NumberShape = {
   kind: 'number',

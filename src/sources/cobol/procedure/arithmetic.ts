@@ -1,4 +1,5 @@
 import { binary } from '../../../model/build.js';
+import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../faults.js';
@@ -9,6 +10,7 @@ import { asNumeric, atScale, combine, numericOf, requireNumeric, type Numeric } 
 import { receiverOf } from './places.js';
 import { translateAll } from './statements.js';
 import { itemsReadBy, mayOverlap } from './subscript-snapshot.js';
+import { computedCount } from './values.js';
 
 type ArithmeticStatement = ast.Add | ast.Subtract | ast.Multiply | ast.Divide | ast.Compute;
 
@@ -150,4 +152,11 @@ function remainderOf(dividend: Numeric, divisor: Numeric, quotient: Numeric): Nu
   if (quotient.kind === 'decimal') return combine(dividend, '-', combine(quotient, '*', divisor));
   const range = dividend.range && divisor.range && { ...dividend.range, limit: divisor.range.limit };
   return { value: binary(dividend.value, 'mod', divisor.value), kind: quotient.kind, range, guards: [] };
+}
+
+/** For TALLYING. */
+export function addCount(counter: ast.Operand, count: Expression, context: Context): Body {
+  const [place, position] = [receiverOf(counter, context), context.at(counter)];
+  const result = combine(requireNumeric(place, position), '+', requireNumeric(computedCount(count), position));
+  return compute([{ result, receivers: [{ place, isRounded: false }] }], undefined, context);
 }

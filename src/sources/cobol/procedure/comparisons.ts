@@ -75,7 +75,7 @@ export function compare(
   return binary(callStatic('Texts', 'compare', own.value, other.value), operator, number(0));
 }
 
-export function paddedLike(text: Text, { size }: Text): Text {
+function paddedLike(text: Text, { size }: Text): Text {
   if (text.value.kind !== 'string' || size === undefined) return text;
   const significant = text.value.value.replace(/ +$/, '');
   const fits = significant.length <= size && size - text.value.value.length <= LONGEST_PADDING;

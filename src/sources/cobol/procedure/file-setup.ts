@@ -17,7 +17,6 @@ import { textOfOperand } from './texts.js';
 import { computedCount, computedText } from './values.js';
 
 const OPEN_MODES = { INPUT: 'input', OUTPUT: 'output', EXTEND: 'extend', 'I-O': 'update' } as const;
-const SIZE_DIGITS = 9;
 
 function lambda(parameters: readonly Parameter[], result: Type, body: Body): Expression {
   return { kind: 'lambda', parameters, result, body };
@@ -98,7 +97,7 @@ export class FileSetup {
     }
     if (sizeItem) {
       const size = this.parameter('size', INT);
-      const store = move(computedCount(name(size.name), SIZE_DIGITS), receiverOf(sizeItem, context), origin, context);
+      const store = move(computedCount(name(size.name)), receiverOf(sizeItem, context), origin, context);
       hooks.push(
         call(
           file,

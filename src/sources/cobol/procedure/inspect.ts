@@ -5,10 +5,10 @@ import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { invalid } from '../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
+import { addCount } from './arithmetic.js';
 import { writeRaw } from './moves.js';
 import { operandOf } from './operands.js';
 import { placeOf } from './places.js';
-import { addCount } from './strings.js';
 import { filled, signOf, textOfOperand, type Text } from './texts.js';
 import type { Operand, Place } from './values.js';
 

@@ -54,7 +54,7 @@ function isByteCopy(source: Datum, target: Place, context: Context): boolean {
   return isSameLayout && source.isIrregular === true && context.usage.isStored(target.item);
 }
 
-export function writeText(target: Place, text: Expression): Statement {
+function writeText(target: Place, text: Expression): Statement {
   const { shape } = target;
   if (shape.kind === 'editedText') return target.write(callStatic('Texts', 'edit', text, string(shape.picture)));
   const isJustified = shape.kind === 'text' && shape.isJustified;

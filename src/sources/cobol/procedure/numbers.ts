@@ -82,12 +82,12 @@ export function intOf(node: ast.Expression, context: Context): Expression {
   return toInt(numericOf(node, context));
 }
 
-export function toInt(numeric: Numeric): Expression {
+function toInt(numeric: Numeric): Expression {
   const { value, kind } = numeric.quotientOf ? atScale(numeric, 0, false) : numeric;
   return kind === 'int' ? value : builtin(value, 'toInt');
 }
 
-export function asDecimal({ value, kind }: Numeric): Expression {
+function asDecimal({ value, kind }: Numeric): Expression {
   return kind === 'decimal' ? value : builtin(value, 'toDecimal');
 }
 

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { INDEX, totalSize } from '../data/item.js';
+import { INDEX, tablesAround } from '../data/item.js';
 import { invalid, unsupported } from '../faults.js';
 import * as ast from '../syntax/generated/ast.js';
 import { placeOf } from './places.js';
@@ -53,15 +53,11 @@ function lengthOf(node: ast.Operand, context: Context): Operand {
       ? context.declarations.names.find(node, context.at(node))
       : undefined;
   // An item of a table needs no subscript here.
-  if (bare?.kind === 'item' && bare.parent && (bare.table || bare.shape.kind !== 'group'))
-    return numberLiteral(String(bare.size));
-  if (bare?.kind === 'item' && bare.table) return numberLiteral(String(totalSize(bare) / bare.table.most));
+  if (bare?.kind === 'item' && tablesAround(bare).length > 0) return numberLiteral(String(bare.size));
   const measured = operandOf(node, context);
   if (measured.kind === 'repeated') return numberLiteral(String(measured.pattern.length));
   if (measured.kind !== 'datum')
     return numberLiteral(String((measured.kind === 'text' ? measured.value : measured.digits).length));
   const size = constantOf(measured.length);
-  return size === undefined
-    ? { ...computedCount(measured.length, INDEX.digits), shape: INDEX }
-    : numberLiteral(String(size));
+  return size === undefined ? { ...computedCount(measured.length), shape: INDEX } : numberLiteral(String(size));
 }

@@ -15,16 +15,14 @@ import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { unsupported } from '../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { compute } from './computations.js';
+import { addCount } from './arithmetic.js';
 import { move, writeRaw } from './moves.js';
-import { combine, intOf, requireNumeric } from './numbers.js';
+import { intOf } from './numbers.js';
 import { operandOf } from './operands.js';
 import { placeOf, receiverOf } from './places.js';
 import { translateAll } from './statements.js';
 import { concatenation, textOfOperand } from './texts.js';
 import { computedCount, computedText, type Operand } from './values.js';
-
-const COUNT_DIGITS = 9;
 
 function textOf(node: ast.Operand, context: Context): Expression {
   const operand = operandOf(node, context);
@@ -60,7 +58,7 @@ export function translateString(node: ast.StringStatement, context: Context): Bo
     variable(joiner, create('Joiner', old, node.pointer ? intOf(node.pointer, context) : number(1))),
     evaluate(call(name(joiner), 'append', joined)),
     writeRaw(target, member(name(joiner), 'text')),
-    ...moveTo(node.pointer, computedCount(member(name(joiner), 'position'), COUNT_DIGITS), context),
+    ...moveTo(node.pointer, computedCount(member(name(joiner), 'position')), context),
     ...onOverflow(node, member(name(joiner), 'hasOverflowed'), context),
   ];
 }
@@ -80,24 +78,14 @@ export function translateUnstring(node: ast.Unstring, context: Context): Body {
     return ifThen(node.delimiters.length > 0 ? call(splitter, 'next') : call(splitter, 'nextOfSize', size), [
       ...moveTo(target, computedText(field), context),
       ...moveTo(delimiter, computedText(member(splitter, 'delimiter')), context),
-      ...moveTo(count, computedCount(builtin(field, 'size'), COUNT_DIGITS), context),
+      ...moveTo(count, computedCount(builtin(field, 'size')), context),
     ]);
   });
   return [
     variable(local, configured),
     ...pieces,
     ...(node.tally ? addCount(node.tally, member(splitter, 'fieldCount'), context) : []),
-    ...moveTo(node.pointer, computedCount(member(splitter, 'position'), COUNT_DIGITS), context),
+    ...moveTo(node.pointer, computedCount(member(splitter, 'position')), context),
     ...onOverflow(node, call(splitter, 'hasOverflowed'), context),
   ];
-}
-
-export function addCount(counter: ast.Operand, count: Expression, context: Context): Body {
-  const [place, position] = [receiverOf(counter, context), context.at(counter)];
-  const result = combine(
-    requireNumeric(place, position),
-    '+',
-    requireNumeric(computedCount(count, COUNT_DIGITS), position),
-  );
-  return compute([{ result, receivers: [{ place, isRounded: false }] }], undefined, context);
 }

@@ -2,7 +2,7 @@ import { AstUtils } from 'langium';
 import { name, variable } from '../../../model/build.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
-import { rootOf, totalSize, type Item } from '../data/item.js';
+import { rootOf, tablesAround, type Item } from '../data/item.js';
 import * as ast from '../syntax/generated/ast.js';
 import { textOfOperand } from './texts.js';
 import type { Operand, Place } from './values.js';
@@ -12,13 +12,8 @@ export function mayOverlap(left: Item, right: Item): boolean {
   const [a, b] = [rootOf(left), rootOf(right)];
   const isForeign = (root: Item): boolean => root.section === 'FILE' || root.section === 'LINKAGE';
   if (a !== b) return (a.redefines ?? a) === (b.redefines ?? b) || (isForeign(a) && a.section === b.section);
-  const isInTable = (item: Item | undefined): boolean =>
-    item !== undefined && (item.table !== undefined || isInTable(item.parent));
-  return (
-    isInTable(left) ||
-    isInTable(right) ||
-    (left.offset < right.offset + totalSize(right) && right.offset < left.offset + totalSize(left))
-  );
+  if ([left, right].some((it) => tablesAround(it).length > 0)) return true;
+  return left.offset < right.offset + right.size && right.offset < left.offset + left.size;
 }
 
 /** The items that an expression reads. */

@@ -2,7 +2,7 @@ import { builtin, callStatic, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Range } from '../../../model/range.js';
 import type { Statement } from '../../../model/statements.js';
-import { TEXT, zonedShape, type Item, type Shape } from '../data/item.js';
+import { INDEX, TEXT, zonedShape, type Item, type Shape } from '../data/item.js';
 
 /** What a statement can read. */
 export type Operand =
@@ -63,7 +63,7 @@ export function computedText(value: Expression): Datum {
 }
 
 /** The value is an int that is not negative. */
-export function computedCount(value: Expression, digits: number): Datum {
+export function computedCount(value: Expression, digits = INDEX.digits): Datum {
   const bytes = (): Expression => callStatic('Storage', 'holding', callStatic('Digits', 'of', value, number(digits)));
   return { kind: 'datum', shape: zonedShape(digits), length: number(digits), read: () => value, bytes };
 }

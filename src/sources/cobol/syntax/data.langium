@@ -18,7 +18,8 @@ RecordSize:
 FileOption:
     {infer FileOption} (
         'BLOCK' 'CONTAINS'? NUMBER ('TO' NUMBER)? ('RECORDS' | 'CHARACTERS')? | 'LABEL' ('RECORD' | 'RECORDS') ('OMITTED' | WORD)
-        | 'DATA' ('RECORD' | 'RECORDS') WORD+ | 'VALUE' 'OF' (WORD | TEXT | NUMBER | 'IDENTIFICATION' | 'OF')+ | 'RECORDING' 'MODE'? WORD | 'GLOBAL'
+        | 'DATA' ('RECORD' | 'RECORDS') WORD+ | 'VALUE' 'OF' (WORD | TEXT | NUMBER | 'IDENTIFICATION' | 'OF')+
+        | 'RECORDING' 'MODE'? WORD | 'GLOBAL'
     );
 UnsupportedFileClause:
     keyword=('EXTERNAL' | 'CODE-SET' | 'REPORT' | 'LINAGE') (WORD | NUMBER | 'OF' | 'LINE' | 'WITH' | 'AT')*;

@@ -41,5 +41,6 @@ SelectOption:
 
 InputOutputControl:
     {infer InputOutputControl} 'I-O-CONTROL' '.'
-    (sharing+=SameArea | ('RERUN' | 'MULTIPLE') (WORD | NUMBER | TEXT | 'FILE' | 'CONTAINS' | 'ON' | 'OF' | 'RECORDS' | 'REEL' | 'AT_END')* | '.')*;
+    (sharing+=SameArea | ('RERUN' | 'MULTIPLE')
+        (WORD | NUMBER | TEXT | 'FILE' | 'CONTAINS' | 'ON' | 'OF' | 'RECORDS' | 'REEL' | 'AT_END')* | '.')*;
 SameArea: 'SAME' (isRecordArea?='RECORD' | 'SORT' | 'SORT-MERGE')? 'AREA'? 'FOR'? files+=WORD+;

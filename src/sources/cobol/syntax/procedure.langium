@@ -81,13 +81,15 @@ Selector: word=('TRUE' | 'FALSE' | 'ANY') | value=Expression ('THRU' last=Sum)?;
 // Until TIMES follows, a name can be a paragraph or the count of an inline loop.
 Perform:
     'PERFORM' (
-        first=SimpleOperand (isCounted?='TIMES' InlineBody | ('THRU' through=ProcedureName)? (times=SimpleOperand 'TIMES' | loop=LoopPhrase)?)
+        first=SimpleOperand
+        (isCounted?='TIMES' InlineBody | ('THRU' through=ProcedureName)? (times=SimpleOperand 'TIMES' | loop=LoopPhrase)?)
         | loop=LoopPhrase? InlineBody
     );
 fragment InlineBody: statements+=Statement* isInline?='END-PERFORM';
 LoopPhrase:
     isForever?='FOREVER'
-    | ('WITH'? 'TEST' ('BEFORE' | testsAfter?='AFTER'))? ('UNTIL' until=Expression | 'VARYING' counters+=Varying ('AFTER' counters+=Varying)*);
+    | ('WITH'? 'TEST' ('BEFORE' | testsAfter?='AFTER'))?
+        ('UNTIL' until=Expression | 'VARYING' counters+=Varying ('AFTER' counters+=Varying)*);
 Varying: counter=Identifier 'FROM' start=Operand ('BY' step=Operand)? 'UNTIL' until=Expression;
 
 GoTo: {infer GoTo} 'GO' 'TO'? places+=ProcedureName* ('DEPENDING' 'ON'? selector=Identifier)?;
@@ -120,12 +122,14 @@ Close: 'CLOSE' files+=FileUse+;
 FileUse: name=WORD (option=('REEL' | 'REVERSED') ('FOR'? 'REMOVAL')? | 'WITH'? (option='LOCK' | 'NO' option='REWIND'))?;
 
 Read:
-    'READ' file=WORD ('NEXT' | isBackwards?='PREVIOUS')? 'RECORD'? ('INTO' target=Identifier)? ('WITH'? 'NO'? 'LOCK')? ('KEY' key=Identifier)?
+    'READ' file=WORD ('NEXT' | isBackwards?='PREVIOUS')? 'RECORD'? ('INTO' target=Identifier)?
+    ('WITH'? 'NO'? 'LOCK')? ('KEY' key=Identifier)?
     (('AT_END' | 'INVALID_KEY') onFault+=Statement+)? (('NOT_AT_END' | 'NOT_INVALID_KEY') onSuccess+=Statement+)? 'END-READ'?;
 Write:
     'WRITE' record=Identifier ('FROM' source=Operand)?
     (moment=('BEFORE' | 'AFTER') 'ADVANCING'? (isPage?='PAGE' | lines=SimpleOperand 'LINE'?))?
-    (('AT_END_OF_PAGE' | 'INVALID_KEY') onFault+=Statement+)? (('NOT_AT_END_OF_PAGE' | 'NOT_INVALID_KEY') onSuccess+=Statement+)? 'END-WRITE'?;
+    (('AT_END_OF_PAGE' | 'INVALID_KEY') onFault+=Statement+)?
+    (('NOT_AT_END_OF_PAGE' | 'NOT_INVALID_KEY') onSuccess+=Statement+)? 'END-WRITE'?;
 Rewrite:
     'REWRITE' record=Identifier ('FROM' source=Operand)?
     ('INVALID_KEY' onFault+=Statement+)? ('NOT_INVALID_KEY' onSuccess+=Statement+)? 'END-REWRITE'?;

@@ -70,7 +70,10 @@ public sealed class BufferedFile
 
     public void WriteText(string text)
     {
-        Write(Storage.Holding(text));
+        if (text != "")
+        {
+            Write(Storage.Holding(text));
+        }
     }
 
     /// <summary>Replaces bytes that have been read.</summary>

@@ -8,18 +8,25 @@ public static class Packed
     private const int Plus = 12;
     private const int Minus = 13;
     private const int NoSign = 15;
+    private const int DigitsInInt = 9;
     private const int DigitsInLong = 18;
 
-    public static int ReadInt(Storage storage, int at, int digits) => (int)ReadLong(storage, at, digits);
+    public static int ReadInt(Storage storage, int at, int digits)
+    {
+        int value = ValueOfNibbles(storage, at, SignNibble(digits) - digits, digits);
+        return IsNegative(storage, at, digits) ? -value : value;
+    }
 
+    /// <summary>In two halves, as a long is slow in some targets.</summary>
     public static long ReadLong(Storage storage, int at, int digits)
     {
-        int signIndex = SignNibble(digits);
-        long value = 0;
-        for (int index = signIndex - digits; index < signIndex; index++)
+        if (digits <= DigitsInInt)
         {
-            value = value * 10 + Nibble(storage, at, index);
+            return ReadInt(storage, at, digits);
         }
+        int high = ValueOfNibbles(storage, at, SignNibble(digits) - digits, digits - DigitsInInt);
+        long value = (long)high * 1_000_000_000
+            + ValueOfNibbles(storage, at, SignNibble(digits) - DigitsInInt, DigitsInInt);
         return IsNegative(storage, at, digits) ? -value : value;
     }
 
@@ -77,6 +84,16 @@ public static class Packed
     }
 
     private static int SignNibble(int digits) => digits / 2 * 2 + 1;
+
+    private static int ValueOfNibbles(Storage storage, int at, int first, int count)
+    {
+        int value = 0;
+        for (int index = first; index < first + count; index++)
+        {
+            value = value * 10 + Nibble(storage, at, index);
+        }
+        return value;
+    }
 
     private static int Nibble(Storage storage, int at, int index)
     {

@@ -77,7 +77,10 @@ public class Storage
     public void WriteText(int at, int length, string text)
     {
         int kept = Math.Min(length, text.Length);
-        Array.Copy(Encoding.Latin1.GetBytes(text), 0, Bytes, Offset + at, kept);
+        for (int index = 0; index < kept; index++)
+        {
+            Bytes[Offset + at + index] = (byte)text[index];
+        }
         Array.Fill(Bytes, (byte)((int)' '), Offset + at + kept, length - kept);
     }
 

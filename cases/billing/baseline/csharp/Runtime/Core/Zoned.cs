@@ -6,19 +6,25 @@ namespace Migrated.Runtime.Core;
 public static class Zoned
 {
     private const int MinusZone = 64;
+    private const int DigitsInInt = 9;
     private const int DigitsInLong = 18;
 
-    public static int ReadInt(Storage storage, int at, int digits, Sign sign) => (int)ReadLong(storage, at, digits,
-        sign);
+    public static int ReadInt(Storage storage, int at, int digits, Sign sign)
+    {
+        int value = ValueOfDigits(storage, FirstDigit(at, sign), digits);
+        return IsNegative(storage, at, digits, sign) ? -value : value;
+    }
 
+    /// <summary>In two halves, as a long is slow in some targets.</summary>
     public static long ReadLong(Storage storage, int at, int digits, Sign sign)
     {
-        int first = FirstDigit(at, sign);
-        long value = 0;
-        for (int index = first; index < first + digits; index++)
+        if (digits <= DigitsInInt)
         {
-            value = value * 10 + storage.ByteAt(index) % 16;
+            return ReadInt(storage, at, digits, sign);
         }
+        int lowStart = FirstDigit(at, sign) + digits - DigitsInInt;
+        int high = ValueOfDigits(storage, FirstDigit(at, sign), digits - DigitsInInt);
+        long value = (long)high * 1_000_000_000 + ValueOfDigits(storage, lowStart, DigitsInInt);
         return IsNegative(storage, at, digits, sign) ? -value : value;
     }
 
@@ -82,6 +88,16 @@ public static class Zoned
     public static bool IsSeparate(Sign sign) => sign == Sign.TrailingSeparate || sign == Sign.LeadingSeparate;
 
     public static int FirstDigit(int at, Sign sign) => sign == Sign.LeadingSeparate ? at + 1 : at;
+
+    private static int ValueOfDigits(Storage storage, int first, int count)
+    {
+        int value = 0;
+        for (int index = first; index < first + count; index++)
+        {
+            value = value * 10 + storage.ByteAt(index) % 16;
+        }
+        return value;
+    }
 
     private static int SignPlace(int at, int digits, Sign sign)
     {

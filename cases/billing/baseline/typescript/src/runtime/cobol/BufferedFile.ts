@@ -60,7 +60,9 @@ export class BufferedFile {
     }
 
     writeText(text: string): void {
-        this.write(Storage.holding(text));
+        if (text !== '') {
+            this.write(Storage.holding(text));
+        }
     }
 
     /** Replaces bytes that have been read. */

@@ -1,3 +1,6 @@
+/** For fewer bytes than this, a loop is quicker than a call into Node. */
+const SHORT = 32;
+
 /** A buffer that refuses an offset outside itself, where a typed array would say nothing. */
 export class Bytes {
     private constructor(readonly buffer: Buffer) {}
@@ -40,7 +43,13 @@ export class Bytes {
     copyTo(offset: number, length: number, destination: Bytes, destinationOffset: number): void {
         this.check(offset, length);
         destination.check(destinationOffset, length);
-        this.buffer.copy(destination.buffer, destinationOffset, offset, offset + length);
+        if (length >= SHORT || destination === this) {
+            this.buffer.copy(destination.buffer, destinationOffset, offset, offset + length);
+            return;
+        }
+        for (let index = 0; index < length; index++) {
+            destination.buffer[destinationOffset + index] = this.buffer[offset + index];
+        }
     }
 
     private check(offset: number, length: number): void {

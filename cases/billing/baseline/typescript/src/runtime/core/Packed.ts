@@ -8,18 +8,25 @@ export class Packed {
     private static readonly PLUS: number = 12;
     private static readonly MINUS: number = 13;
     private static readonly NO_SIGN: number = 15;
+    private static readonly DIGITS_IN_INT: number = 9;
     private static readonly DIGITS_IN_LONG: number = 18;
 
     static readInt(storage: Storage, at: number, digits: number): number {
-        return Number(Packed.readLong(storage, at, digits));
+        const value = Packed.valueOfNibbles(storage, at, Packed.signNibble(digits) - digits, digits);
+        return Packed.isNegative(storage, at, digits) ? -value : value;
     }
 
+    /** In two halves, as a long is slow in some targets. */
     static readLong(storage: Storage, at: number, digits: number): bigint {
-        const signIndex = Packed.signNibble(digits);
-        let value = 0n;
-        for (let index = signIndex - digits; index < signIndex; index++) {
-            value = value * 10n + BigInt(Packed.nibble(storage, at, index));
+        if (digits <= Packed.DIGITS_IN_INT) {
+            return BigInt(Packed.readInt(storage, at, digits));
         }
+        const high = Packed.valueOfNibbles(storage, at, Packed.signNibble(digits) - digits,
+            digits - Packed.DIGITS_IN_INT);
+        const value = BigInt(high) * 1_000_000_000n
+            + BigInt(
+                Packed.valueOfNibbles(storage, at, Packed.signNibble(digits) - Packed.DIGITS_IN_INT,
+                    Packed.DIGITS_IN_INT));
         return Packed.isNegative(storage, at, digits) ? -value : value;
     }
 
@@ -71,6 +78,14 @@ export class Packed {
 
     private static signNibble(digits: number): number {
         return Math.trunc(digits / 2) * 2 + 1;
+    }
+
+    private static valueOfNibbles(storage: Storage, at: number, first: number, count: number): number {
+        let value = 0;
+        for (let index = first; index < first + count; index++) {
+            value = value * 10 + Packed.nibble(storage, at, index);
+        }
+        return value;
     }
 
     private static nibble(storage: Storage, at: number, index: number): number {

@@ -76,7 +76,9 @@ export class Storage {
 
     writeText(at: number, length: number, text: string): void {
         const kept = Math.min(length, text.length);
-        Bytes.of(text).copyTo(0, kept, this.bytes, this.offset + at);
+        for (let index = 0; index < kept; index++) {
+            this.bytes.set(this.offset + at + index, text.charAt(index).charCodeAt(0));
+        }
         this.bytes.fill(this.offset + at + kept, length - kept, ' '.charCodeAt(0));
     }
 

@@ -7,18 +7,23 @@ import type { Storage } from './Storage.js';
 /** Numbers stored as one digit a byte. A minus that is not separate turns the digit 0..9 into p..y. */
 export class Zoned {
     private static readonly MINUS_ZONE: number = 64;
+    private static readonly DIGITS_IN_INT: number = 9;
     private static readonly DIGITS_IN_LONG: number = 18;
 
     static readInt(storage: Storage, at: number, digits: number, sign: Sign): number {
-        return Number(Zoned.readLong(storage, at, digits, sign));
+        const value = Zoned.valueOfDigits(storage, Zoned.firstDigit(at, sign), digits);
+        return Zoned.isNegative(storage, at, digits, sign) ? -value : value;
     }
 
+    /** In two halves, as a long is slow in some targets. */
     static readLong(storage: Storage, at: number, digits: number, sign: Sign): bigint {
-        const first = Zoned.firstDigit(at, sign);
-        let value = 0n;
-        for (let index = first; index < first + digits; index++) {
-            value = value * 10n + BigInt(storage.byteAt(index) % 16);
+        if (digits <= Zoned.DIGITS_IN_INT) {
+            return BigInt(Zoned.readInt(storage, at, digits, sign));
         }
+        const lowStart = Zoned.firstDigit(at, sign) + digits - Zoned.DIGITS_IN_INT;
+        const high = Zoned.valueOfDigits(storage, Zoned.firstDigit(at, sign), digits - Zoned.DIGITS_IN_INT);
+        const value = BigInt(high) * 1_000_000_000n
+            + BigInt(Zoned.valueOfDigits(storage, lowStart, Zoned.DIGITS_IN_INT));
         return Zoned.isNegative(storage, at, digits, sign) ? -value : value;
     }
 
@@ -73,6 +78,14 @@ export class Zoned {
 
     static firstDigit(at: number, sign: Sign): number {
         return sign === Sign.LeadingSeparate ? at + 1 : at;
+    }
+
+    private static valueOfDigits(storage: Storage, first: number, count: number): number {
+        let value = 0;
+        for (let index = first; index < first + count; index++) {
+            value = value * 10 + storage.byteAt(index) % 16;
+        }
+        return value;
     }
 
     private static signPlace(at: number, digits: number, sign: Sign): number {

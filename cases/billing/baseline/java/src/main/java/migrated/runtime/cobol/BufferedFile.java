@@ -61,7 +61,9 @@ public final class BufferedFile {
     }
 
     public void writeText(String text) {
-        write(Storage.holding(text));
+        if (!text.equals("")) {
+            write(Storage.holding(text));
+        }
     }
 
     /** Replaces bytes that have been read. */

@@ -9,21 +9,25 @@ public final class Packed {
     private static final int PLUS = 12;
     private static final int MINUS = 13;
     private static final int NO_SIGN = 15;
+    private static final int DIGITS_IN_INT = 9;
     private static final int DIGITS_IN_LONG = 18;
 
     private Packed() {
     }
 
     public static int readInt(Storage storage, int at, int digits) {
-        return (int) readLong(storage, at, digits);
+        int value = valueOfNibbles(storage, at, signNibble(digits) - digits, digits);
+        return isNegative(storage, at, digits) ? -value : value;
     }
 
+    /** In two halves, as a long is slow in some targets. */
     public static long readLong(Storage storage, int at, int digits) {
-        int signIndex = signNibble(digits);
-        long value = 0;
-        for (int index = signIndex - digits; index < signIndex; index++) {
-            value = value * 10 + nibble(storage, at, index);
+        if (digits <= DIGITS_IN_INT) {
+            return readInt(storage, at, digits);
         }
+        int high = valueOfNibbles(storage, at, signNibble(digits) - digits, digits - DIGITS_IN_INT);
+        long value = (long) high * 1_000_000_000
+                + valueOfNibbles(storage, at, signNibble(digits) - DIGITS_IN_INT, DIGITS_IN_INT);
         return isNegative(storage, at, digits) ? -value : value;
     }
 
@@ -74,6 +78,14 @@ public final class Packed {
 
     private static int signNibble(int digits) {
         return digits / 2 * 2 + 1;
+    }
+
+    private static int valueOfNibbles(Storage storage, int at, int first, int count) {
+        int value = 0;
+        for (int index = first; index < first + count; index++) {
+            value = value * 10 + nibble(storage, at, index);
+        }
+        return value;
     }
 
     private static int nibble(Storage storage, int at, int index) {

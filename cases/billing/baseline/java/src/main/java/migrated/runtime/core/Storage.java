@@ -77,7 +77,9 @@ public class Storage {
 
     public void writeText(int at, int length, String text) {
         int kept = Math.min(length, text.length());
-        System.arraycopy(text.getBytes(StandardCharsets.ISO_8859_1), 0, bytes, offset + at, kept);
+        for (int index = 0; index < kept; index++) {
+            bytes[offset + at + index] = (byte) text.charAt(index);
+        }
         ByteArrays.fill(bytes, offset + at + kept, length - kept, (int) ' ');
     }
 

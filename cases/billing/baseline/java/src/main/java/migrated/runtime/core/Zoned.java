@@ -7,21 +7,25 @@ import java.math.BigDecimal;
 /** Numbers stored as one digit a byte. A minus that is not separate turns the digit 0..9 into p..y. */
 public final class Zoned {
     private static final int MINUS_ZONE = 64;
+    private static final int DIGITS_IN_INT = 9;
     private static final int DIGITS_IN_LONG = 18;
 
     private Zoned() {
     }
 
     public static int readInt(Storage storage, int at, int digits, Sign sign) {
-        return (int) readLong(storage, at, digits, sign);
+        int value = valueOfDigits(storage, firstDigit(at, sign), digits);
+        return isNegative(storage, at, digits, sign) ? -value : value;
     }
 
+    /** In two halves, as a long is slow in some targets. */
     public static long readLong(Storage storage, int at, int digits, Sign sign) {
-        int first = firstDigit(at, sign);
-        long value = 0;
-        for (int index = first; index < first + digits; index++) {
-            value = value * 10 + storage.byteAt(index) % 16;
+        if (digits <= DIGITS_IN_INT) {
+            return readInt(storage, at, digits, sign);
         }
+        int lowStart = firstDigit(at, sign) + digits - DIGITS_IN_INT;
+        int high = valueOfDigits(storage, firstDigit(at, sign), digits - DIGITS_IN_INT);
+        long value = (long) high * 1_000_000_000 + valueOfDigits(storage, lowStart, DIGITS_IN_INT);
         return isNegative(storage, at, digits, sign) ? -value : value;
     }
 
@@ -76,6 +80,14 @@ public final class Zoned {
 
     public static int firstDigit(int at, Sign sign) {
         return sign == Sign.LEADING_SEPARATE ? at + 1 : at;
+    }
+
+    private static int valueOfDigits(Storage storage, int first, int count) {
+        int value = 0;
+        for (int index = first; index < first + count; index++) {
+            value = value * 10 + storage.byteAt(index) % 16;
+        }
+        return value;
     }
 
     private static int signPlace(int at, int digits, Sign sign) {
