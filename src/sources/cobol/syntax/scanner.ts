@@ -67,6 +67,7 @@ class Scanner {
   readonly comments: string[] = [];
   private point: '.' | ',' = '.';
   private depth = 0;
+  private inIoControl = false;
 
   addRun(run: readonly TextWord[]): void {
     const [first] = run;
@@ -107,7 +108,17 @@ class Scanner {
     const key = word.toUpperCase();
     if (key === 'IS' || key === 'ARE' || key === 'THEN') return;
     if (key === 'COMMA' && this.tokens.at(-1)?.key === 'DECIMAL-POINT') this.point = ',';
-    this.add(this.tokens.at(-1)?.key === 'FUNCTION' && key !== 'ALL' ? 'NAME' : 'WORD', word, position);
+    if (key === 'I-O-CONTROL' || key === 'DIVISION') this.inIoControl = key === 'I-O-CONTROL';
+    this.add(this.mayBeKeyword(key) ? 'WORD' : 'NAME', word, position);
+  }
+
+  /** Some words are reserved only in one place. */
+  private mayBeKeyword(key: string): boolean {
+    const last = this.tokens.at(-1)?.key;
+    if (key === 'PREVIOUS') return this.tokens.at(-2)?.key === 'READ';
+    if (key === 'FOREVER') return last === 'PERFORM' || this.tokens.at(-2)?.key === 'PERFORM';
+    if (key === 'RERUN') return this.inIoControl;
+    return last !== 'FUNCTION' || key === 'ALL';
   }
 
   private addSymbol(symbol: string, position: Position): void {
