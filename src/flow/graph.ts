@@ -23,6 +23,11 @@ export function isHalt(it: Statement): boolean {
   return it.kind === 'throw' && it.value.kind === 'null';
 }
 
+/** The name of the operation, if the statement is a call. */
+export function calledKey(it: Statement | undefined): string | undefined {
+  return it?.kind === 'evaluate' && it.value.kind === 'call' ? it.value.name : undefined;
+}
+
 export function jumpTo(label: string): Statement {
   return { kind: 'jump', label };
 }

@@ -3,7 +3,7 @@ import type { Operation } from '../model/declarations.js';
 import type { NamePool } from '../model/names.js';
 import type { Body, Statement } from '../model/statements.js';
 import { rewriteExpressionsIn, rewriteStatements } from '../model/traversal.js';
-import { isHalt, type FlowNode } from './graph.js';
+import { calledKey, isHalt, type FlowNode } from './graph.js';
 import { settleLocalNames } from './local-names.js';
 
 interface Draft {
@@ -32,7 +32,7 @@ export class OperationDrafts {
 
   /** The key of the operation that the body does nothing but call. */
   onlyCallee([first, ...others]: Body): string | undefined {
-    const key = others.every(isHalt) && !first?.comments ? calleeOf(first) : undefined;
+    const key = others.every(isHalt) && !first?.comments ? calledKey(first) : undefined;
     return key !== undefined && this.drafts.has(key) ? key : undefined;
   }
 
@@ -70,8 +70,4 @@ export class OperationDrafts {
     );
     return settleLocalNames(named, (name) => !this.pool.isFree(name));
   }
-}
-
-function calleeOf(it: Statement | undefined): string | undefined {
-  return it?.kind === 'evaluate' && it.value.kind === 'call' ? it.value.name : undefined;
 }

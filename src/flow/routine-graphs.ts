@@ -2,7 +2,7 @@ import { create } from '../model/build.js';
 import { canComplete, withoutUnreachable } from '../model/completion.js';
 import type { Body } from '../model/statements.js';
 import { allStatements } from '../model/traversal.js';
-import { EXIT, Graph, jumpTo, replaceJumps, type FlowNode } from './graph.js';
+import { calledKey, EXIT, Graph, jumpTo, replaceJumps, type FlowNode } from './graph.js';
 import { END, type Procedure, type Routine } from './procedure.js';
 
 /** An ending of at most so many paragraphs is called when several places jump to it. */
@@ -50,6 +50,10 @@ export class RoutineGraphs {
     });
   }
 
+  canReturn(course: Course): boolean {
+    return this.whole(course).predecessors(EXIT).length > 0;
+  }
+
   private rank(label: string): number {
     return this.ranks.get(label) ?? 0;
   }
@@ -91,8 +95,7 @@ export class RoutineGraphs {
     const courses = new Set<Course>([{ first: label }]);
     for (const course of courses) {
       for (const it of allStatements(this.whole(course).nodes.flatMap((node) => node.body))) {
-        const called =
-          it.kind === 'evaluate' && it.value.kind === 'call' ? this.routines.get(it.value.name) : undefined;
+        const called = this.routines.get(calledKey(it) ?? '');
         if (called?.first === first && called.last === last) return true;
         if (called) courses.add(called);
       }

@@ -6,6 +6,7 @@ import { capitalised, type NamePool } from '../model/names.js';
 import type { Body, Statement } from '../model/statements.js';
 import { allStatements } from '../model/traversal.js';
 import { named } from '../model/types.js';
+import { withDeadEndsMarked } from './dead-ends.js';
 import { makeReducible } from './dispatch.js';
 import { HALT, replaceJumps, type FlowNode, type Graph } from './graph.js';
 import { uniqueName } from './local-names.js';
@@ -28,7 +29,7 @@ export interface Structured {
 
 /** Turns paragraphs and jumps into operations, loops and branches. Their names come from the pool. */
 export function structure(procedure: Procedure, names: NamePool): Structured {
-  return new Structuring(procedure, names).run();
+  return new Structuring(withDeadEndsMarked(procedure), names).run();
 }
 
 class Structuring {

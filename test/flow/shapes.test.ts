@@ -55,6 +55,13 @@ test('only the loop with two entries is a dispatch loop, and it is reported', ()
   expect(messages).toEqual([expect.stringContaining('this loop can be entered at a and b')]);
 });
 
+test('nothing runs on after a routine that never returns', () => {
+  const { run } = structured(
+    'begin. PERFORM work. PERFORM finish. work. DISPLAY "work". finish. PERFORM halt. halt. STOP RUN.',
+  );
+  expect(run).toBe('begin(); return 0;');
+});
+
 test('a paragraph that nothing leads to is kept', () => {
   expect(structured('GOBACK. unused. DISPLAY "never".').unused).toBe('never;');
 });
