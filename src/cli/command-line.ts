@@ -82,7 +82,7 @@ function commandLine(): Command {
     .argument('<DIR>', 'a workspace')
     .argument('[PROGRAM...]', 'programs to run in turn in one folder; by default each that no other calls, on its own')
     .addOption(targetOption())
-    .option('--input <FOLDER>', 'files that each run finds in its current folder')
+    .option('--input <FOLDER>', 'files that each run finds in its folder; by default those of the current folder')
     .option('--stdin <FILE>', 'what each program reads from standard input')
     .option('--timeout <SECONDS>', 'how long one program may run', parseSeconds, 300)
     .addOption(new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json']).default('text'))

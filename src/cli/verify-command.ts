@@ -20,8 +20,11 @@ export async function verify(workspace: string, programs: readonly string[], opt
   return same ? 0 : 1;
 }
 
-function describe({ programs, target, same, compared, differences }: Comparison): string {
-  const subject = `${programs.join(', ')} in ${target}`;
+function describe({ programs, target, same, originalStatuses, compared, differences }: Comparison): string {
+  const ending = originalStatuses.some((it) => it !== 0)
+    ? ` (the original ends with ${originalStatuses.join(', ')})`
+    : '';
+  const subject = `${programs.join(', ')} in ${target}${ending}`;
   if (same) return `${chalk.green('same')}     ${subject}: ${compared.join(', ')}`;
   const details = differences.flatMap((it) => [chalk.bold(`${it.subject}:`), ...it.diff.split('\n').map(coloured)]);
   return [`${chalk.red('differs')}  ${subject}`, ...details.map((line) => `  ${line}`)].join('\n');

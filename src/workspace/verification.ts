@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { DiagnosticError, errorAt, type Diagnostic } from '../model/diagnostic.js';
@@ -18,6 +18,7 @@ import { UsageError } from './usage-error.js';
 
 export interface VerifyOptions {
   readonly target?: readonly TargetName[];
+  /** Without it, the inputs are the files of the current folder, without its subfolders. */
   readonly input?: string;
   readonly stdin?: string;
   /** In seconds. */
@@ -28,6 +29,8 @@ export interface Comparison {
   readonly programs: readonly string[];
   readonly target: TargetName;
   readonly same: boolean;
+  /** One for each program. Two runs that fail alike are the same too, and this shows it. */
+  readonly originalStatuses: readonly number[];
   readonly compared: readonly string[];
   readonly differences: readonly { readonly subject: string; readonly diff: string }[];
 }
@@ -39,7 +42,9 @@ export interface Verification {
   readonly root: string;
 }
 
-/** All that a run shows to the world: `stdout`, `exit status` and each `file NAME`. */
+const EXIT_STATUS = 'exit status';
+
+/** All that a run shows to the world: `stdout`, its exit status and each `file NAME` that it makes or changes. */
 type Behaviour = ReadonlyMap<string, Buffer>;
 
 export async function verifyWorkspace(
@@ -91,7 +96,12 @@ function observe(
   const folder = join(scratch, 'run');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
-  if (options.input !== undefined) cpSync(options.input, folder, { recursive: true, dereference: true });
+  const source = options.input ?? '.';
+  const inputs = new Map(
+    filesBelow(source, () => options.input !== undefined).map((path) => [relativeWithSlashes(source, path), path]),
+  );
+  if (options.input !== undefined) cpSync(source, folder, { recursive: true, dereference: true });
+  else inputs.forEach((path, name) => copyFileSync(path, join(folder, name)));
   const input = options.stdin === undefined ? Buffer.alloc(0) : readFileSync(options.stdin);
   const results = commands.map((command) => {
     const result = execute(command, installHint, {
@@ -104,13 +114,20 @@ function observe(
     const line = [command.program, ...command.args].join(' ');
     throw new DiagnosticError(errorAt(undefined, `${line} did not end within ${options.timeout} s: raise --timeout`));
   });
+  const left = new Map(filesBelow(folder).map((path) => [relativeWithSlashes(folder, path), readFileSync(path)]));
+  const isUntouched = (name: string, content: Buffer): boolean => {
+    const given = inputs.get(name);
+    return given !== undefined && readFileSync(given).equals(content);
+  };
   return new Map([
     ['stdout', Buffer.concat(results.map((it) => it.stdout))],
-    ['exit status', Buffer.from(results.map((it) => `${exitStatusOf(it)}\n`).join(''))],
-    ...filesBelow(folder).map((path): [string, Buffer] => [
-      `file ${relativeWithSlashes(folder, path)}`,
-      readFileSync(path),
-    ]),
+    [EXIT_STATUS, Buffer.from(results.map((it) => `${exitStatusOf(it)}\n`).join(''))],
+    ...[...left]
+      .filter(([name, content]) => !isUntouched(name, content))
+      .map(([name, content]) => [`file ${name}`, content] as const),
+    ...[...inputs.keys()]
+      .filter((name) => !left.has(name))
+      .map((name) => [`removal of ${name}`, Buffer.alloc(0)] as const),
   ]);
 }
 
@@ -123,8 +140,9 @@ function compare(
   const compared = [...new Set([...original.keys(), ...generated.keys()])];
   const differences = compared.flatMap((subject) => {
     const [expected, actual] = [original.get(subject), generated.get(subject)];
-    if (!expected || !actual) return [{ subject, diff: `only ${expected ? 'the original' : target} leaves it` }];
+    if (!expected || !actual) return [{ subject, diff: `only ${expected ? 'the original' : target} has this effect` }];
     return expected.equals(actual) ? [] : [{ subject, diff: describeDifference(expected, actual, target) }];
   });
-  return { programs, target, same: differences.length === 0, compared, differences };
+  const originalStatuses = String(original.get(EXIT_STATUS)).trim().split('\n').map(Number);
+  return { programs, target, same: differences.length === 0, originalStatuses, compared, differences };
 }

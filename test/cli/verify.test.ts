@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { lacks } from '../support/tools.js';
-import { amdre, folderWith, program } from '../support/workspace.js';
+import { amdre, contentsOf, folderWith, program } from '../support/workspace.js';
 
 const COPIER = program('copier', {
   environment: `INPUT-OUTPUT SECTION. FILE-CONTROL.
@@ -34,12 +34,22 @@ test('says what to install when GnuCOBOL is missing', () => {
 describe.skipIf(lacks('cobc'))('verify', () => {
   test('finds a faithful translation the same', () => {
     const { status, stdout } = amdre([...VERIFY, '--format', 'json'], folder);
-    const compared = ['stdout', 'exit status', 'file in.txt', 'file out.txt'];
+    const compared = ['stdout', 'exit status', 'file out.txt'];
     expect(JSON.parse(stdout)).toEqual({
       same: true,
-      comparisons: [{ programs: ['copier'], target: 'typescript', same: true, compared, differences: [] }],
+      comparisons: [
+        { programs: ['copier'], target: 'typescript', same: true, originalStatuses: [3], compared, differences: [] },
+      ],
     });
     expect(status).toBe(0);
+  });
+
+  test('takes the files of the current folder as inputs, and leaves it as it is', () => {
+    const { stdout } = amdre(['verify', '../out'], join(folder, 'input'));
+    expect(stdout).toBe(
+      'same     copier in typescript (the original ends with 3): stdout, exit status, file out.txt\n',
+    );
+    expect(contentsOf(join(folder, 'input'))).toEqual({ 'in.txt': 'line\n' });
   });
 
   test('shows how stdout, the exit status and a file differ', () => {
