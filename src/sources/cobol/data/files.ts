@@ -50,7 +50,7 @@ export function defineFile(
     ...assignment(assign, select.name),
     statusItem: select.clauses.find(ast.isStatusItem)?.item,
     sizeItem: sizes?.lengthItem,
-    leastSize: (isRange && least) || (isLineSequential ? 0 : Math.min(...records.map(leastSizeOf), mostSize)),
+    leastSize: isLineSequential ? 0 : (isRange && least) || Math.min(...records.map(leastSizeOf), mostSize),
     mostSize,
     unsupported: reporter.check(() => refuseUnsupported(select, description, assign, reporter)),
   };

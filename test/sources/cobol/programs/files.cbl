@@ -7,6 +7,7 @@ ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
     SELECT missing ASSIGN TO "missing.dat".
     SELECT mapped ASSIGN TO REPORT1.
     SELECT raw ASSIGN TO "fixed.dat" FILE STATUS IS fs.
+    SELECT ragged ASSIGN TO "ragged.txt" LINE SEQUENTIAL.
 DATA DIVISION. FILE SECTION.
 FD fixed-file. 01 fixed-record. 05 fixed-key PIC 9. 05 fixed-text PIC X(3).
 FD varied RECORD VARYING FROM 2 TO 6 DEPENDING ON record-size. 01 varied-record PIC X(6).
@@ -15,6 +16,7 @@ FD optional-file. 01 absent-record PIC X.
 FD missing. 01 missing-record PIC X.
 FD mapped. 01 mapped-record PIC X(4).
 FD raw. 01 raw-record PIC X(5).
+FD ragged RECORD VARYING FROM 3 TO 6 DEPENDING ON record-size. 01 ragged-line PIC X(6).
 WORKING-STORAGE SECTION.
 01 fs PIC XX. 01 record-size PIC 9. 01 text-name PIC X(20) VALUE "lines.txt". 01 copy-of PIC X(8).
 PROCEDURE DIVISION.
@@ -31,7 +33,7 @@ main SECTION.
     READ fixed-file. READ fixed-file. MOVE "TWO" TO fixed-text. REWRITE fixed-record. WRITE fixed-record. DISPLAY fs
     READ fixed-file INTO copy-of. DISPLAY copy-of fs. READ fixed-file. DISPLAY fs. READ fixed-file. DISPLAY fs
     CLOSE fixed-file WITH LOCK. OPEN INPUT fixed-file. DISPLAY fs
-    OPEN INPUT raw. PERFORM 3 TIMES READ raw END-READ DISPLAY raw-record fs END-PERFORM. CLOSE raw
+    OPEN INPUT raw. PERFORM 3 TIMES READ raw INTO copy-of END-READ DISPLAY raw-record copy-of fs END-PERFORM. CLOSE raw
     OPEN OUTPUT varied. MOVE "abcdef" TO varied-record
     PERFORM VARYING record-size FROM 1 BY 2 UNTIL record-size > 7 WRITE varied-record DISPLAY fs END-PERFORM
     CLOSE varied. OPEN INPUT varied
@@ -40,6 +42,7 @@ main SECTION.
     MOVE 7 TO record-size. REWRITE varied-record. DISPLAY fs. CLOSE varied
     OPEN OUTPUT text-file. WRITE text-line FROM "a b". WRITE text-line FROM SPACES. WRITE text-line FROM "last" AFTER 2. CLOSE text-file
     OPEN INPUT text-file. PERFORM UNTIL fs NOT = "00" READ text-file END-READ DISPLAY text-line fs END-PERFORM. CLOSE text-file
+    OPEN OUTPUT ragged. MOVE 2 TO record-size. WRITE ragged-line FROM "short". CLOSE ragged
     MOVE SPACES TO text-name. OPEN INPUT text-file. DISPLAY fs
     MOVE "no-folder/x" TO text-name. OPEN OUTPUT text-file. DISPLAY fs
     OPEN INPUT optional-file. DISPLAY fs. READ optional-file AT END DISPLAY "empty" END-READ. CLOSE optional-file

@@ -17,6 +17,9 @@ public sealed class RecordFile : SequentialFile
     {
     }
 
+    /// <summary>Where all records have one size, one that was cut short ends in what the area held before.</summary>
+    public override Storage LastRecord() => LeastSize == null ? Area : Area.Window(0, RecordSize);
+
     public override string ReadRecord(BufferedFile file)
     {
         int expected = Area.Size;

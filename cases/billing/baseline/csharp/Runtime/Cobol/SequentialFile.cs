@@ -46,7 +46,7 @@ public abstract class SequentialFile : DataFile
         return isBeforeEnd;
     }
 
-    public Storage LastRecord() => Area.Window(0, RecordSize);
+    public virtual Storage LastRecord() => Area.Window(0, RecordSize);
 
     public void Write(Storage data)
     {

@@ -18,6 +18,11 @@ export class RecordFile extends SequentialFile {
         super(runUnit, assignedName, size);
     }
 
+    /** Where all records have one size, one that was cut short ends in what the area held before. */
+    override lastRecord(): Storage {
+        return this.leastSize === null ? this.area : this.area.window(0, this.recordSize);
+    }
+
     override readRecord(file: BufferedFile): string {
         let expected = this.area.size;
         if (this.leastSize !== null) {

@@ -15,6 +15,12 @@ public final class RecordFile extends SequentialFile {
         super(runUnit, assignedName, size);
     }
 
+    /** Where all records have one size, one that was cut short ends in what the area held before. */
+    @Override
+    public Storage lastRecord() {
+        return leastSize == null ? area : area.window(0, recordSize);
+    }
+
     @Override
     public String readRecord(BufferedFile file) {
         int expected = area.size;
