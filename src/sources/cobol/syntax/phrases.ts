@@ -28,6 +28,7 @@ const PHRASES: readonly (readonly [keyword: string, words: string])[] = [
   ['NEXT_SENTENCE', 'NEXT SENTENCE'],
   ['READY_TRACE', 'READY TRACE'],
   ['WHEN_OTHER', 'WHEN OTHER'],
+  ['FOREVER', 'UNTIL EXIT'],
   ['EXIT_PROGRAM', 'EXIT PROGRAM'],
   ['EXIT_PERFORM_CYCLE', 'EXIT PERFORM CYCLE'],
   ['EXIT_PERFORM', 'EXIT PERFORM'],

@@ -47,7 +47,10 @@ Divide:
 Compute: 'COMPUTE' results+=Receiver+ '=' value=Sum SizeError 'END-COMPUTE'?;
 
 Receiver: operand=Operand (isRounded?='ROUNDED' ('MODE' mode=WORD)?)?;
-fragment SizeError: ('ON_SIZE_ERROR' onFault+=Statement+)? ('NOT_ON_SIZE_ERROR' onSuccess+=Statement+)?;
+fragment SizeError: (
+    'ON_SIZE_ERROR' onFault+=Statement+ ('NOT_ON_SIZE_ERROR' onSuccess+=Statement+)?
+    | 'NOT_ON_SIZE_ERROR' onSuccess+=Statement+ ('ON_SIZE_ERROR' onFault+=Statement+)?
+)?;
 
 // Text
 
@@ -69,7 +72,10 @@ Unstring:
     Overflow 'END-UNSTRING'?;
 Delimiter: isAll?='ALL'? text=SimpleOperand;
 UnstringPiece: target=Identifier ('DELIMITER' 'IN'? delimiter=Identifier)? ('COUNT' 'IN'? count=Identifier)?;
-fragment Overflow: ('ON_OVERFLOW' onFault+=Statement+)? ('NOT_ON_OVERFLOW' onSuccess+=Statement+)?;
+fragment Overflow: (
+    'ON_OVERFLOW' onFault+=Statement+ ('NOT_ON_OVERFLOW' onSuccess+=Statement+)?
+    | 'NOT_ON_OVERFLOW' onSuccess+=Statement+ ('ON_OVERFLOW' onFault+=Statement+)?
+)?;
 
 // Control
 
@@ -108,7 +114,11 @@ SearchWhen: 'WHEN' condition=Expression statements+=Statement+;
 
 Call:
     'CALL' program=SimpleOperand ('USING' args+=Argument+)? (('RETURNING' | 'GIVING') returning=Identifier)?
-    (('ON_EXCEPTION' | 'ON_OVERFLOW') onFault+=Statement+)? ('NOT_ON_EXCEPTION' onSuccess+=Statement+)? 'END-CALL'?;
+    CallOutcome 'END-CALL'?;
+fragment CallOutcome: (
+    ('ON_EXCEPTION' | 'ON_OVERFLOW') onFault+=Statement+ ('NOT_ON_EXCEPTION' onSuccess+=Statement+)?
+    | 'NOT_ON_EXCEPTION' onSuccess+=Statement+ (('ON_EXCEPTION' | 'ON_OVERFLOW') onFault+=Statement+)?
+)?;
 Argument: ('BY'? mode=('REFERENCE' | 'CONTENT' | 'VALUE'))? 'OPTIONAL'? (value=Operand | isOmitted?='OMITTED');
 
 // Input and output
@@ -123,8 +133,11 @@ FileUse: name=WORD (option=('REEL' | 'REVERSED') ('FOR'? 'REMOVAL')? | 'WITH'? (
 
 Read:
     'READ' file=WORD ('NEXT' | isBackwards?='PREVIOUS')? 'RECORD'? ('INTO' target=Identifier)?
-    ('WITH'? 'NO'? 'LOCK')? ('KEY' key=Identifier)?
-    (('AT_END' | 'INVALID_KEY') onFault+=Statement+)? (('NOT_AT_END' | 'NOT_INVALID_KEY') onSuccess+=Statement+)? 'END-READ'?;
+    ('WITH'? 'NO'? 'LOCK')? ('KEY' key=Identifier)? ReadOutcome 'END-READ'?;
+fragment ReadOutcome: (
+    ('AT_END' | 'INVALID_KEY') onFault+=Statement+ (('NOT_AT_END' | 'NOT_INVALID_KEY') onSuccess+=Statement+)?
+    | ('NOT_AT_END' | 'NOT_INVALID_KEY') onSuccess+=Statement+ (('AT_END' | 'INVALID_KEY') onFault+=Statement+)?
+)?;
 Write:
     'WRITE' record=Identifier ('FROM' source=Operand)?
     (moment=('BEFORE' | 'AFTER') 'ADVANCING'? (isPage?='PAGE' | lines=SimpleOperand 'LINE'?))?

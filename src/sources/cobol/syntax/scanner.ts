@@ -114,9 +114,12 @@ class Scanner {
 
   /** Some words are reserved only in one place. */
   private mayBeKeyword(key: string): boolean {
-    const last = this.tokens.at(-1)?.key;
-    if (key === 'PREVIOUS') return this.tokens.at(-2)?.key === 'READ';
-    if (key === 'FOREVER') return last === 'PERFORM' || this.tokens.at(-2)?.key === 'PERFORM';
+    const [last, beforeLast] = [this.tokens.at(-1)?.key, this.tokens.at(-2)?.key];
+    const namesProgram =
+      (last === '.' ? beforeLast : last) === 'PROGRAM-ID' || (beforeLast === 'END' && last === 'PROGRAM');
+    if (namesProgram) return false;
+    if (key === 'PREVIOUS') return beforeLast === 'READ';
+    if (key === 'FOREVER') return last === 'PERFORM' || beforeLast === 'PERFORM';
     if (key === 'RERUN') return this.inIoControl;
     return last !== 'FUNCTION' || key === 'ALL';
   }

@@ -12,6 +12,7 @@ PROCEDURE DIVISION.
     COMPUTE whole = 1 / 3 * 3 + years / 7 * 7. DISPLAY whole
     COMPUTE whole = years / nought. DISPLAY whole
     COMPUTE whole = 1000 NOT ON SIZE ERROR DISPLAY "fits" END-COMPUTE. DISPLAY whole
+    ADD 999 TO years NOT ON SIZE ERROR DISPLAY "fits" ON SIZE ERROR DISPLAY "too large" END-ADD
     MOVE 17 TO whole. DIVIDE debit INTO whole GIVING whole REMAINDER rest. DISPLAY whole rest
     ADD whole TO whole rest. DISPLAY whole rest
     STOP RUN.
