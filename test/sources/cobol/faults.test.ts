@@ -37,6 +37,14 @@ test.for([
     ['6 warning: a CALL of elsewhere, which is not among the translated programs, is not supported'],
   ],
   [{ procedure: 'DISPLAY H"FF".' }, ['6 warning: a literal with the prefix H is not supported']],
+  [
+    { data: '01 x PIC X(9). 01 n PIC 9V9.', procedure: 'DISPLAY x (n * 2:1).' },
+    ['6 warning: arithmetic on a fraction in a reference modification is not supported'],
+  ],
+  [
+    { data: '01 n PIC 99 COMP.', procedure: 'MOVE ALL "9" TO n.' },
+    ['6 warning: moving ALL and a literal to a binary or floating-point item is not supported'],
+  ],
   [{ procedure: 'DISPLAY TALLY.' }, ['6 warning: the special register TALLY is not supported']],
   [
     { environment: 'CONFIGURATION SECTION. REPOSITORY. FUNCTION ALL INTRINSIC.', procedure: 'DISPLAY trim ("a").' },

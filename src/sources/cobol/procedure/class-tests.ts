@@ -3,7 +3,7 @@ import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../faults.js';
-import { numericSide, type Side } from './comparisons.js';
+import { compare, numericSide, type Side } from './comparisons.js';
 import { signOf, textOfOperand } from './texts.js';
 import type { Operand } from './values.js';
 
@@ -25,12 +25,12 @@ export function testCategory(subject: Side, written: string, position: Position,
   const numeric = operator && numericSide(subject);
   if (operator && numeric) return binary(numeric.value, operator, number(0));
   if (category === 'OMITTED') unsupported(position, 'the OMITTED condition');
-  if (subject.kind === 'computed' || (operator && operator !== '='))
-    invalid(position, `this cannot be tested for ${category}`);
+  if (subject.kind === 'computed') invalid(position, `this cannot be tested for ${category}`);
+  if (operator) return compare(subject, operator, { kind: 'repeated', pattern: '0', isZero: true }, position, context);
   if (category === 'NUMERIC') return isNumeric(subject, context);
   const { value } = textOfOperand(subject, context);
   if (letters) return callStatic('Texts', letters, value);
-  const characters = operator ? '0' : context.declarations.specialNames.classes.get(category);
+  const characters = context.declarations.specialNames.classes.get(category);
   return callStatic('Texts', 'consistsOf', value, string(characters ?? invalid(position, `${written} is not a class`)));
 }
 

@@ -5,7 +5,7 @@ import { named, sequenceOf, STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../faults.js';
 import { asNumeric, type Numeric } from './numbers.js';
-import { filled, unsignedTextOf, type Text } from './texts.js';
+import { filled, textOfOperand, unsignedTextOf, type Text } from './texts.js';
 import type { Operand } from './values.js';
 
 /** A literal gets so many trailing spaces at most, so that `=` can compare it. */
@@ -54,12 +54,10 @@ export function compare(
   const isNative = !collation || (isEquality && collation.every((rank) => rank.length === 1));
   const holds = (test: Expression): Expression => (operator === '=' ? test : not(test));
 
-  const own = unsignedTextOf(left, context);
+  const own = comparedText(left, context);
   const length = own.size === undefined && left.kind === 'datum' ? left.length : number(own.size ?? 0);
   const other =
-    right.kind === 'repeated'
-      ? { value: filled(right.pattern, length), size: own.size }
-      : unsignedTextOf(right, context);
+    right.kind === 'repeated' ? { value: filled(right.pattern, length), size: own.size } : comparedText(right, context);
   if (!isNative)
     return binary(call(collationOf(collation, context), 'compare', own.value, other.value), operator, number(0));
   if (right.kind === 'repeated' && isEquality && right.pattern.length === 1 && other.value.kind !== 'string') {
@@ -73,6 +71,17 @@ export function compare(
     return binary(first.value, operator, second.value);
   if (isEquality) return holds(callStatic('Texts', 'same', own.value, other.value));
   return binary(callStatic('Texts', 'compare', own.value, other.value), operator, number(0));
+}
+
+/** GnuCOBOL leaves out the sign of a number only where it has no character of its own. */
+function comparedText(operand: Operand, context: Context): Text {
+  if (operand.kind === 'number') {
+    const value = `${/^[+-]/.exec(operand.written)?.[0] ?? ''}${operand.digits}`;
+    return { value: string(value), size: value.length };
+  }
+  const encoding = operand.kind === 'datum' && operand.shape.kind === 'number' ? operand.shape.encoding : undefined;
+  const hasSignCharacter = encoding?.kind === 'zoned' && encoding.sign.endsWith('Separate');
+  return hasSignCharacter ? textOfOperand(operand, context) : unsignedTextOf(operand, context);
 }
 
 function paddedLike(text: Text, { size }: Text): Text {

@@ -17,7 +17,9 @@ export function conditionOf(node: ast.Expression, context: Context, subject?: Si
 
 export function sideOf(node: ast.Expression, context: Context): Side {
   if (ast.isBracketed(node)) return sideOf(node.inner, context);
-  return ast.isOperand(node) ? operandOf(node, context) : { kind: 'computed', numeric: numericOf(node, context) };
+  return ast.isOperand(node)
+    ? operandOf(node, context)
+    : { kind: 'computed', numeric: numericOf(node, context, 'condition') };
 }
 
 /** Whether the expression is a condition by itself, and not a value. */

@@ -6,13 +6,12 @@ import { settleLocalNames } from '../../../flow/local-names.js';
 import type { Context } from '../context.js';
 import { itemsIn, type Item, type Shape } from '../data/item.js';
 import { prefixed } from '../naming.js';
-import { valueClauseOf } from '../records/initial-values.js';
+import { isPlacedAsItIs, textValue, valueClauseOf } from '../records/initial-values.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { callItemOperation, type ItemOperation } from './item-operations.js';
 import { move, writeRaw } from './moves.js';
 import { operandOf } from './operands.js';
 import { receiverOf, wholePlace } from './places.js';
-import { textOfOperand } from './texts.js';
 import type { Operand, Place } from './values.js';
 
 /** Clearing more items than this reads better as an operation of the record. */
@@ -68,8 +67,10 @@ function initializeGroup(group: Item, subscripts: readonly Expression[], node: a
 function initializeElementary(place: Place, node: ast.Initialize, context: Context): Body {
   const category = categoryOf(place.shape);
   const position = context.at(node);
-  const declared = node.valued === 'ALL' || node.valued === category ? valueClauseOf(place.item, context) : undefined;
-  if (declared?.kind === 'text') return [writeRaw(place, textOfOperand(declared, context).value)];
+  // GnuCOBOL ignores the category before TO VALUE.
+  const declared = node.valued ? valueClauseOf(place.item, context) : undefined;
+  if (declared && isPlacedAsItIs(declared, place.shape))
+    return [writeRaw(place, textValue(declared, place.item, context))];
   const replacement = node.replacements.find((it) => it.category === category);
   const hasDefault = node.toDefault || (!node.valued && node.replacements.length === 0);
   const blank: Operand = category.startsWith('NUMERIC')

@@ -1,6 +1,7 @@
 import { call, callStatic, evaluate, number, string } from '../../../model/build.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
+import { powerOfTen } from '../../../model/range.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import type { Shape } from '../data/item.js';
@@ -14,7 +15,7 @@ import { operandOf } from './operands.js';
 import { receiverOf } from './places.js';
 import { storeNumber } from './stores.js';
 import { withFixedSubscripts } from './subscript-snapshot.js';
-import { concatenation, filled, textOfOperand, unsignedTextOf } from './texts.js';
+import { concatenation, filled, laidOut, textOfOperand, unsignedTextOf } from './texts.js';
 import { computedText, constantOf, type Datum, type Operand, type Place } from './values.js';
 
 const MOST_DIGITS = 38;
@@ -55,10 +56,7 @@ function isByteCopy(source: Datum, target: Place, context: Context): boolean {
 }
 
 function writeText(target: Place, text: Expression): Statement {
-  const { shape } = target;
-  if (shape.kind === 'editedText') return target.write(callStatic('Texts', 'edit', text, string(shape.picture)));
-  const isJustified = shape.kind === 'text' && shape.isJustified;
-  return target.write(isJustified ? callStatic('Texts', 'alignRight', text, target.length) : text);
+  return target.write(laidOut(text, target.shape, target.length));
 }
 
 function movedText(source: Operand, position: Position, context: Context): Expression {
@@ -97,14 +95,26 @@ function moveRepeated(
   if (shape.kind === 'editedNumber' && pattern !== ' ')
     return move(computedText(filled(pattern, length)), target, position, context);
   if (shape.kind === 'editedText' && !source.isLiteral) return writeText(target, filled(pattern, length));
-  const isZoned =
-    shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.encoding.sign.endsWith('Separate');
-  if (isNumber && !isZoned && /^\d+$/.test(pattern))
-    unsupported(position, 'moving ALL digits to a number that is not zoned');
+  if (isNumber && source.isLiteral && pattern !== ' ') return moveAllToNumber(pattern, target, position, context);
   if (shape.kind === 'number' || shape.kind === 'float' || target.isStorage || constantOf(length) === undefined) {
     return evaluate(call(target.bytesToWrite(), 'fill', string(pattern)));
   }
   return target.write(pattern === ' ' ? string('') : filled(pattern, length));
+}
+
+/** GnuCOBOL repeats the literal to the longest whole number, and moves that. */
+function moveAllToNumber(pattern: string, target: Place, position: Position, context: Context): Statement {
+  const { shape } = target;
+  if (shape.kind !== 'number' || 'bytes' in shape.encoding)
+    unsupported(position, 'moving ALL and a literal to a binary or floating-point item');
+  if (/^\d+$/.test(pattern)) {
+    const whole = BigInt(pattern.repeat(MOST_DIGITS).slice(0, MOST_DIGITS));
+    const kept = whole % powerOfTen(Math.max(shape.digits - shape.scale, 0));
+    return storeNumber(target, literalNumeric(String(kept)), context);
+  }
+  if (pattern.length > 1 || shape.scale !== 0 || shape.isSigned || shape.encoding.kind !== 'zoned')
+    unsupported(position, 'moving ALL and a literal that is not digits to this number');
+  return evaluate(call(target.bytesToWrite(), 'fill', string(pattern)));
 }
 
 function numberInText(source: Operand, shape: Shape, context: Context): Numeric {

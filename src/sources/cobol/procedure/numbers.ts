@@ -13,7 +13,7 @@ import {
   type Range,
 } from '../../../model/range.js';
 import type { Context } from '../context.js';
-import { invalid } from '../faults.js';
+import { invalid, unsupported } from '../faults.js';
 import { declaredRange, kindOf, type NumberKind } from '../records/item-types.js';
 import * as ast from '../syntax/generated/ast.js';
 import { operandOf } from './operands.js';
@@ -68,18 +68,34 @@ export function requireNumeric(operand: Operand, position: Position): Numeric {
   );
 }
 
-export function numericOf(node: ast.Expression, context: Context): Numeric {
+/** GnuCOBOL's arithmetic depends on where it stands. */
+type Setting = 'value' | 'condition' | 'reference modification';
+
+export function numericOf(node: ast.Expression, context: Context, setting: Setting = 'value'): Numeric {
   if (ast.isOperand(node)) return requireNumeric(operandOf(node, context), context.at(node));
-  if (ast.isBracketed(node)) return numericOf(node.inner, context);
-  if (ast.isSigned(node))
-    return node.sign === '-' ? negated(numericOf(node.operand, context)) : numericOf(node.operand, context);
+  if (ast.isBracketed(node)) return numericOf(node.inner, context, setting);
+  if (ast.isSigned(node)) {
+    const operand = numericOf(node.operand, context, setting);
+    return node.sign === '-' ? negated(operand) : operand;
+  }
   if (!ast.isArithmetic(node)) invalid(context.at(node), 'a condition cannot stand in arithmetic');
-  return combine(numericOf(node.left, context), node.operator, numericOf(node.right, context));
+  // Only in a condition do powers group from the left, as the standard has it.
+  const sides = node.operator === '**' && setting !== 'condition' ? powerChain(node) : [node.left, node.right];
+  const operands = sides.map((it) => numericOf(it, context, setting));
+  const result = operands.reduceRight((right, left) => combine(left, node.operator, right));
+  if (setting !== 'reference modification') return result;
+  if (operands.some(({ range }) => range && range.scale > 0))
+    unsupported(context.at(node), 'arithmetic on a fraction in a reference modification');
+  return atScale(result, 0, false);
+}
+
+function powerChain(node: ast.Expression): ast.Expression[] {
+  return ast.isArithmetic(node) && node.operator === '**' ? [...powerChain(node.left), node.right] : [node];
 }
 
 /** For a subscript, a place or a count. */
-export function intOf(node: ast.Expression, context: Context): Expression {
-  return toInt(numericOf(node, context));
+export function intOf(node: ast.Expression, context: Context, setting?: Setting): Expression {
+  return toInt(numericOf(node, context, setting));
 }
 
 function toInt(numeric: Numeric): Expression {

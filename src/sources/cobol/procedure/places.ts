@@ -109,7 +109,8 @@ function narrowed(whole: Place, length: Expression, cut: (bytes: Expression) => 
 function partOf(whole: Place, bracket: ast.Bracket, context: Context): Place {
   const [startNode, surplus] = bracket.items;
   if (!startNode || surplus) invalid(context.at(bracket), 'a reference modification has one start');
-  const [start, given] = [intOf(startNode, context), bracket.length && intOf(bracket.length, context)];
+  const start = intOf(startNode, context, 'reference modification');
+  const given = bracket.length && intOf(bracket.length, context, 'reference modification');
   const [first, size] = [constantOf(start), constantOf(whole.length)];
   const rest =
     first !== undefined && size !== undefined

@@ -28,10 +28,6 @@ function setOne(target: ast.Operand, { state, value, direction }: ast.SetAssignm
       : invalid(position, `${target.name} is not a condition`);
   }
   const place = receiverOf(target, context);
-  const [old, amount] = [requireNumeric(place, position), numericOf(value, context)];
-  return storeNumber(
-    place,
-    atScale(direction ? combine(old, direction === 'UP' ? '+' : '-', amount) : amount, 0, false),
-    context,
-  );
+  const [old, amount] = [requireNumeric(place, position), atScale(numericOf(value, context), 0, false)];
+  return storeNumber(place, direction ? combine(old, direction === 'UP' ? '+' : '-', amount) : amount, context);
 }

@@ -1,7 +1,7 @@
 import { binary, builtin, call, callStatic, member, name, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
-import type { NumberShape } from '../data/item.js';
+import type { NumberShape, Shape } from '../data/item.js';
 import { kindOf } from '../records/item-types.js';
 import { constantOf, type Datum, type Operand } from './values.js';
 
@@ -37,6 +37,12 @@ function partsOf(text: Expression): Expression[] {
   return text.kind === 'binary' && text.operator === '+' ? [...partsOf(text.left), ...partsOf(text.right)] : [text];
 }
 
+/** The text as a move leaves it in an edited or justified item. */
+export function laidOut(text: Expression, shape: Shape, length: Expression): Expression {
+  if (shape.kind === 'editedText') return callStatic('Texts', 'edit', text, string(shape.picture));
+  return shape.kind === 'text' && shape.isJustified ? callStatic('Texts', 'alignRight', text, length) : text;
+}
+
 export function signOf({ isSigned, encoding }: NumberShape): Expression {
   return member(name('Sign'), isSigned && encoding.kind === 'zoned' ? encoding.sign : 'none');
 }
@@ -55,7 +61,7 @@ export function textOfOperand(operand: Operand, context: Context): Text {
   return { value: isJustDigits ? storedDigits(operand, shape, context) : call(operand.bytes(), 'text'), size };
 }
 
-/** As a move to a text or a comparison with one takes it: a number gives its digits, without sign or point. */
+/** As a move to a text takes it: a number gives its digits, without sign or point. */
 export function unsignedTextOf(operand: Operand, context: Context): Text {
   if (operand.kind !== 'datum' || operand.shape.kind !== 'number') return textOfOperand(operand, context);
   const { digits } = operand.shape;

@@ -1,11 +1,11 @@
 import { call, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
-import type { Item } from '../data/item.js';
+import type { Item, Shape } from '../data/item.js';
 import { pictureOf } from '../procedure/editing.js';
 import { operandOf } from '../procedure/operands.js';
 import { floatOf } from '../procedure/stores.js';
-import { filled, textOfOperand } from '../procedure/texts.js';
+import { filled, laidOut, textOfOperand } from '../procedure/texts.js';
 import { invalid } from '../faults.js';
 import { numberLiteral, type Operand } from '../procedure/values.js';
 
@@ -20,6 +20,8 @@ export function initialValueOf(item: Item, context: Context): InitialValue {
   const { shape, size } = item;
   if (item.isSlack) return { value: filled('\0', number(size)) };
   const given = item.unsupported === undefined ? valueClauseOf(item, context) : undefined;
+  if (given && isPlacedAsItIs(given, shape) && shape.kind === 'editedNumber')
+    return { value: textValue(given, item, context) };
   const asNumber = !given || (given.kind === 'repeated' && given.isZero) ? numberLiteral('0') : given;
   if (shape.kind === 'number' || shape.kind === 'float') {
     if (asNumber.kind !== 'number') return { value: textValue(asNumber, item, context), isRaw: true };
@@ -30,6 +32,7 @@ export function initialValueOf(item: Item, context: Context): InitialValue {
   if (shape.kind === 'editedNumber' && asNumber.kind === 'number')
     return { value: call(pictureOf(item, shape, context), 'edit', number(asNumber.value)) };
   if (shape.kind === 'editedText' && !given) return { value: string(shape.picture.replace(/[^0/]/g, ' ')) };
+  if (given?.kind === 'number') return { value: laidOut(textValue(given, item, context), shape, number(size)) };
   const isBlank = given?.kind === 'repeated' && given.pattern === ' ' && shape.kind !== 'group';
   return given && !isBlank ? { value: textValue(given, item, context) } : {};
 }
@@ -40,6 +43,13 @@ export function valueClauseOf({ value, origin }: Item, context: Context): Operan
   return given.kind === 'datum' ? invalid(origin, 'a VALUE is a literal') : given;
 }
 
-function textValue(given: Operand, { size }: Item, context: Context): Expression {
+/** A VALUE that is text or a figurative constant is not edited or justified: VALUE ZERO fills `ZZ9.99` with zeros. */
+export function isPlacedAsItIs(given: Operand, shape: Shape): boolean {
+  if (given.kind !== 'repeated') return given.kind === 'text';
+  if (shape.kind === 'editedNumber') return !(given.isZero && shape.isBlankWhenZero);
+  return shape.kind === 'editedText' || (shape.kind === 'number' && !given.isZero);
+}
+
+export function textValue(given: Operand, { size }: Item, context: Context): Expression {
   return given.kind === 'repeated' ? filled(given.pattern, number(size)) : textOfOperand(given, context).value;
 }

@@ -50,6 +50,17 @@ export const TRIALS = {
     )();
     return `MOVE ${source} TO ${declare(textItem(dice))}`;
   },
+  values(dice, declare) {
+    const [item, ...values] = dice.pick(
+      (it = numberItem(dice)) => [it, 'ZERO', numberFor(dice, it)],
+      (it = editedItem(dice)) => [it, 'ZERO', '0', numberFor(dice, { ...it, whole: 1, isSigned: false })],
+      () => [{ clauses: 'PIC ZZ9.9-' }, 'SPACE', '"1"', 'ALL "*"', '-1.5'],
+      () => [textItem(dice), 'ZERO', 'SPACE', 'QUOTE', 'ALL "AB"', '"A"', '7'],
+    )();
+    const name = declare({ clauses: `${item.clauses} ${dice.oneIn(6) ? '' : `VALUE ${dice.pick(...values)}`}` });
+    const again = `MOVE 1 TO ${name} INITIALIZE ${name} ${dice.pick('', 'ALL TO VALUE', 'NUMERIC TO VALUE THEN TO DEFAULT')}`;
+    return dice.oneIn(2) ? again : 'CONTINUE';
+  },
   parsing(dice, declare) {
     const source = declare(
       { clauses: `PIC X(${dice.between(1, 9)})` },
@@ -87,6 +98,13 @@ export const TRIALS = {
         ? `${number(dice, declare)} ${relation(dice)} ${numeric()}`
         : `${text(dice, declare, 4)} ${relation(dice)} ${other()}`,
     );
+  },
+  mixedComparisons(dice, declare) {
+    const [value, usage] = [dice.pick('012', '-012', '+012', '120'), dice.pick('', 'COMP', 'COMP-3', 'SIGN')];
+    const sign = `SIGN ${dice.pick('LEADING', 'LEADING SEPARATE', 'TRAILING SEPARATE')}`;
+    const item = () => declare({ clauses: `PIC S999 ${usage === 'SIGN' ? sign : usage}` }, value);
+    const word = declare({ clauses: 'PIC X(4)' }, `"${dice.pick('012', '-012', '+012', '012-', '12')}"`);
+    return decision(`${word} ${relation(dice)} ${dice.oneIn(3) ? value : item()}`);
   },
   inspecting(dice, declare) {
     const subject = text(dice, declare);
