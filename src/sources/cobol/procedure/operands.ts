@@ -25,7 +25,7 @@ export function operandOf(node: ast.Operand, context: Context): Operand {
     case 'SkippedLiteral':
       return unsupported(context.at(node), node.description);
     case 'Register':
-      return node.register === 'LENGTH' ? lengthOf(node.item, context) : unsupported(context.at(node), 'ADDRESS OF');
+      return node.register === 'LENGTH' ? lengthOf(node, context) : unsupported(context.at(node), 'ADDRESS OF');
     case 'Identifier':
       return constantNamed(node, context) ?? placeOf(node, context);
   }
@@ -47,7 +47,7 @@ function repeated(node: ast.Repeated, context: Context): Operand {
     : { kind: 'repeated', pattern: inner.kind === 'text' ? inner.value : inner.digits, isLiteral: true };
 }
 
-function lengthOf(node: ast.Operand, context: Context): Operand {
+function lengthOf({ item: node, isCalled }: ast.Register, context: Context): Operand {
   const bare =
     ast.isIdentifier(node) && node.brackets.length === 0
       ? context.declarations.names.find(node, context.at(node))
@@ -58,6 +58,10 @@ function lengthOf(node: ast.Operand, context: Context): Operand {
   if (measured.kind === 'repeated') return numberLiteral(String(measured.pattern.length));
   if (measured.kind !== 'datum')
     return numberLiteral(String((measured.kind === 'text' ? measured.value : measured.digits).length));
+  // GnuCOBOL gives a literal, an unsigned count or an index, which DISPLAY and MOVE show differently.
+  const count = computedCount(measured.length);
+  if (ast.isIdentifier(node) && node.brackets.some((it) => it.isPart)) return count;
   const size = constantOf(measured.length);
-  return size === undefined ? { ...computedCount(measured.length), shape: INDEX } : numberLiteral(String(size));
+  if (size !== undefined) return numberLiteral(String(size));
+  return isCalled ? count : { ...count, shape: INDEX };
 }

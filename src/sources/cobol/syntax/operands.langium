@@ -23,7 +23,7 @@ SimpleOperand infers Operand:
     Identifier
     | Literal
     | {infer FunctionCall} 'FUNCTION' name=WORD brackets+=Bracket*
-    | {infer Register} register=('LENGTH' | 'ADDRESS') ('OF'? item=SimpleOperand | '(' item=SimpleOperand ')')
+    | {infer Register} register=('LENGTH' | 'ADDRESS') ('OF'? item=SimpleOperand | isCalled?='(' item=SimpleOperand ')')
     | {infer SkippedLiteral} description=SKIPPED_LITERAL;
 
 Literal:

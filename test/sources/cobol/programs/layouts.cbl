@@ -38,7 +38,7 @@ PROCEDURE DIVISION.
     MOVE "ABCDEF12" TO tail. DISPLAY family age
     DISPLAY halves (2) month-name (i) month-name (i + 1) (2:)
     MOVE -2 TO cell (i, 3). ADD cell (1 1) cell (2 3) GIVING plain. DISPLAY plain " " LENGTH OF grid " " row-mark (2)
-    MOVE "4abcde" TO counted. DISPLAY counted " " LENGTH OF counted
+    MOVE "4abcde" TO counted. DISPLAY counted " " LENGTH OF counted " " LENGTH OF counted (2:3)
     MOVE 1 TO item-count. DISPLAY counted
     DISPLAY LENGTH OF synced
     MOVE thousands TO plain. DISPLAY plain " " scaled
