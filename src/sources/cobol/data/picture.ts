@@ -70,12 +70,14 @@ function digitsAndScale(symbols: string): { digits: number; scale: number } {
   return { digits, scale: places.endsWith('P') ? digits - places.length : (symbols.split('V')[1]?.length ?? 0) };
 }
 
-/** What an edited picture can show. Of a run of signs or currency symbols, the first is no digit. */
+/** What arithmetic can store in an edited picture. Of a run of signs or currency symbols, the first is no digit. */
 export function editedDigits(symbols: string): { digits: number; scale: number } {
   const places = symbols
     .replace(/[-+]/, '')
     .replace('$', '')
     .replace(/CR|DB|[,B0/]/g, '')
     .replace(/[-+$Z*]/g, '9');
-  return digitsAndScale(places.replace('.', 'V'));
+  const { digits, scale } = digitsAndScale(places.replace('.', 'V'));
+  // GnuCOBOL counts currency symbols that float on past the point as whole digits.
+  return { digits, scale: /\$[.V][,B0/]*\$/.test(symbols) ? 0 : scale };
 }
