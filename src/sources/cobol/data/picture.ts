@@ -1,7 +1,7 @@
 import type { Position } from '../../../model/diagnostic.js';
 import { invalid, unsupported } from '../faults.js';
 
-const MOST_DIGITS = 38;
+export const MOST_DIGITS = 38;
 const LARGEST_ITEM = 2 ** 28;
 const LONGEST_EDITED = 1000;
 

@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 import { invalid, unsupported } from '../faults.js';
 import { compare, numericSide, type Side } from './comparisons.js';
 import { signOf, textOfOperand } from './texts.js';
-import type { Operand } from './values.js';
+import { ZERO, type Operand } from './values.js';
 
 const SIGN_TESTS = new Map<string, '>' | '<' | '='>([
   ['POSITIVE', '>'],
@@ -26,7 +26,7 @@ export function testCategory(subject: Side, written: string, position: Position,
   if (operator && numeric) return binary(numeric.value, operator, number(0));
   if (category === 'OMITTED') unsupported(position, 'the OMITTED condition');
   if (subject.kind === 'computed') invalid(position, `this cannot be tested for ${category}`);
-  if (operator) return compare(subject, operator, { kind: 'repeated', pattern: '0', isZero: true }, position, context);
+  if (operator) return compare(subject, operator, ZERO, position, context);
   if (category === 'NUMERIC') return isNumeric(subject, context);
   const { value } = textOfOperand(subject, context);
   if (letters) return callStatic('Texts', letters, value);

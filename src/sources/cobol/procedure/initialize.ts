@@ -12,7 +12,7 @@ import { callItemOperation, type ItemOperation } from './item-operations.js';
 import { move, writeRaw } from './moves.js';
 import { operandOf } from './operands.js';
 import { receiverOf, wholePlace } from './places.js';
-import type { Operand, Place } from './values.js';
+import { ZERO, type Operand, type Place } from './values.js';
 
 /** Clearing more items than this reads better as an operation of the record. */
 const MOST_CLEARED_INLINE = 3;
@@ -73,9 +73,7 @@ function initializeElementary(place: Place, node: ast.Initialize, context: Conte
     return [writeRaw(place, textValue(declared, place.item, context))];
   const replacement = node.replacements.find((it) => it.category === category);
   const hasDefault = node.toDefault || (!node.valued && node.replacements.length === 0);
-  const blank: Operand = category.startsWith('NUMERIC')
-    ? { kind: 'repeated', pattern: '0', isZero: true }
-    : { kind: 'repeated', pattern: ' ' };
+  const blank: Operand = category.startsWith('NUMERIC') ? ZERO : { kind: 'repeated', pattern: ' ' };
   const value = declared ?? (replacement ? operandOf(replacement.value, context) : hasDefault && blank);
   return value ? [move(value, place, position, context)] : [];
 }

@@ -5,6 +5,7 @@ import { powerOfTen } from '../../../model/range.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import type { Shape } from '../data/item.js';
+import { MOST_DIGITS } from '../data/picture.js';
 import { unsupported } from '../faults.js';
 import { kindOf } from '../records/item-types.js';
 import type * as ast from '../syntax/generated/ast.js';
@@ -17,8 +18,6 @@ import { storeNumber } from './stores.js';
 import { withFixedSubscripts } from './subscript-snapshot.js';
 import { concatenation, filled, laidOut, textOfOperand, unsignedTextOf } from './texts.js';
 import { computedText, constantOf, type Datum, type Operand, type Place } from './values.js';
-
-const MOST_DIGITS = 38;
 
 export function translateMove(node: ast.Move, context: Context): Body {
   const position = context.at(node);

@@ -13,6 +13,8 @@ export type Operand =
   /** A figurative constant or ALL and a literal, which is as long as whatever it meets. */
   | { readonly kind: 'repeated'; readonly pattern: string; readonly isZero?: boolean; readonly isLiteral?: boolean };
 
+export const ZERO: Operand = { kind: 'repeated', pattern: '0', isZero: true };
+
 /** A value that is known at run time. */
 export interface Datum {
   readonly kind: 'datum';
