@@ -65,6 +65,7 @@ export class JavaWriter extends WideningWriter {
   protected readonly builtins = JAVA_BUILTINS;
   protected readonly arrow = '->';
   private readonly lambdaParameters = new Set<string>();
+  private readonly branches = new WeakSet<Checked>();
 
   type(type: Type): string {
     switch (type.kind) {
@@ -214,11 +215,19 @@ export class JavaWriter extends WideningWriter {
     return this.pattern('@Ref.item($0, #1)', partsOfItem(place));
   }
 
-  protected collection({ type, items }: CheckedOf<'collection'>): Code {
+  override code(it: Checked): Code {
+    if (it.kind === 'conditional') this.branches.add(it.then).add(it.otherwise);
+    return super.code(it);
+  }
+
+  protected collection(it: CheckedOf<'collection'>): Code {
+    const { type, items } = it;
     const implementation =
       type.kind === 'sequence' ? 'ArrayList' : type.kind === 'set' ? 'LinkedHashSet' : 'LinkedHashMap';
     const codes = items.map((item) => this.code(item));
-    if (items.length === 0) return primary(`new ${this.useName(implementation)}<>()`);
+    // Where nothing receives a conditional, a diamond in it stands for Object.
+    const element = this.branches.has(it) && 'element' in type && type.element.kind !== 'any' ? this.boxed(type.element) : '';
+    if (items.length === 0) return primary(`new ${this.useName(implementation)}<${element}>()`);
     if (type.kind === 'map')
       return primary(`${this.useName('Maps')}.${this.generic('', [type.key, type.value])}of(${listOf(codes)})`);
     const mayHoldNull = 'element' in type && ['optional', 'any'].includes(type.element.kind);

@@ -3,12 +3,12 @@ import type { Classifier, Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { Undecided } from '../../../model/inference/type-slots.js';
 import type { Case, Statement } from '../../../model/statements.js';
-import { ANY, BOOLEAN, named, STRING } from '../../../model/types.js';
+import { ANY, BOOLEAN, named, sequenceOf, STRING } from '../../../model/types.js';
 import { functionValue } from '../calls/functions.js';
 import { Frame } from '../frame.js';
 import { MADE, type Project } from '../project.js';
 import { factoryOf, INITIALISER, PROGRAM } from '../symbols/classes.js';
-import { methodOf, type ClassSymbol, type Routine } from '../symbols/symbols.js';
+import { lineageOf, methodOf, type ClassSymbol, type Routine } from '../symbols/symbols.js';
 import { blankOf } from '../types/model-types.js';
 import { knownIn } from '../types/py-types.js';
 import { boxed } from '../values/conversions.js';
@@ -20,7 +20,8 @@ const HOLDER = { name: PROGRAM, type: named(MADE.program) };
 
 /** The operations by which code that does not know the class finds the members that it names. */
 export function lookUpsOf(it: ClassSymbol, project: Project): Operation[] {
-  const [reads, writes] = [project.blindReads.value, project.blindWrites.value];
+  const copied = project.typing.copiesInstances.value ? [...it.attributes.keys()] : undefined;
+  const [reads, writes] = [project.blindReads, project.blindWrites].map(({ value }) => new Set([...value, ...(copied ?? [])])) as [Set<string>, Set<string>];
   const returning = (spelling: string, ...body: Statement[]): Case => ({ values: [string(spelling)], body });
   const written = [...it.attributes].filter(([spelling]) => writes.has(spelling));
   written.forEach(([, { slot }]) => slot.giveUp());
@@ -35,7 +36,15 @@ export function lookUpsOf(it: ClassSymbol, project: Project): Operation[] {
     const inherited = call({ kind: 'super' }, title, ...parameters.map((each) => name(each.name)));
     return cases.length === 0 ? [] : [operation(title, { parameters, result, body: [{ kind: 'switch', subject: name(NAME.name), cases, otherwise: [{ kind: 'return', value: inherited }] }] })];
   };
-  return [...lookUp('declared', [NAME], ANY, [...attributes, ...methods]), ...lookUp('assignDeclared', [NAME, VALUE], BOOLEAN, stores)];
+  return [...lookUp('declared', [NAME], ANY, [...attributes, ...methods]), ...lookUp('assignDeclared', [NAME, VALUE], BOOLEAN, stores), ...(copied ? copyingOf(it) : [])];
+}
+
+function copyingOf(it: ClassSymbol): Operation[] {
+  const names: Expression = { kind: 'collection', type: sequenceOf(STRING), items: lineageOf(it).flatMap((each) => [...each.attributes.keys()]).map(string) };
+  return [
+    operation('blank', { result: named('PyInstance'), body: [{ kind: 'return', value: create(it.title, member(SELF, PROGRAM), member(SELF, TYPE.name)) }] }),
+    operation('declaredNames', { result: sequenceOf(STRING), body: [{ kind: 'return', value: names }] }),
+  ];
 }
 
 function boundMethodOf(method: Routine, project: Project): Statement[] {

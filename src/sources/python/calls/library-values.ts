@@ -16,6 +16,7 @@ export function boundMethodValue(member: LibraryMember, receiver: Value | undefi
   const parameters = parametersOf(member, receiver !== undefined);
   const spelt = parameters.map((it) => (it.name === REST ? `*${REST}` : it.name === KEYWORDS ? `**${KEYWORDS}` : `${wordsOf(keywordOf(it)).join('_')}${isOptional(it) ? '=' : ''}`));
   if (receiver) frame.typing.escape(receiver.type);
+  if (member.owner === 'CopyModule') frame.typing.copiesInstances.raise();
   if (STORING.test(`.${member.operation?.name}`) && /^Py(List|Set|Dict)$|^(Heapq|Bisect)Module$/.test(member.owner)) frame.typing.storesBlindly.raise();
   return wrapperOf(`${member.name}(${spelt.join(', ')})`, parameters.length, frame, (values) => {
     const args = parameters.map(({ name, type }, index) => (name === REST ? callStatic('Items', 'all', (values[index] as Value).code) : argumentFor(type, values[index] as Value, frame)));

@@ -1,4 +1,4 @@
-import { ANY_INT, BOOL, FLOAT, intIn, iteratorOf, libraryType, MOST_SIZE, NONE, openTupleOf, SIZE, STR, UNKNOWN, type PyType } from '../types/py-types.js';
+import { ANY_INT, BOOL, FLOAT, intIn, iteratorOf, libraryType, MOST_SIZE, NONE, openTupleOf, partsOfType, SIZE, slotsOf, STR, UNKNOWN, type PyType } from '../types/py-types.js';
 import { rangeOf } from '../types/ranges.js';
 import type { Typing } from '../types/typing.js';
 
@@ -79,6 +79,13 @@ function merged(call: Call): PyType {
   return NONE;
 }
 
+function copied({ args, typing }: Call): undefined {
+  const mayHoldInstance = (type: PyType, depth: number): boolean =>
+    type.kind === 'any' || type.kind === 'instance' || depth > 8 || [...slotsOf(type).flatMap((it) => it.known?.type ?? []), ...partsOfType(type)].some((it) => mayHoldInstance(it, depth + 1));
+  if (args.some((it) => mayHoldInstance(it, 0))) typing.copiesInstances.raise();
+  return undefined;
+}
+
 /** By the operations of `models/py`. */
 const REFINEMENTS: readonly [string, Refinement][] = [
   ['Builtins.len PyList.index PyList.count PyTuple.index PyTuple.count TextMethods.count TextMethods.index TextMethods.rIndex BisectModule.bisectLeft BisectModule.bisectRight', always(SIZE)],
@@ -91,6 +98,7 @@ const REFINEMENTS: readonly [string, Refinement][] = [
   ['Builtins.set Builtins.frozenSet PySet.union PySet.intersection PySet.difference PySet.symmetricDifference', setOfAll],
   ['Builtins.tuple', (call) => openTupleOf(element(call))],
   ['Builtins.dict', ({ args, typing, node }) => (args.length === 0 ? { kind: 'dict', key: typing.site(node, 'key'), element: typing.site(node) } : undefined)],
+  ['CopyModule.copy CopyModule.deepCopy', copied],
   ['Builtins.divMod', quotientAndRemainder],
   ['Builtins.round', ({ args: [number, digits] }) => (number?.kind === 'int' || (number?.kind === 'float' && !digits) ? ANY_INT : number?.kind === 'float' && digits?.kind === 'int' ? FLOAT : undefined)],
   ['Builtins.pow', ({ args }) => (args.length === 3 && args.every((it) => it.kind === 'int') ? ANY_INT : undefined)],

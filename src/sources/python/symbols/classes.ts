@@ -20,7 +20,6 @@ export function declareClasses(project: Project): void {
     const bases = basesOf(it);
     it.isModelled = isAlone(it) && bases.length <= 1 && bases.length === linksOf(it).length && !DYNAMIC_MEMBERS.some((name) => it.members.has(name));
   }
-  if (project.mentions.has('copy') || project.mentions.has('deepcopy')) dropIfCopied(all, project);
   for (const it of all) for (const [name, method] of plainMethodsOf(it, project)) it.methods.set(name, method);
   for (const it of all) if (it.members.has(INITIALISER) && !it.methods.has(INITIALISER)) it.isModelled = false;
   for (const module of project.modules.all)
@@ -40,12 +39,6 @@ export function declareClasses(project: Project): void {
     else (it.base = linksOf(it)[0])?.subclasses.push(it);
   }
   for (const root of all.filter((it) => it.isModelled && !it.base)) declareFamily(root, project);
-}
-
-/** The module `copy` needs an instance's attributes by their names. */
-function dropIfCopied(all: readonly ClassSymbol[], project: Project): void {
-  const isCopy = (node: Node): boolean => node.kind === 'import' && node.imports.some((it) => it.module === 'copy');
-  if (project.modules.all.some((it) => it.nodes.some(isCopy))) all.forEach((it) => (it.isModelled = false));
 }
 
 /** The attributes that may be a method taken from its class, other than to call it on `self`. */

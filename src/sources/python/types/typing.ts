@@ -16,12 +16,15 @@ export class Typing implements TypeLattice<PyType> {
   readonly slots: TypeSlots<PyType>;
   /** Something is stored into a container whose type is not known. */
   readonly storesBlindly: Flag;
+  /** The module `copy` may meet an instance, and needs its attributes by their names. */
+  readonly copiesInstances: Flag;
   private readonly links = new Map<Slot, Set<Slot>>();
   private readonly sites = new Map<object, Map<string, Slot>>();
 
   constructor(readonly inference: Inference) {
     this.slots = new TypeSlots(inference);
     this.storesBlindly = new Flag(inference);
+    this.copiesInstances = new Flag(inference);
   }
 
   /** The ranges are part of the types. */

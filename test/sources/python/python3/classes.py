@@ -1,3 +1,4 @@
+import copy
 from enum import Enum
 
 
@@ -114,6 +115,9 @@ stack = Stack()
 stack.append(2)
 stack.extend([1])
 print(stack, len(stack), Colour.RED, Colour(2).name, list(Colour))
+twin = copy.deepcopy(accounts[0])
+twin.next.charge()
+print(twin.next.label, accounts[1].label, copy.copy(accounts[0]).next is accounts[1])
 try:
     accounts[1].next.charge()
 except AttributeError as error:
