@@ -18,7 +18,7 @@ export async function abstractPython(files: readonly SourceFile[], libraries: re
   const project = new Project(read, libraries.filter((it) => it.name === CORE_PACKAGE || it.name === LIBRARY_PACKAGE));
   const entries = new Set(others.flatMap((it) => it.classifiers).flatMap((it) => it.operations).map((it) => it.entry));
   const title = new NamePool([...libraries, ...others].map((it) => it.name)).claim('application', 'scripts');
-  const { home, diagnostics: found } = packageOf(project, title, ({ name }) => (entries.has(name) ? `${name}.py` : name));
+  const { home, diagnostics: found } = packageOf(project, title, ({ spelling }) => (entries.has(spelling) ? `${spelling}.py` : spelling));
   const diagnostics = [...read.diagnostics, ...found];
   const whole: Abstraction = {
     packages: [home],

@@ -3,7 +3,7 @@ import { GrowingSet, Inference, type Task } from '../../model/inference/facts.js
 import { NamePool } from '../../model/names.js';
 import { claimName, claimTypeName } from '../naming.js';
 import { Catalogue } from './library/catalogue.js';
-import { moduleNameOf, type ReadModules } from './reading/modules.js';
+import { moduleNameOf, spellingOf, type ReadModules } from './reading/modules.js';
 import { Binder } from './symbols/binder.js';
 import { declareClasses, PROGRAM } from './symbols/classes.js';
 import { Modules } from './symbols/imports.js';
@@ -63,8 +63,9 @@ export class Project {
     this.typeNames = new NamePool([...this.catalogue.classifierNames, MADE.program, MADE.members, MADE.imports, MADE.nativeImports]);
     this.types = new ModelTypes(this.typeNames);
     this.binder = new Binder(this.typing, this.isPython2);
+    const files = modules.map((it) => it.title);
     const instanceNames = new NamePool([MADE.runtime, MADE.importsAttribute, 'useImports']);
-    this.modules = new Modules(modules.map((it) => this.moduleOf(it, instanceNames)), this.isPython2, broken);
+    this.modules = new Modules(modules.map((it) => this.moduleOf(it, spellingOf(it.title, files), instanceNames)), this.isPython2, broken);
     const nodes = this.modules.all.flatMap((it) => it.nodes);
     this.mentions = new Set(nodes.flatMap((it) => (it.kind === 'name' ? it.id : it.kind === 'attribute' ? it.name : [])));
     this.texts = new Set(nodes.flatMap((it) => (it.kind === 'constant' && typeof it.value === 'string' ? it.value : [])));
@@ -88,16 +89,16 @@ export class Project {
     return routine;
   }
 
-  private moduleOf(syntax: ModuleSyntax, instanceNames: NamePool): ModuleSymbol {
-    const name = moduleNameOf(syntax.title);
+  private moduleOf(syntax: ModuleSyntax, spelling: string, instanceNames: NamePool): ModuleSymbol {
     return {
-      name,
+      name: moduleNameOf(syntax.title),
+      spelling,
       syntax,
       nodes: nodesIn(syntax.body),
       variables: new Map(),
       routines: [],
-      title: claimTypeName(this.typeNames, `${name}_module`),
-      instanceName: claimName(instanceNames, name, 'module'),
+      title: claimTypeName(this.typeNames, `${spelling}_module`),
+      instanceName: claimName(instanceNames, spelling, 'module'),
       names: new NamePool([PROGRAM, MADE.runtime, MADE.run, MADE.isMain, MADE.isLoaded]),
       titles: new Map(),
       isImported: false,

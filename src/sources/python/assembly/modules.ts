@@ -43,7 +43,7 @@ export function programClassOf({ modules }: Project, hasImports: boolean, entryN
     comments: ['The modules of one run.'],
     attributes: [RUNTIME, ...modules.all.map((it) => ({ name: it.instanceName, type: named(it.title) })), ...(hasImports ? [{ ...imports, initial: create(MADE.nativeImports) }] : [])],
     creation: { parameters: [RUNTIME], superArgs: [], body: [kept(RUNTIME), ...modules.all.map((it) => assign(member(SELF, it.instanceName), create(it.title, SELF, name(RUNTIME.name))))] },
-    operations: [...started.map((it) => entryOf(it, claimName(names, `start_${it.name}`, 'module'), entryNameOf(it))), ...(hasImports ? [operation('useImports', { parameters: [imports], body: [kept(imports)] })] : [])],
+    operations: [...started.map((it) => entryOf(it, claimName(names, `start_${it.spelling}`, 'module'), entryNameOf(it))), ...(hasImports ? [operation('useImports', { parameters: [imports], body: [kept(imports)] })] : [])],
   });
 }
 

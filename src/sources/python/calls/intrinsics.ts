@@ -34,8 +34,10 @@ function ofOne(name: string, value: Value, frame: Frame): Value | undefined {
     case 'len':
       return type.kind === 'str' ? { code: builtin(code, 'size'), type: SIZE } : ['list', 'tuple', 'dict', 'set'].includes(type.kind) ? { code: call(code, 'size'), type: SIZE } : undefined;
     case 'int':
+      if (type.kind === 'str') return { code: callStatic('Ints', 'parse', code, intLiteral(10).code), type: ANY_INT };
       return type.kind === 'float' ? { code: callStatic('Floats', 'truncate', code), type: ANY_INT } : isNumeric(type) ? asInt(value, frame) : undefined;
     case 'float':
+      if (type.kind === 'str') return { code: callStatic('FloatTexts', 'parse', code), type: FLOAT };
       return isNumeric(type) ? { code: asReal(value, frame), type: FLOAT } : undefined;
     case 'abs':
       if (type.kind === 'float') return { code: builtin(code, 'abs'), type };

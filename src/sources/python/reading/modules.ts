@@ -19,6 +19,18 @@ export function moduleNameOf(file: string): string {
   return file.replace(/\.pyw?$/i, '').replace(/\/__init__$/, '').replaceAll('/', '.');
 }
 
+/** Without the leading folders that are no packages, unless that makes it the name of another module. */
+export function spellingOf(file: string, all: readonly string[]): string {
+  const shortened = (it: string): string => {
+    const parts = it.split('/');
+    const start = parts.findIndex((_, index) => all.includes(`${parts.slice(0, index + 1).join('/')}/__init__.py`));
+    return moduleNameOf(parts.slice(start).join('/'));
+  };
+  const short = shortened(file);
+  const last = short.split('.').at(-1) ?? '';
+  return all.some((it) => it !== file && it.includes(last) && shortened(it) === short) ? moduleNameOf(file) : short;
+}
+
 /** One interpreter runs them all, so they have one version. */
 export async function readModules(files: readonly SourceFile[], given: PythonVersion | undefined): Promise<ReadModules> {
   const parser = await loadParser();

@@ -10,7 +10,7 @@ const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': 
 
 /** Only the statements of this routine change it. */
 export function isTracked(variable: Variable, { routine }: Frame): boolean {
-  return variable.scope.routine === routine && variable.bindings.every((it) => it.routine === routine && it.node?.kind !== 'walrus');
+  return variable.scope.routine === routine && variable.bindings.every((it) => it.routine === routine && !it.isInExpression);
 }
 
 /** Narrows the variables of a test that has been translated, for the code where it holds or fails. */
@@ -43,7 +43,6 @@ export function assuming<T>(test: Expr | undefined, holds: boolean, frame: Frame
     return work();
   } finally {
     frame.bounds = before;
-    if (frame.project.isPython2) before.clear();
   }
 }
 

@@ -60,7 +60,7 @@ export function translateTry(it: StmtOf<'try'>, frame: Frame): void {
   if (leaves(it.cleanup)) unsupported(it.at, 'leaving a finally part by return, break or continue');
   const label = it.otherwise.length > 0 ? frame.locals.fresh('attempt') : undefined;
   const body = afterAny(it, frame, () => translateBlock(it.body, frame));
-  const [error, outer] = [frame.locals.fresh('error'), frame.caught];
+  const [error, outer] = [frame.locals.fresh('raised'), frame.caught];
   frame.caught = error;
   const handling = handlersOf(it, it.handlers, label, frame);
   frame.caught = outer;

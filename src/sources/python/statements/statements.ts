@@ -1,4 +1,4 @@
-import { call, callStatic, create, evaluate, string } from '../../../model/build.js';
+import { create } from '../../../model/build.js';
 import { canComplete } from '../../../model/completion.js';
 import { Undecided } from '../../../model/inference/type-slots.js';
 import type { Statement } from '../../../model/statements.js';
@@ -8,7 +8,7 @@ import type { Frame } from '../frame.js';
 import { isNone, type Block, type Stmt, type StmtOf } from '../syntax/tree.js';
 import { conditionOf } from '../values/conditions.js';
 import { collect } from '../values/containers.js';
-import { shown, storedIn } from '../values/conversions.js';
+import { storedIn } from '../values/conversions.js';
 import { reported, valueOf } from '../values/expressions.js';
 import { mainTestOf } from '../values/names.js';
 import { NONE_VALUE } from '../values/value.js';
@@ -17,6 +17,7 @@ import { assume, eitherOf, forgetAssignedIn } from './bounds.js';
 import { translateClass, translateFunction, translateImport } from './definitions.js';
 import { translateAssertion, translateRaise, translateTry, translateWith } from './exceptions.js';
 import { translateFor, translateWhile } from './loops.js';
+import { translatePrint } from './printing.js';
 
 /** A statement that waits for a type is left out for now, and the others go on to tell what they can. */
 export function translateBlock(block: Block, frame: Frame): void {
@@ -121,14 +122,4 @@ function translateReturn({ value: returned }: StmtOf<'return'>, frame: Frame): v
   if (!isNone(returned)) frame.warn({ code: 'ignored', position: returned.at, message: 'the value that a generator returns is dropped' });
   frame.discard(value);
   frame.emit({ kind: 'return', value: create('Missing') });
-}
-
-/** Each item is written before the next is evaluated. */
-function translatePrint({ file, items, endsLine }: StmtOf<'print'>, frame: Frame): void {
-  const target = file ? frame.held(valueOf(file, frame), 'file').code : { kind: 'member' as const, target: frame.runtimeCode(), name: 'output' };
-  items.forEach((it, index) => {
-    const text = shown(valueOf(it, frame), frame);
-    frame.emit(evaluate(callStatic('PrintStatement', endsLine && index === items.length - 1 ? 'line' : 'item', target, text)));
-  });
-  if (items.length === 0) frame.emit(evaluate(call({ kind: 'name', name: 'InputOutput' }, 'write', target, string('\n'))));
 }

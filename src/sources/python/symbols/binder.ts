@@ -12,6 +12,7 @@ interface Place {
   /** The loops of the same routine whose turns it is part of, outermost first. */
   readonly loops: readonly StmtOf<'for' | 'while'>[];
   readonly declared: ReadonlyMap<string, 'global' | 'nonlocal'>;
+  readonly isInExpression?: boolean;
 }
 
 interface Occurrence {
@@ -129,6 +130,7 @@ export class Binder {
       this.owned.set(it, [...scope.variables.values()]);
       return this.visit(it.loop, { ...place, scope }, place);
     }
+    if (it.kind === 'comprehension') return this.visit(it.loop, { ...place, isInExpression: true });
     if (it.kind === 'for' || it.kind === 'while') {
       if (it.kind === 'for') this.visit(it.source, outside);
       this.visitParts(it, it.kind === 'for' ? [it.target, ...it.body] : [it.test, ...it.body], { ...place, loops: [...place.loops, it] });
@@ -147,7 +149,7 @@ export class Binder {
       if (target.kind === 'tuple' || target.kind === 'list' || target.kind === 'starred') return childrenOf(target).forEach(store);
       if (target.kind !== 'name') return this.visit(target, place);
       const imported = parent.kind === 'import' ? parent.imports.find((it) => it.target === target) : undefined;
-      this.note(target, place, { node: parent, imported, routine: place.scope.routine });
+      this.note(target, place, { node: parent, imported, routine: place.scope.routine, isInExpression: parent.kind === 'walrus' || place.isInExpression });
     };
     for (const part of parts) {
       if (targets.has(part)) store(part);

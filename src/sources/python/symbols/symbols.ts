@@ -17,6 +17,8 @@ export interface Binding {
   /** Missing for a parameter. */
   readonly node?: Node;
   readonly imported?: Imported;
+  /** By `:=`, or by a list comprehension of Python 2. */
+  readonly isInExpression?: boolean;
   readonly routine: Routine;
 }
 
@@ -74,8 +76,10 @@ export interface ClassSymbol {
 }
 
 export interface ModuleSymbol {
-  /** Dotted. */
+  /** Dotted, from the root of the sources. */
   readonly name: string;
+  /** As an import spells it. */
+  readonly spelling: string;
   readonly syntax: ModuleSyntax;
   readonly nodes: readonly Node[];
   readonly variables: Map<string, Variable>;

@@ -1,10 +1,11 @@
-import { binary, builtin, call, callStatic, create, FALSE, member, number, string, TRUE } from '../../../model/build.js';
+import { binary, builtin, call, callStatic, create, FALSE, member, number, string } from '../../../model/build.js';
 import type { BinaryOperator, Expression } from '../../../model/expressions.js';
 import type { Frame } from '../frame.js';
 import { FLOAT, isNumeric, openTupleOf, widthOf, type PyType, type Width } from '../types/py-types.js';
 import { rangeOf } from '../types/ranges.js';
 import { listValue } from './containers.js';
 import { asIndex, asInt, asReal, boxed, cast, inWidth, isWider, type IntValue } from './conversions.js';
+import { percentValue } from './percent.js';
 import { anyValue, boolValue, intLiteral, isStable, textValue, widthIn, type Value } from './value.js';
 
 const BIT_OPERATIONS: Readonly<Record<string, string>> = { '&': 'bitAnd', '|': 'bitOr', '^': 'bitXor' };
@@ -105,7 +106,7 @@ export function plain(left: IntValue, operator: '+' | '-' | '*', right: IntValue
 
 function ofSequences(left: Value, operator: string, right: Value, site: object, frame: Frame): Value | undefined {
   const [first, second, { typing, project }] = [left.type, right.type, frame];
-  if (first.kind === 'str' && operator === '%') return textValue(callStatic('PercentFormat', 'apply', left.code, right.code, project.isPython2 ? TRUE : FALSE));
+  if (first.kind === 'str' && operator === '%') return percentValue(left, right, frame);
   if (operator === '*' && (first.kind === 'int' || first.kind === 'bool') && ['str', 'list'].includes(second.kind)) return ofSequences(right, operator, isStable(right) ? left : frame.held(left), site, frame);
   if (operator === '*' && (second.kind === 'int' || second.kind === 'bool' || (second.kind === 'any' && !project.mentions.has('__rmul__')))) {
     if (first.kind === 'str') return textValue(callStatic('Texts', 'times', left.code, asIndex(right, frame)));

@@ -21,7 +21,7 @@ export function attributeValue(it: ExprOf<'attribute'>, frame: Frame): Value {
   const denoted = denotationOf(it, frame.module, frame.project);
   if (denoted) return denotedValue(denoted, it, frame);
   const holder = denotationOf(it.target, frame.module, frame.project);
-  if (holder?.kind === 'module' && it.name === '__name__') return constantValue({ value: holder.path });
+  if (holder?.kind === 'module' && it.name === '__name__') return constantValue({ value: frame.project.modules.named(holder.path)?.spelling ?? holder.path });
   return unboundMethodOf(it, outsidePathOf(it.target, frame.module, frame.project) ?? '', frame) ?? memberValue(holderOf(it.target, frame), it.name, it, frame);
 }
 

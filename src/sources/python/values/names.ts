@@ -17,7 +17,7 @@ import { anyValue, boolValue, constantValue, textValue, type Value } from './val
 export function nameValue(it: Name, frame: Frame): Value {
   const denoted = denotationOf(it, frame.module, frame.project);
   if (denoted) return denotedValue(denoted, it, frame);
-  const { syntax, name: moduleName } = frame.module;
+  const { syntax, spelling: moduleName } = frame.module;
   if (it.id === '__doc__') return constantValue({ value: syntax.doc ?? null });
   if (it.id === '__file__') return textValue(string(syntax.title));
   if (it.id === '__name__') return textValue({ kind: 'conditional', condition: isMainValue(frame).code, then: string('__main__'), otherwise: string(moduleName) });
@@ -43,7 +43,7 @@ export function variableValue(variable: Variable, frame: Frame): Value {
   const { owner } = variable.scope;
   if (owner && owner.members.get(variable.name) === variable) return anyValue(callStatic('Attributes', 'get', classCode(owner, frame), string(variable.name)));
   const { type } = variable.slot.require();
-  const isSteady = isTracked(variable, frame) || (variable.bindings.length <= 1 && variable.bindings[0]?.node?.kind !== 'walrus');
+  const isSteady = isTracked(variable, frame) || (variable.bindings.length <= 1 && !variable.bindings[0]?.isInExpression);
   return { code: placeOf(variable, frame), type: frame.bounds.get(variable) ?? type, width: type.kind === 'int' ? widthOf(type) : undefined, isSteady };
 }
 
