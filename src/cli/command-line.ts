@@ -81,7 +81,11 @@ function abstracting(command: Command): Command {
     .addOption(
       new Option('--dialect <NAME>', 'the compiler whose behaviour to keep; by default gnucobol').choices(DIALECTS),
     )
-    .option('--python <VERSION>', 'the version of Python that the sources are in, 2 or 3; by default detected', pythonVersionOf)
+    .option(
+      '--python <VERSION>',
+      'the version of Python that the sources are in, 2 or 3; by default detected',
+      pythonVersionOf,
+    )
     .option(
       '--encoding <NAME>',
       'the code page of sources that are not Unicode, such as shift_jis or ibm1047',

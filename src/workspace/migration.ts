@@ -148,7 +148,10 @@ export function cobolCandidates(found: SourceFiles): SourceFiles {
   return { ...found, named: found.named.filter(isLegacy), contained: found.contained.filter(isLegacy) };
 }
 
-export async function abstractLegacy(found: SourceFiles, { dialect, python }: Pick<Settings, 'dialect' | 'python'>): Promise<Abstraction> {
+export async function abstractLegacy(
+  found: SourceFiles,
+  { dialect, python }: Pick<Settings, 'dialect' | 'python'>,
+): Promise<Abstraction> {
   const [libraries, cobol, parts] = [await loadLibraries(), cobolCandidates(found), [] as Abstraction[]];
   if (cobol.named.length + cobol.contained.length > 0) {
     const { abstractCobol } = await import('../sources/cobol/front-end.js');

@@ -39,7 +39,8 @@ export class Locals {
   private claim(spelling: string, taken: ReadonlySet<string>): string {
     const [wish] = wishesFor(spelling, 'value');
     let title = wish;
-    for (let count = 2; taken.has(title.toLowerCase()); count++) title = `${wish}${/\d$/.test(wish) ? '_' : ''}${count}`;
+    for (let count = 2; taken.has(title.toLowerCase()); count++)
+      title = `${wish}${/\d$/.test(wish) ? '_' : ''}${count}`;
     this.active.add(title.toLowerCase());
     this.used.add(title.toLowerCase());
     return title;

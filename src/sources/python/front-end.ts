@@ -12,13 +12,28 @@ import type { PythonVersion } from './reading/recognition.js';
 import { isPrecise, knownIn } from './types/py-types.js';
 
 /** All modules become one package, as types flow between them. `others` are the packages that the model has already. */
-export async function abstractPython(files: readonly SourceFile[], libraries: readonly Package[], others: readonly Package[], version?: PythonVersion): Promise<Abstraction> {
+export async function abstractPython(
+  files: readonly SourceFile[],
+  libraries: readonly Package[],
+  others: readonly Package[],
+  version?: PythonVersion,
+): Promise<Abstraction> {
   const read = await readModules(files, version);
   if (read.modules.length === 0) return withoutPackage(read.diagnostics);
-  const project = new Project(read, libraries.filter((it) => it.name === CORE_PACKAGE || it.name === LIBRARY_PACKAGE));
-  const entries = new Set(others.flatMap((it) => it.classifiers).flatMap((it) => it.operations).map((it) => it.entry));
+  const project = new Project(
+    read,
+    libraries.filter((it) => it.name === CORE_PACKAGE || it.name === LIBRARY_PACKAGE),
+  );
+  const entries = new Set(
+    others
+      .flatMap((it) => it.classifiers)
+      .flatMap((it) => it.operations)
+      .map((it) => it.entry),
+  );
   const title = new NamePool([...libraries, ...others].map((it) => it.name)).claim('application', 'scripts');
-  const { home, diagnostics: found } = packageOf(project, title, ({ spelling }) => (entries.has(spelling) ? `${spelling}.py` : spelling));
+  const { home, diagnostics: found } = packageOf(project, title, ({ spelling }) =>
+    entries.has(spelling) ? `${spelling}.py` : spelling,
+  );
   const diagnostics = [...read.diagnostics, ...found];
   const whole: Abstraction = {
     packages: [home],
@@ -34,7 +49,13 @@ export async function abstractPython(files: readonly SourceFile[], libraries: re
 }
 
 function withoutPackage(diagnostics: readonly Diagnostic[]): Abstraction {
-  const empty: Abstraction = { packages: [], diagnostics: inSourceOrder(diagnostics), programCount: 0, figures: sumOfFigures([]), withoutRejected: () => empty };
+  const empty: Abstraction = {
+    packages: [],
+    diagnostics: inSourceOrder(diagnostics),
+    programCount: 0,
+    figures: sumOfFigures([]),
+    withoutRejected: () => empty,
+  };
   return empty;
 }
 
@@ -42,7 +63,12 @@ function withoutPackage(diagnostics: readonly Diagnostic[]): Abstraction {
 function figuresOf({ binder }: Project): Figures {
   const variables = [...new Set(binder.variables.values())].filter(({ name, bindings, scope }) => {
     const isDefinition = bindings.every(({ node }) => node && ['def', 'class', 'import'].includes(node.kind));
-    return !isDefinition && !name.includes(' ') && !(scope.routine.methodOf && scope.routine.parameters[0]?.name === name);
+    return (
+      !isDefinition && !name.includes(' ') && !(scope.routine.methodOf && scope.routine.parameters[0]?.name === name)
+    );
   });
-  return { ...sumOfFigures([]), variables: { total: variables.length, precise: variables.filter((it) => isPrecise(knownIn(it.slot))).length } };
+  return {
+    ...sumOfFigures([]),
+    variables: { total: variables.length, precise: variables.filter((it) => isPrecise(knownIn(it.slot))).length },
+  };
 }

@@ -60,21 +60,42 @@ export class Project {
   constructor({ modules, version, broken }: ReadModules, libraries: readonly Package[]) {
     this.isPython2 = version === 2;
     this.catalogue = new Catalogue(libraries, this.isPython2);
-    this.typeNames = new NamePool([...this.catalogue.classifierNames, MADE.program, MADE.members, MADE.imports, MADE.nativeImports]);
+    this.typeNames = new NamePool([
+      ...this.catalogue.classifierNames,
+      MADE.program,
+      MADE.members,
+      MADE.imports,
+      MADE.nativeImports,
+    ]);
     this.types = new ModelTypes(this.typeNames);
     this.binder = new Binder(this.typing, this.isPython2);
     const files = modules.map((it) => it.title);
     const instanceNames = new NamePool([MADE.runtime, MADE.importsAttribute, 'useImports']);
-    this.modules = new Modules(modules.map((it) => this.moduleOf(it, spellingOf(it.title, files), instanceNames)), this.isPython2, broken);
+    this.modules = new Modules(
+      modules.map((it) => this.moduleOf(it, spellingOf(it.title, files), instanceNames)),
+      this.isPython2,
+      broken,
+    );
     const nodes = this.modules.all.flatMap((it) => it.nodes);
-    this.mentions = new Set(nodes.flatMap((it) => (it.kind === 'name' ? it.id : it.kind === 'attribute' ? it.name : [])));
-    this.texts = new Set(nodes.flatMap((it) => (it.kind === 'constant' && typeof it.value === 'string' ? it.value : [])));
+    this.mentions = new Set(
+      nodes.flatMap((it) => (it.kind === 'name' ? it.id : it.kind === 'attribute' ? it.name : [])),
+    );
+    this.texts = new Set(
+      nodes.flatMap((it) => (it.kind === 'constant' && typeof it.value === 'string' ? it.value : [])),
+    );
     this.storedAttributes = new Set(storedAttributesIn(nodes).map((it) => it.name));
     this.broken = broken;
-    this.usesArrays = nodes.some((it) => it.kind === 'import' && it.imports.some(({ module }) => /^(numpy|pandas|scipy)\b/.test(module)));
-    this.extendsBuiltins = nodes.some((it) => it.kind === 'class' && it.bases.length > 0) || this.mentions.has('namedtuple');
+    this.usesArrays = nodes.some(
+      (it) => it.kind === 'import' && it.imports.some(({ module }) => /^(numpy|pandas|scipy)\b/.test(module)),
+    );
+    this.extendsBuiltins =
+      nodes.some((it) => it.kind === 'class' && it.bases.length > 0) || this.mentions.has('namedtuple');
     this.reflects = ['type', '__class__', 'classmethod'].some((it) => this.mentions.has(it));
-    this.sortedLines = new Set(nodes.flatMap((it) => (it.kind === 'name' && /^(sorted|sum|len|set)$/.test(it.id) ? `${it.at.file}:${it.at.line}` : [])));
+    this.sortedLines = new Set(
+      nodes.flatMap((it) =>
+        it.kind === 'name' && /^(sorted|sum|len|set)$/.test(it.id) ? `${it.at.file}:${it.at.line}` : [],
+      ),
+    );
     this.declare();
   }
 
@@ -114,7 +135,8 @@ export class Project {
     binder.separateLoopVariables();
     for (const it of binder.classes.values()) {
       const named = binder.variables.get(it.node.target);
-      if (named && soleBindingOf(named) === it.node && it.node.decorators.length === 0 && named.scope.kind !== 'class') it.variable = Object.assign(named, { isShared: true });
+      if (named && soleBindingOf(named) === it.node && it.node.decorators.length === 0 && named.scope.kind !== 'class')
+        it.variable = Object.assign(named, { isShared: true });
       else it.variable.scope.routine.variables.push(it.variable);
     }
     declareClasses(this);
@@ -123,19 +145,30 @@ export class Project {
       routine.title = routine.home ? claimName(routine.module.names, spelling, 'function') : MADE.run;
     }
     // A format and attrgetter name attributes in texts.
-    const paths = [...this.texts].flatMap((it) => (this.mentions.has('attrgetter') ? [it] : (it.match(/\{\w*\.[^}]*\}/g) ?? [])));
+    const paths = [...this.texts].flatMap((it) =>
+      this.mentions.has('attrgetter') ? [it] : (it.match(/\{\w*\.[^}]*\}/g) ?? []),
+    );
     this.blindReads.include(...paths.flatMap((it) => it.split(/\W/)));
   }
 
   /** What an importer may use of a module is state of the module, and what it assigns has no single value. */
   private share(module: ModuleSymbol, importer: ModuleSymbol, member: string | undefined): void {
     module.isImported = true;
-    const used = new Set([member, ...importer.nodes.map((it) => (it.kind === 'attribute' ? it.name : member === '*' && it.kind === 'name' ? it.id : undefined))]);
-    const isImportedName = ({ bindings }: { bindings: readonly { imported?: object }[] } = { bindings: [] }): boolean => bindings.some((it) => it.imported);
-    const stored = storedAttributesIn(importer.nodes).filter(({ target }) => target.kind !== 'name' || isImportedName(this.binder.variables.get(target)));
+    const used = new Set([
+      member,
+      ...importer.nodes.map((it) =>
+        it.kind === 'attribute' ? it.name : member === '*' && it.kind === 'name' ? it.id : undefined,
+      ),
+    ]);
+    const isImportedName = ({ bindings }: { bindings: readonly { imported?: object }[] } = { bindings: [] }): boolean =>
+      bindings.some((it) => it.imported);
+    const stored = storedAttributesIn(importer.nodes).filter(
+      ({ target }) => target.kind !== 'name' || isImportedName(this.binder.variables.get(target)),
+    );
     for (const variable of module.variables.values()) {
       if (used.has(variable.name)) variable.isShared = variable.isRead = true;
-      if (stored.some((it) => it.name === variable.name)) variable.bindings.push({ routine: this.routineOf(importer.syntax) });
+      if (stored.some((it) => it.name === variable.name))
+        variable.bindings.push({ routine: this.routineOf(importer.syntax) });
     }
   }
 }

@@ -226,7 +226,8 @@ export class JavaWriter extends WideningWriter {
       type.kind === 'sequence' ? 'ArrayList' : type.kind === 'set' ? 'LinkedHashSet' : 'LinkedHashMap';
     const codes = items.map((item) => this.code(item));
     // Where nothing receives a conditional, a diamond in it stands for Object.
-    const element = this.branches.has(it) && 'element' in type && type.element.kind !== 'any' ? this.boxed(type.element) : '';
+    const element =
+      this.branches.has(it) && 'element' in type && type.element.kind !== 'any' ? this.boxed(type.element) : '';
     if (items.length === 0) return primary(`new ${this.useName(implementation)}<${element}>()`);
     if (type.kind === 'map')
       return primary(`${this.useName('Maps')}.${this.generic('', [type.key, type.value])}of(${listOf(codes)})`);

@@ -13,10 +13,23 @@ import { isAttribute } from '../values/names.js';
 import { withDeclarations } from './declarations.js';
 import { generatorBody } from './generators.js';
 
-export function signatureOf(routine: Routine, { types }: Project, titleOf: (it: Variable) => string): { parameters: Parameter[]; result: Type } {
-  const parameters = routine.parameters.slice(routine.methodOf ? 1 : 0).map((it) => ({ name: titleOf(it), type: types.of(knownIn(it.slot)) }));
+export function signatureOf(
+  routine: Routine,
+  { types }: Project,
+  titleOf: (it: Variable) => string,
+): { parameters: Parameter[]; result: Type } {
+  const parameters = routine.parameters
+    .slice(routine.methodOf ? 1 : 0)
+    .map((it) => ({ name: titleOf(it), type: types.of(knownIn(it.slot)) }));
   const result = knownIn(routine.result);
-  return { parameters, result: routine.isVoid ? VOID : routine.isGenerator && !routine.result.known ? named('PyIterator') : types.of(result) };
+  return {
+    parameters,
+    result: routine.isVoid
+      ? VOID
+      : routine.isGenerator && !routine.result.known
+        ? named('PyIterator')
+        : types.of(result),
+  };
 }
 
 /** With `givesNone`, a function without a result returns None. */
@@ -26,7 +39,11 @@ export function activityOf(frame: Frame, givesNone = false): Omit<Lambda<Express
   locals.enter(own);
   frame.sent = routine.isGenerator ? locals.fresh('sent') : undefined;
   const statements = withoutUnreachable(bodyOf(routine.definition.body, frame));
-  const body = withDeclarations(statements, own.filter((it) => !routine.parameters.includes(it)), frame);
+  const body = withDeclarations(
+    statements,
+    own.filter((it) => !routine.parameters.includes(it)),
+    frame,
+  );
   const finished = frame.sent ? generatorOf(body, frame.sent, frame) : withResult(body, givesNone, frame);
   const signature = signatureOf(routine, project, (it) => locals.titles.get(it) ?? '');
   locals.leave(own);
@@ -40,7 +57,9 @@ function generatorOf(body: Body, sent: string, frame: Frame): Body {
 
 function withResult(body: Body, givesNone: boolean, { routine, isIncomplete, typing }: Frame): Body {
   if (routine.isVoid && !givesNone) return body;
-  const returning = routine.isVoid ? rewriteStatements(body, (it) => [it.kind === 'return' ? { ...it, value: NULL_CODE } : it]) : body;
+  const returning = routine.isVoid
+    ? rewriteStatements(body, (it) => [it.kind === 'return' ? { ...it, value: NULL_CODE } : it])
+    : body;
   if (!canComplete(body) || isIncomplete) return returning;
   typing.flow(NONE, routine.result);
   return [...returning, { kind: 'return', value: NULL_CODE }];

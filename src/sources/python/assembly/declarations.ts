@@ -19,7 +19,10 @@ const NAMES = new WeakMap<object, ReadonlySet<string>>();
 export function withDeclarations(body: Body, variables: readonly Variable[], frame: Frame): Body {
   return variables.reduce((changed, variable) => {
     const routine = functionIn(variable, frame.project);
-    const type = routine && isClosure(routine, frame.project) ? closureTypeOf(routine, frame.project) : frame.project.types.of(knownIn(variable.slot));
+    const type =
+      routine && isClosure(routine, frame.project)
+        ? closureTypeOf(routine, frame.project)
+        : frame.project.types.of(knownIn(variable.slot));
     return declared(changed, frame.locals.titles.get(variable) ?? '', type, variable.isShared);
   }, body);
 }
@@ -28,11 +31,26 @@ function declared(body: Body, name: string, type: Type, isCaptured: boolean): Bo
   const users = body.filter((it) => namesOf(it).has(name));
   const [first] = users;
   if (!first) return body;
-  const isInside = (it: Statement): boolean => !isMentioned(name, ownExpressions(it)) && bodiesOf(it).every((inner) => !readsFirst(inner, name).reads);
-  if (!isCaptured && users.every(isInside)) return body.map((it) => (users.includes(it) ? mapBodies(it, (inner) => declared(inner, name, type, false)) : it));
+  const isInside = (it: Statement): boolean =>
+    !isMentioned(name, ownExpressions(it)) && bodiesOf(it).every((inner) => !readsFirst(inner, name).reads);
+  if (!isCaptured && users.every(isInside))
+    return body.map((it) => (users.includes(it) ? mapBodies(it, (inner) => declared(inner, name, type, false)) : it));
   const index = body.indexOf(first);
-  if (assigns(first, name) && !isMentioned(name, [first.value])) return body.with(index, { kind: 'variable', name, type, value: first.value, origin: first.origin, comments: first.comments });
-  return body.toSpliced(index, 1, { kind: 'variable', name, ...blankOf(type), origin: first.origin, comments: first.comments }, { ...first, comments: undefined });
+  if (assigns(first, name) && !isMentioned(name, [first.value]))
+    return body.with(index, {
+      kind: 'variable',
+      name,
+      type,
+      value: first.value,
+      origin: first.origin,
+      comments: first.comments,
+    });
+  return body.toSpliced(
+    index,
+    1,
+    { kind: 'variable', name, ...blankOf(type), origin: first.origin, comments: first.comments },
+    { ...first, comments: undefined },
+  );
 }
 
 function assigns(it: Statement, name: string): it is Statement & { kind: 'assign' } {
@@ -45,7 +63,8 @@ function readsFirst(body: Body, name: string): { reads: boolean; writes: boolean
     if (isMentioned(name, assigns(it, name) ? [it.value] : ownExpressions(it))) return { reads: true, writes: false };
     const inner = bodiesOf(it).map((each) => ({ ...readsFirst(each, name), ends: !canComplete(each) }));
     if (inner.some((each) => each.reads)) return { reads: true, writes: false };
-    if (assigns(it, name) || (it.kind === 'if' && !isLoop(it) && inner.every((each) => each.writes || each.ends))) return { reads: false, writes: true };
+    if (assigns(it, name) || (it.kind === 'if' && !isLoop(it) && inner.every((each) => each.writes || each.ends)))
+      return { reads: false, writes: true };
   }
   return { reads: false, writes: false };
 }
@@ -55,13 +74,25 @@ function isMentioned(name: string, expressions: readonly Expression[]): boolean 
 }
 
 function namesInExpression(expression: Expression): ReadonlySet<string> {
-  const names = NAMES.get(expression) ?? new Set(partsOfExpression(expression).flatMap((it) => (it.kind === 'name' || (it.kind === 'call' && !it.target) ? it.name : [])));
+  const names =
+    NAMES.get(expression) ??
+    new Set(
+      partsOfExpression(expression).flatMap((it) =>
+        it.kind === 'name' || (it.kind === 'call' && !it.target) ? it.name : [],
+      ),
+    );
   NAMES.set(expression, names);
   return names;
 }
 
 function namesOf(statement: Statement): ReadonlySet<string> {
-  const names = NAMES.get(statement) ?? new Set(allStatements([statement]).flatMap(ownExpressions).flatMap((it) => [...namesInExpression(it)]));
+  const names =
+    NAMES.get(statement) ??
+    new Set(
+      allStatements([statement])
+        .flatMap(ownExpressions)
+        .flatMap((it) => [...namesInExpression(it)]),
+    );
   NAMES.set(statement, names);
   return names;
 }

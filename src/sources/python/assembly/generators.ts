@@ -31,8 +31,17 @@ export function generatorBody(body: Body, resumeAt: string, sent: string): Body 
   });
   const resumable = new Resumption(name(resumeAt)).of(hoisted);
   const ending: Body = canComplete(resumable) ? [{ kind: 'return', value: create('Missing') }] : [];
-  const next: Expression = { kind: 'lambda', parameters: [{ name: sent, type: ANY }], result: ANY, body: [...resumable, ...ending] };
-  return [...variables.values(), { kind: 'variable', name: resumeAt, type: INT, value: number(0) }, { kind: 'return', value: create('PyIterator', string('generator'), next) }];
+  const next: Expression = {
+    kind: 'lambda',
+    parameters: [{ name: sent, type: ANY }],
+    result: ANY,
+    body: [...resumable, ...ending],
+  };
+  return [
+    ...variables.values(),
+    { kind: 'variable', name: resumeAt, type: INT, value: number(0) },
+    { kind: 'return', value: create('PyIterator', string('generator'), next) },
+  ];
 }
 
 class Resumption {
@@ -55,7 +64,9 @@ class Resumption {
       else {
         if (skipped.length > 0) found.push({ kind: 'if', condition: this.isRunning, then: skipped, otherwise: [] });
         const entered = this.entered(it);
-        found.push(index === last ? entered : { kind: 'if', condition: this.hasReached(), then: [entered], otherwise: [] });
+        found.push(
+          index === last ? entered : { kind: 'if', condition: this.hasReached(), then: [entered], otherwise: [] },
+        );
       }
       return (skipped = []);
     });
@@ -69,26 +80,55 @@ class Resumption {
 
   private pause(value: Expression, before: Body, { origin, comments }: Statement, isLast: boolean): Statement {
     const [own, arrival] = [number(++this.count), assign(this.place, number(0))];
-    const otherwise: Body = isLast ? [arrival] : [{ kind: 'if', condition: binary(this.place, '=', own), then: [arrival], otherwise: [] }];
-    return { kind: 'if', condition: this.isRunning, then: [...before, { ...assign(this.place, own), origin, comments }, { kind: 'return', value, origin }], otherwise, origin };
+    const otherwise: Body = isLast
+      ? [arrival]
+      : [{ kind: 'if', condition: binary(this.place, '=', own), then: [arrival], otherwise: [] }];
+    return {
+      kind: 'if',
+      condition: this.isRunning,
+      then: [...before, { ...assign(this.place, own), origin, comments }, { kind: 'return', value, origin }],
+      otherwise,
+      origin,
+    };
   }
 
   private entered(it: Statement): Statement {
-    const orResuming = (condition: Expression): Expression => (isLiteralBoolean(condition, true) ? condition : binary(binary(this.place, '<>', number(0)), 'or', condition));
-    const whenRunning = (running: Expression, resuming: Expression): Expression => ({ kind: 'conditional', condition: this.isRunning, then: running, otherwise: resuming });
+    const orResuming = (condition: Expression): Expression =>
+      isLiteralBoolean(condition, true) ? condition : binary(binary(this.place, '<>', number(0)), 'or', condition);
+    const whenRunning = (running: Expression, resuming: Expression): Expression => ({
+      kind: 'conditional',
+      condition: this.isRunning,
+      then: running,
+      otherwise: resuming,
+    });
     switch (it.kind) {
       case 'if': {
         const then = this.of(it.then);
-        return { ...it, then, condition: whenRunning(it.condition, this.hasReached()), otherwise: this.of(it.otherwise) };
+        return {
+          ...it,
+          then,
+          condition: whenRunning(it.condition, this.hasReached()),
+          otherwise: this.of(it.otherwise),
+        };
       }
       case 'while':
         return { ...it, condition: orResuming(it.condition), body: this.of(it.body) };
       case 'for':
-        return { ...it, start: assign(it.start.target, whenRunning(it.start.value, it.start.target)), condition: orResuming(it.condition), body: this.of(it.body) };
+        return {
+          ...it,
+          start: assign(it.start.target, whenRunning(it.start.value, it.start.target)),
+          condition: orResuming(it.condition),
+          body: this.of(it.body),
+        };
       case 'block':
         return { ...it, body: this.of(it.body) };
       case 'try':
-        return { ...it, body: this.of(it.body), cleanup: it.cleanup.length > 0 ? [{ kind: 'if', condition: this.isRunning, then: it.cleanup, otherwise: [] }] : [] };
+        return {
+          ...it,
+          body: this.of(it.body),
+          cleanup:
+            it.cleanup.length > 0 ? [{ kind: 'if', condition: this.isRunning, then: it.cleanup, otherwise: [] }] : [],
+        };
       default:
         throw new Error(`a generator cannot pause inside ${it.kind}`);
     }

@@ -19,12 +19,27 @@ export function operationOf(routine: Routine, project: Project): Translated {
   const frame = new Frame(project, routine);
   const activity = activityOf(frame);
   const node = home && routine.module.nodes.find((it) => it.kind === 'def' && it.definition === definition);
-  const comments = home ? [...((node && 'comments' in node && node.comments) || []), ...linesOf(definition.doc)] : ['The statements of the module.'];
+  const comments = home
+    ? [...((node && 'comments' in node && node.comments) || []), ...linesOf(definition.doc)]
+    : ['The statements of the module.'];
   const isStatic = home !== undefined && !methodOf && !routine.needsState.value;
-  return { operation: operation(routine.title, { ...activity, static: isStatic || undefined, origin: definition.at, comments }), diagnostics: frame.locals.diagnostics };
+  return {
+    operation: operation(routine.title, {
+      ...activity,
+      static: isStatic || undefined,
+      origin: definition.at,
+      comments,
+    }),
+    diagnostics: frame.locals.diagnostics,
+  };
 }
 
 /** Of a documentation string. */
 export function linesOf(doc: string | undefined): string[] {
-  return doc?.trim() ? doc.trim().split(/\r\n?|\n/).map((it) => it.trim()) : [];
+  return doc?.trim()
+    ? doc
+        .trim()
+        .split(/\r\n?|\n/)
+        .map((it) => it.trim())
+    : [];
 }

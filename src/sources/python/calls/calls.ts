@@ -4,7 +4,14 @@ import { unsupported } from '../../faults.js';
 import type { Frame } from '../frame.js';
 import { factoryOf, INITIALISER } from '../symbols/classes.js';
 import { classOf, denotationOf, functionIn, outsidePathOf } from '../symbols/denotations.js';
-import { descendantsOf, methodOf, type ClassSymbol, type Routine, type Scope, type Variable } from '../symbols/symbols.js';
+import {
+  descendantsOf,
+  methodOf,
+  type ClassSymbol,
+  type Routine,
+  type Scope,
+  type Variable,
+} from '../symbols/symbols.js';
 import type { Argument, ExprOf } from '../syntax/tree.js';
 import { castTo } from '../types/model-types.js';
 import { iteratorOf, NONE, UNKNOWN, type PyType } from '../types/py-types.js';
@@ -25,17 +32,26 @@ type Call = ExprOf<'call'>;
 export function callValue(it: Call, frame: Frame, isDiscarded = false): Value {
   const { callee } = it;
   const denoted = denotationOf(callee, frame.module, frame.project);
-  if (denoted?.kind === 'outside') return denoted.path === 'builtins.super' ? superValue(it, frame) : outsideCall(denoted.path, it, frame);
-  const isOfClass = callee.kind === 'attribute' && callee.name !== INITIALISER && outsidePathOf(callee.target, frame.module, frame.project)?.startsWith('builtins.');
+  if (denoted?.kind === 'outside')
+    return denoted.path === 'builtins.super' ? superValue(it, frame) : outsideCall(denoted.path, it, frame);
+  const isOfClass =
+    callee.kind === 'attribute' &&
+    callee.name !== INITIALISER &&
+    outsidePathOf(callee.target, frame.module, frame.project)?.startsWith('builtins.');
   if (!denoted && !isOfClass && callee.kind === 'attribute') return methodCall(it, callee, frame, isDiscarded);
-  const [made, variable] = [classOf(callee, frame.module, frame.project), denoted?.kind === 'variable' ? denoted.variable : undefined];
+  const [made, variable] = [
+    classOf(callee, frame.module, frame.project),
+    denoted?.kind === 'variable' ? denoted.variable : undefined,
+  ];
   const routine = variable && functionIn(variable, frame.project);
   if (!made?.isModelled && !(routine && (routine.isLifted || isClosure(routine, frame.project)))) {
     const [head, given] = argumentsOf(valueOf(callee, frame), it.args, frame);
     return dynamicCall(head as Value, given, frame);
   }
   const [, given] = argumentsOf(undefined, it.args, frame);
-  const direct = made?.isModelled ? creation(made, given, frame) : routine && variable && functionCall(routine, variable, given, frame, isDiscarded);
+  const direct = made?.isModelled
+    ? creation(made, given, frame)
+    : routine && variable && functionCall(routine, variable, given, frame, isDiscarded);
   return direct ?? dynamicCall(valueOf(callee, frame), given, frame);
 }
 
@@ -46,37 +62,71 @@ export function boundArguments(routine: Routine, written: readonly Given[], fram
   const positional = written.filter((it) => !it.keyword).length;
   const names = parameters.map((it) => it.name.id);
   const fits = ({ keyword }: Given): boolean => !keyword || names.indexOf(keyword) >= positional;
-  const isMissing = ({ name: { id }, usual }: (typeof parameters)[number], index: number): boolean => index >= positional && !usual && !written.some((it) => it.keyword === id);
-  if (!areCounted(written) || positional > parameters.filter((it) => it.form === 'plain').length || !written.every(fits) || parameters.some(isMissing)) return undefined;
+  const isMissing = ({ name: { id }, usual }: (typeof parameters)[number], index: number): boolean =>
+    index >= positional && !usual && !written.some((it) => it.keyword === id);
+  if (
+    !areCounted(written) ||
+    positional > parameters.filter((it) => it.form === 'plain').length ||
+    !written.every(fits) ||
+    parameters.some(isMissing)
+  )
+    return undefined;
   const given = heldIfNamed(written, names, frame);
   return parameters.map(({ name: { id }, usual }, index) => {
-    const value = (index < positional ? given[index] : given.find((it) => it.keyword === id))?.value ?? (usual?.kind === 'constant' ? constantValue(usual) : NONE_VALUE);
+    const value =
+      (index < positional ? given[index] : given.find((it) => it.keyword === id))?.value ??
+      (usual?.kind === 'constant' ? constantValue(usual) : NONE_VALUE);
     return storedIn((routine.parameters[index + skipped] as Variable).slot, value, frame);
   });
 }
 
 export function resultOf(routine: Routine, code: Expression, isDiscarded = false): Value {
-  const type: PyType = routine.isVoid ? NONE : isDiscarded ? (routine.isGenerator ? iteratorOf(UNKNOWN) : NONE) : routine.result.require().type;
+  const type: PyType = routine.isVoid
+    ? NONE
+    : isDiscarded
+      ? routine.isGenerator
+        ? iteratorOf(UNKNOWN)
+        : NONE
+      : routine.result.require().type;
   return { code, type };
 }
 
 export function operationCode(routine: Routine, args: readonly Expression[], frame: Frame): Expression {
   // A base class that names its module's class would import its own subclasses.
   if (frame.top.methodOf?.subclasses.length) routine.needsState.raise();
-  return call(routine.needsState.value ? frame.moduleCode(routine.module) : name(routine.module.title), routine.title, ...args);
+  return call(
+    routine.needsState.value ? frame.moduleCode(routine.module) : name(routine.module.title),
+    routine.title,
+    ...args,
+  );
 }
 
-function functionCall(routine: Routine, variable: Variable, given: readonly Given[], frame: Frame, isDiscarded: boolean): Value | undefined {
+function functionCall(
+  routine: Routine,
+  variable: Variable,
+  given: readonly Given[],
+  frame: Frame,
+  isDiscarded: boolean,
+): Value | undefined {
   const args = boundArguments(routine, given, frame);
   if (!args) return undefined;
   const place = routine.isLifted ? undefined : placeOf(variable, frame);
-  return resultOf(routine, place?.kind === 'name' ? call(undefined, place.name, ...args) : operationCode(routine, args, frame), isDiscarded);
+  return resultOf(
+    routine,
+    place?.kind === 'name' ? call(undefined, place.name, ...args) : operationCode(routine, args, frame),
+    isDiscarded,
+  );
 }
 
 export function creation(made: ClassSymbol, given: readonly Given[], frame: Frame): Value | undefined {
   const initialiser = methodOf(made, INITIALISER);
   const args = initialiser ? boundArguments(initialiser, given, frame) : given.length === 0 ? [] : undefined;
-  return args && { code: call(frame.moduleCode(made.module), factoryOf(made), ...args), type: { kind: 'instance', of: made } };
+  return (
+    args && {
+      code: call(frame.moduleCode(made.module), factoryOf(made), ...args),
+      type: { kind: 'instance', of: made },
+    }
+  );
 }
 
 function methodCall(it: Call, callee: ExprOf<'attribute'>, frame: Frame, isDiscarded: boolean): Value {
@@ -87,7 +137,9 @@ function methodCall(it: Call, callee: ExprOf<'attribute'>, frame: Frame, isDisca
   const { catalogue } = frame.project;
   const method = catalogue.method(catalogue.familyOf(type) ?? '', callee.name);
   const routine = type.kind === 'instance' ? methodOf(type.of, callee.name) : undefined;
-  const isUniform = type.kind === 'instance' && descendantsOf(type.of).every((each) => methodOf(each, callee.name)?.title === routine?.title);
+  const isUniform =
+    type.kind === 'instance' &&
+    descendantsOf(type.of).every((each) => methodOf(each, callee.name)?.title === routine?.title);
   if ((!method || method.isProperty) && !(routine && isUniform)) {
     const [head, given] = argumentsOf(memberValue(holder, callee.name, callee, frame), it.args, frame);
     return dynamicCall(head as Value, given, frame);
@@ -95,39 +147,76 @@ function methodCall(it: Call, callee: ExprOf<'attribute'>, frame: Frame, isDisca
   const [receiver = holder, given] = argumentsOf(holder, it.args, frame);
   if (method) {
     warnOfOrder(method.name, receiver, callee, frame);
-    return libraryCall(method, receiver, given, it, frame) ?? dynamicCall(boundMethodValue(method, frame.held(receiver), frame), given, frame);
+    return (
+      libraryCall(method, receiver, given, it, frame) ??
+      dynamicCall(boundMethodValue(method, frame.held(receiver), frame), given, frame)
+    );
   }
   const args = routine && boundArguments(routine, given, frame);
-  return args ? resultOf(routine, call(presentCode(receiver, callee.name), routine.title, ...args), isDiscarded) : dynamicCall(memberValue(receiver, callee.name, callee, frame), given, frame);
+  return args
+    ? resultOf(routine, call(presentCode(receiver, callee.name), routine.title, ...args), isDiscarded)
+    : dynamicCall(memberValue(receiver, callee.name, callee, frame), given, frame);
 }
 
 /** Python 2 keeps a dict in the order of its hashes. */
 export function warnOfOrder(method: string, { type }: Value, { at }: { at: Call['at'] }, frame: Frame): void {
-  if (frame.project.isPython2 && type.kind === 'dict' && /^(iter)?(keys|values|items)$|^popitem$/.test(method) && !frame.project.sortedLines.has(`${at.file}:${at.line}`))
-    frame.warn({ code: 'ignored', position: at, message: 'this dict is read in the order of insertion, where Python 2 has an order of its own: sort it if that matters' });
+  if (
+    frame.project.isPython2 &&
+    type.kind === 'dict' &&
+    /^(iter)?(keys|values|items)$|^popitem$/.test(method) &&
+    !frame.project.sortedLines.has(`${at.file}:${at.line}`)
+  )
+    frame.warn({
+      code: 'ignored',
+      position: at,
+      message:
+        'this dict is read in the order of insertion, where Python 2 has an order of its own: sort it if that matters',
+    });
 }
 
 /** `super().method(...)` or `Base.method(self, ...)` in a class of the model. */
-function inheritedCall(it: Call, { target, name: method, at }: ExprOf<'attribute'>, frame: Frame, isDiscarded: boolean): Value | undefined {
+function inheritedCall(
+  it: Call,
+  { target, name: method, at }: ExprOf<'attribute'>,
+  frame: Frame,
+  isDiscarded: boolean,
+): Value | undefined {
   const own = frame.top.methodOf;
   const named = classOf(target, frame.module, frame.project);
-  const isSuper = target.kind === 'call' && outsidePathOf(target.callee, frame.module, frame.project) === 'builtins.super';
+  const isSuper =
+    target.kind === 'call' && outsidePathOf(target.callee, frame.module, frame.project) === 'builtins.super';
   const isOfObject = method === INITIALISER && outsidePathOf(target, frame.module, frame.project) === 'builtins.object';
   if (!(named?.isModelled && methodOf(named, method)) && !(own && (isSuper || isOfObject))) return undefined;
   const routine = methodOf(isSuper ? own?.base : named, method);
   if (!routine) return method === INITIALISER ? NONE_VALUE : undefined;
   const args: readonly Argument[] = isSuper ? it.args : it.args.slice(1);
   const bound = boundArguments(routine, argumentsOf(undefined, args, frame)[1], frame);
-  const receiver: Expression | undefined = methodOf(own?.base, method) === routine ? { kind: 'super' } : method === INITIALISER && own ? SELF : undefined;
-  return bound && receiver ? resultOf(routine, call(receiver, routine.title, ...bound), isDiscarded) : unsupported(at, `calling ${method} of a base class in this way`);
+  const receiver: Expression | undefined =
+    methodOf(own?.base, method) === routine ? { kind: 'super' } : method === INITIALISER && own ? SELF : undefined;
+  return bound && receiver
+    ? resultOf(routine, call(receiver, routine.title, ...bound), isDiscarded)
+    : unsupported(at, `calling ${method} of a base class in this way`);
 }
 
 function superValue(it: Call, frame: Frame): Value {
   const [, [start, receiver]] = argumentsOf(undefined, it.args, frame);
-  if (start && receiver) return anyValue(callStatic('Values', 'of', create('PySuper', castTo({ kind: 'named', name: 'PyType' }, callStatic('Values', 'of', start.value.code)), receiver.value.code)));
+  if (start && receiver)
+    return anyValue(
+      callStatic(
+        'Values',
+        'of',
+        create(
+          'PySuper',
+          castTo({ kind: 'named', name: 'PyType' }, callStatic('Values', 'of', start.value.code)),
+          receiver.value.code,
+        ),
+      ),
+    );
   let routine: Routine | undefined = frame.routine;
   while (routine?.home && routine.home.kind !== 'class') routine = routine.home.routine;
   const [home, first]: [Scope | undefined, Variable | undefined] = [routine?.home, routine?.parameters[0]];
   if (!home?.owner || !first) return unsupported(it.at, 'super() outside a method');
-  return anyValue(callStatic('Values', 'of', create('PySuper', classCode(home.owner, frame), variableValue(first, frame).code)));
+  return anyValue(
+    callStatic('Values', 'of', create('PySuper', classCode(home.owner, frame), variableValue(first, frame).code)),
+  );
 }

@@ -21,7 +21,11 @@ const PLAIN_FAMILIES: Readonly<Record<string, Type>> = { str: STRING, int: INTEG
 export function finderCode(attribute: string, target: Expression, { project, routine }: Frame): Expression | undefined {
   if (project.catalogue.familiesWith(attribute).length === 0) return undefined;
   const title = project.finders.get(attribute)?.title ?? claimName(project.finderNames, attribute, 'member');
-  if (!project.finders.has(attribute)) project.finders.set(attribute, { title, task: project.inference.task(() => finderOf(attribute, title, project, routine)) });
+  if (!project.finders.has(attribute))
+    project.finders.set(attribute, {
+      title,
+      task: project.inference.task(() => finderOf(attribute, title, project, routine)),
+    });
   return callStatic(MADE.members, title, target);
 }
 
@@ -33,7 +37,9 @@ function finderOf(attribute: string, title: string, project: Project, anyRoutine
     const receiver = { code: castTo(type, holder), type: libraryType(family) };
     if (!method) return [];
     const then = frame.block(() => {
-      const value = method.isProperty ? propertyValue(method, receiver, method.operation ?? method.attribute ?? method, frame) : boundMethodValue(method, receiver, frame);
+      const value = method.isProperty
+        ? propertyValue(method, receiver, method.operation ?? method.attribute ?? method, frame)
+        : boundMethodValue(method, receiver, frame);
       frame.emit({ kind: 'return', value: boxed(value, frame) });
     });
     return [{ kind: 'if', condition: { kind: 'isKindOf', target: holder, type }, then, otherwise: [] }];

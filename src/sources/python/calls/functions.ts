@@ -21,7 +21,13 @@ const MOST_PARAMETERS = 8;
 /** An inner function that is only ever called by its name, and so keeps the types of its parameters. */
 export function isClosure(routine: Routine, project: Project): boolean {
   const variable = routine.home?.variables.get(routine.definition.title);
-  return !routine.isLifted && variable !== undefined && functionIn(variable, project) === routine && routine.parameters.length <= MOST_PARAMETERS && !routine.escapes.value;
+  return (
+    !routine.isLifted &&
+    variable !== undefined &&
+    functionIn(variable, project) === routine &&
+    routine.parameters.length <= MOST_PARAMETERS &&
+    !routine.escapes.value
+  );
 }
 
 export function closureTypeOf(routine: Routine, project: Project): FunctionType {
@@ -34,15 +40,30 @@ export function closureOf(routine: Routine, frame: Frame): Lambda<Expression> {
 }
 
 /** A function whose body is given a value for each parameter. `body` gives what it returns. */
-export function wrapperOf(signature: string, count: number, frame: Frame, body: (values: Value[]) => Value | undefined): Value {
+export function wrapperOf(
+  signature: string,
+  count: number,
+  frame: Frame,
+  body: (values: Value[]) => Value | undefined,
+): Value {
   const given = frame.locals.fresh('given');
-  const values = Array.from({ length: count }, (_, index) => anyValue({ kind: 'index', target: name(given), index: number(index + 1) }));
+  const values = Array.from({ length: count }, (_, index) =>
+    anyValue({ kind: 'index', target: name(given), index: number(index + 1) }),
+  );
   const statements = frame.block(() => {
     const result = body(values);
     if (result) frame.emit({ kind: 'return', value: boxed(frame.settled(result), frame) });
   });
-  const lambda: Expression = { kind: 'lambda', parameters: [{ name: given, type: sequenceOf(ANY) }], result: ANY, body: statements };
-  return { code: create('PyFunction', string(signature), number(signature.includes('*') ? -1 : count), lambda), type: FUNCTION_TYPE };
+  const lambda: Expression = {
+    kind: 'lambda',
+    parameters: [{ name: given, type: sequenceOf(ANY) }],
+    result: ANY,
+    body: statements,
+  };
+  return {
+    code: create('PyFunction', string(signature), number(signature.includes('*') ? -1 : count), lambda),
+    type: FUNCTION_TYPE,
+  };
 }
 
 /** As the library's `Signature` reads it. */
@@ -64,24 +85,40 @@ export function functionValue(routine: Routine, frame: Frame, receiver?: Express
   const { title, doc } = routine.definition;
   const parameters = routine.definition.parameters.slice(receiver ? 1 : 0);
   openToAll(routine);
-  const defaults = valuesOf(parameters.flatMap((it) => it.usual ?? []), frame);
+  const defaults = valuesOf(
+    parameters.flatMap((it) => it.usual ?? []),
+    frame,
+  );
   const made = wrapperOf(signatureText(title, parameters), parameters.length, frame, (values) => {
     const args = values.map((it) => it.code);
-    if (routine.isLifted) return resultOf(routine, receiver ? call(receiver, routine.title, ...args) : operationCode(routine, args, frame));
+    if (routine.isLifted)
+      return resultOf(routine, receiver ? call(receiver, routine.title, ...args) : operationCode(routine, args, frame));
     routine.result.giveUp();
     const inner = activityOf(new Frame(frame.project, routine, frame.locals, frame.top), true);
-    frame.emit(...inner.parameters.map(({ name: own }, index): Statement => ({ kind: 'variable', name: own, type: ANY, value: args[index] as Expression })), ...inner.body);
+    frame.emit(
+      ...inner.parameters.map(({ name: own }, index): Statement => ({
+        kind: 'variable',
+        name: own,
+        type: ANY,
+        value: args[index] as Expression,
+      })),
+      ...inner.body,
+    );
     return undefined;
   });
   return { ...made, code: documented(withDefaults(made.code, defaults, frame), doc, frame) };
 }
 
 export function withDefaults(code: Expression, defaults: readonly Value[], frame: Frame): Expression {
-  return defaults.some((it) => it.type.kind !== 'none') ? call(code, 'withDefaults', anySequence(defaults.map((it) => boxed(it, frame)))) : code;
+  return defaults.some((it) => it.type.kind !== 'none')
+    ? call(code, 'withDefaults', anySequence(defaults.map((it) => boxed(it, frame))))
+    : code;
 }
 
 function documented(code: Expression, doc: string | undefined, frame: Frame): Expression {
-  return doc !== undefined && frame.project.mentions.has('__doc__') ? call(code, 'with', string('__doc__'), constantValue({ value: doc }).code) : code;
+  return doc !== undefined && frame.project.mentions.has('__doc__')
+    ? call(code, 'with', string('__doc__'), constantValue({ value: doc }).code)
+    : code;
 }
 
 /** Each evaluation calls a closure, so that each generator has variables of its own. */
@@ -90,5 +127,8 @@ export function generatorValue({ definition, source }: ExprOf<'generator'>, fram
   const element = iterable.type.kind === 'none' ? UNKNOWN : frame.typing.elementOf(iterable.type);
   routine.parameters.forEach((it) => frame.typing.flow(iteratorOf(element), it.slot));
   const closure = frame.temporary('generate', closureTypeOf(routine, frame.project), closureOf(routine, frame));
-  return resultOf(routine, call(undefined, closure.kind === 'name' ? closure.name : '', callStatic('Items', 'iterator', iterable.code)));
+  return resultOf(
+    routine,
+    call(undefined, closure.kind === 'name' ? closure.name : '', callStatic('Items', 'iterator', iterable.code)),
+  );
 }

@@ -24,18 +24,34 @@ export function outsideValue(path: string, site: Expr, frame: Frame): Value {
     const code = callStatic('PyType', 'builtin', string(className));
     const isMade = found && !BASIC_CLASSES.includes(path) && !EXCEPTIONS.includes(path);
     const isOldText = frame.project.isPython2 && className === 'str';
-    return { code: found && (isMade || isOldText) ? call(code, 'madeBy', boundMethodValue(found, undefined, frame).code) : code, type: CLASS_TYPE };
+    return {
+      code:
+        found && (isMade || isOldText) ? call(code, 'madeBy', boundMethodValue(found, undefined, frame).code) : code,
+      type: CLASS_TYPE,
+    };
   }
-  if (found) return found.isProperty ? propertyValue(found, undefined, site, frame) : boundMethodValue(found, undefined, frame);
-  if (REFLECTION.has(path)) return unsupported(site.at, `${path.replace(/^\w+\./, '')}, which works on the running program,`);
+  if (found)
+    return found.isProperty ? propertyValue(found, undefined, site, frame) : boundMethodValue(found, undefined, frame);
+  if (REFLECTION.has(path))
+    return unsupported(site.at, `${path.replace(/^\w+\./, '')}, which works on the running program,`);
   return requiredValue(path, undefined, site, frame);
 }
 
 /** `str.upper` and its like, which take their receiver first. */
 export function unboundMethodOf(it: ExprOf<'attribute'>, holder: string, frame: Frame): Value | undefined {
-  if (!METHOD_OF_CLASS.test(`${holder}.${it.name}`) || it.name === '__new__' || it.name === '__name__' || it.name === '__init__') return undefined;
+  if (
+    !METHOD_OF_CLASS.test(`${holder}.${it.name}`) ||
+    it.name === '__new__' ||
+    it.name === '__name__' ||
+    it.name === '__init__'
+  )
+    return undefined;
   return wrapperOf(`${it.name}(self, *others)`, 2, frame, ([receiver, others]) =>
-    dynamicCall(memberValue(anyValue(callStatic('Values', 'plain', (receiver as Value).code)), it.name, it, frame), [{ value: others as Value, isSpread: true }], frame),
+    dynamicCall(
+      memberValue(anyValue(callStatic('Values', 'plain', (receiver as Value).code)), it.name, it, frame),
+      [{ value: others as Value, isSpread: true }],
+      frame,
+    ),
   );
 }
 
@@ -44,10 +60,13 @@ export function outsideCall(path: string, it: ExprOf<'call'>, frame: Frame): Val
   if (special) return special;
   const { catalogue } = frame.project;
   const found = catalogue.member(path);
-  if (catalogue.isClass(path) && !found && !EXCEPTIONS.includes(path) && !BASIC_CLASSES.includes(path)) return unsupported(it.at, `the class ${catalogue.className(path)}`);
+  if (catalogue.isClass(path) && !found && !EXCEPTIONS.includes(path) && !BASIC_CLASSES.includes(path))
+    return unsupported(it.at, `the class ${catalogue.className(path)}`);
   const [, given] = argumentsOf(undefined, it.args, frame);
   if (!catalogue.isValue(path) && !REFLECTION.has(path)) return requiredValue(path, given, it, frame);
-  const direct = intrinsicCall(path, given, frame) ?? (found && !found.isProperty ? libraryCall(found, undefined, given, it, frame) : undefined);
+  const direct =
+    intrinsicCall(path, given, frame) ??
+    (found && !found.isProperty ? libraryCall(found, undefined, given, it, frame) : undefined);
   return direct ?? dynamicCall(outsideValue(path, it.callee, frame), given, frame);
 }
 
@@ -55,10 +74,24 @@ export function outsideCall(path: string, it: ExprOf<'call'>, frame: Frame): Val
 function requiredValue(path: string, given: readonly Given[] | undefined, { at }: Expr, frame: Frame): Value {
   const { required, requiredNames } = frame.project;
   const key = `${path}${given ? '()' : ''}`;
-  const parameters = given ? [{ name: 'arguments', type: sequenceOf(ANY) }, { name: 'keywords', type: named('PyDict') }] : [];
-  const promised = required.get(key) ?? { ...operation(claimName(requiredNames, path, 'imported'), { parameters, result: ANY, origin: at, comments: [key] }), path };
+  const parameters = given
+    ? [
+        { name: 'arguments', type: sequenceOf(ANY) },
+        { name: 'keywords', type: named('PyDict') },
+      ]
+    : [];
+  const promised = required.get(key) ?? {
+    ...operation(claimName(requiredNames, path, 'imported'), { parameters, result: ANY, origin: at, comments: [key] }),
+    path,
+  };
   required.set(key, promised);
-  frame.warn({ code: 'required', position: promised.origin, message: `${path} is not among the sources, so it becomes ${MADE.imports}.${promised.name}, for you to implement unless the target is Python` });
-  const args: Expression[] = given ? [given.length > 0 ? positionalCode(given, frame) : anySequence([]), keywordDictCode(given, frame)] : [];
+  frame.warn({
+    code: 'required',
+    position: promised.origin,
+    message: `${path} is not among the sources, so it becomes ${MADE.imports}.${promised.name}, for you to implement unless the target is Python`,
+  });
+  const args: Expression[] = given
+    ? [given.length > 0 ? positionalCode(given, frame) : anySequence([]), keywordDictCode(given, frame)]
+    : [];
   return anyValue(call(member(frame.programCode(), MADE.importsAttribute), promised.name, ...args));
 }

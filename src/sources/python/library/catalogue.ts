@@ -2,7 +2,14 @@ import type { Attribute, Classifier, Operation, Package } from '../../../model/d
 import { capitalised } from '../../../model/names.js';
 import type { Type } from '../../../model/types.js';
 import type { PyType } from '../types/py-types.js';
-import { ALIASES, BUILTIN_CLASSES, MODULE_CLASSES, PYTHON2_ALIASES, PYTHON2_MODULE_CLASSES, REFLECTION } from './names.js';
+import {
+  ALIASES,
+  BUILTIN_CLASSES,
+  MODULE_CLASSES,
+  PYTHON2_ALIASES,
+  PYTHON2_MODULE_CLASSES,
+  REFLECTION,
+} from './names.js';
 
 export const LIBRARY_PACKAGE = 'py';
 const PROPERTY = 'Property';
@@ -24,8 +31,16 @@ const METHOD_CLASSES: Readonly<Record<string, readonly string[]>> = {
   int: ['IntMethods'],
   float: ['FloatMethods'],
 };
-const PYTHON2_METHOD_CLASSES: Readonly<Record<string, readonly string[]>> = { str: ['Python2TextMethods'], PyDict: ['Python2DictMethods'] };
-const OBJECT_CLASSES: Partial<Record<PyType['kind'], string>> = { list: 'PyList', set: 'PySet', dict: 'PyDict', tuple: 'PyTuple' };
+const PYTHON2_METHOD_CLASSES: Readonly<Record<string, readonly string[]>> = {
+  str: ['Python2TextMethods'],
+  PyDict: ['Python2DictMethods'],
+};
+const OBJECT_CLASSES: Partial<Record<PyType['kind'], string>> = {
+  list: 'PyList',
+  set: 'PySet',
+  dict: 'PyDict',
+  tuple: 'PyTuple',
+};
 /** Their public members are for the library alone. */
 const INTERNAL = ['PyInstance', 'PyType', 'PyFunction', 'PySuper', 'MethodKind', 'BoundMethod', 'ForeignObject'];
 
@@ -43,7 +58,12 @@ export class Catalogue {
     private readonly isPython2: boolean,
   ) {
     this.classifierNames = libraries.flatMap((it) => it.classifiers).map((it) => it.name);
-    this.classifiers = new Map(libraries.filter((it) => it.name === LIBRARY_PACKAGE).flatMap((it) => it.classifiers).map((it) => [it.name, it]));
+    this.classifiers = new Map(
+      libraries
+        .filter((it) => it.name === LIBRARY_PACKAGE)
+        .flatMap((it) => it.classifiers)
+        .map((it) => [it.name, it]),
+    );
     this.aliases = new Map(Object.entries({ ...ALIASES, ...(isPython2 && PYTHON2_ALIASES) }));
   }
 
@@ -83,7 +103,11 @@ export class Catalogue {
 
   /** What the library calls the receivers of this type. */
   familyOf(type: PyType): string | undefined {
-    return type.kind === 'library' ? type.classifier : type.kind in METHOD_CLASSES ? type.kind : OBJECT_CLASSES[type.kind];
+    return type.kind === 'library'
+      ? type.classifier
+      : type.kind in METHOD_CLASSES
+        ? type.kind
+        : OBJECT_CLASSES[type.kind];
   }
 
   isInternal(family: string): boolean {
@@ -106,32 +130,56 @@ export class Catalogue {
 
   membersOf(classifier: string | undefined): string[] {
     const found = this.classifiers.get(classifier ?? '');
-    return found ? [...[...found.operations, ...found.attributes].map((it) => it.name), ...this.membersOf(found.extends)] : [];
+    return found
+      ? [...[...found.operations, ...found.attributes].map((it) => it.name), ...this.membersOf(found.extends)]
+      : [];
   }
 
   private classesOf(module: string): string[] {
     const usual = `${module.split('.').map(capitalised).join('')}Module`;
-    const listed = (table: Readonly<Record<string, readonly string[]>>): readonly string[] => (Object.hasOwn(table, module) && table[module]) || [];
-    return [...(this.isPython2 ? listed(PYTHON2_MODULE_CLASSES) : []), usual, ...listed(MODULE_CLASSES)].filter((it) => this.classifiers.has(it));
+    const listed = (table: Readonly<Record<string, readonly string[]>>): readonly string[] =>
+      (Object.hasOwn(table, module) && table[module]) || [];
+    return [...(this.isPython2 ? listed(PYTHON2_MODULE_CLASSES) : []), usual, ...listed(MODULE_CLASSES)].filter((it) =>
+      this.classifiers.has(it),
+    );
   }
 
   /** What is public for the library's own sake has types that Python has not, or is the inside of a container. */
   private isExposed(it: Operation | Attribute, owner: string): boolean {
     const isPythons = (type: Type): boolean => {
-      if (type.kind === 'named') return type.name === 'PyRuntime' || this.classifiers.get(type.name)?.extends === 'PyObject';
+      if (type.kind === 'named')
+        return type.name === 'PyRuntime' || this.classifiers.get(type.name)?.extends === 'PyObject';
       if (type.kind === 'sequence') return ['any', 'string'].includes(type.element.kind);
-      return type.kind === 'optional' ? isPythons(type.value) : !['function', 'map', 'long', 'decimal'].includes(type.kind);
+      return type.kind === 'optional'
+        ? isPythons(type.value)
+        : !['function', 'map', 'long', 'decimal'].includes(type.kind);
     };
     if (it.private) return false;
-    return 'type' in it ? isPythons(it.type) && !Object.values(OBJECT_CLASSES).includes(owner) : [it.result, ...it.parameters.map((each) => each.type)].every(isPythons);
+    return 'type' in it
+      ? isPythons(it.type) && !Object.values(OBJECT_CLASSES).includes(owner)
+      : [it.result, ...it.parameters.map((each) => each.type)].every(isPythons);
   }
 
   private find(owners: readonly string[], name: string): LibraryMember | undefined {
     for (const owner of owners) {
       const { operations = [], attributes = [] } = this.classifiers.get(owner) ?? {};
-      const named = (wanted: string) => (it: Operation | Attribute): boolean => folded(it.name) === folded(wanted) && this.isExposed(it, owner);
-      const [operation, property, attribute] = [operations.find(named(name)), operations.find(named(name + PROPERTY)), attributes.find(named(name))];
-      if (operation ?? property ?? attribute) return { owner, name, operation: property ?? operation, attribute, isProperty: property !== undefined || !operation };
+      const named =
+        (wanted: string) =>
+        (it: Operation | Attribute): boolean =>
+          folded(it.name) === folded(wanted) && this.isExposed(it, owner);
+      const [operation, property, attribute] = [
+        operations.find(named(name)),
+        operations.find(named(name + PROPERTY)),
+        attributes.find(named(name)),
+      ];
+      if (operation ?? property ?? attribute)
+        return {
+          owner,
+          name,
+          operation: property ?? operation,
+          attribute,
+          isProperty: property !== undefined || !operation,
+        };
     }
     return undefined;
   }

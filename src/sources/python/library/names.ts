@@ -1,5 +1,6 @@
 const within = (module: string, names: string): string[] => names.split(' ').map((it) => `${module}.${it}`);
-const all = (paths: readonly string[], meaning: string): Record<string, string> => Object.fromEntries(paths.map((it) => [it, meaning]));
+const all = (paths: readonly string[], meaning: string): Record<string, string> =>
+  Object.fromEntries(paths.map((it) => [it, meaning]));
 
 /** The classes of `models/py` that hold a module's members, besides the one that has its name. */
 export const MODULE_CLASSES: Readonly<Record<string, readonly string[]>> = {
@@ -20,7 +21,10 @@ export const EXCEPTIONS = within(
 ).concat('re.error', 'numpy.linalg.LinAlgError');
 
 /** `Construction.ofBuiltin` can make instances of these. */
-export const BASIC_CLASSES = [...within('builtins', 'object bool int float str list tuple set frozenset dict type'), ...within('collections', 'OrderedDict Counter')];
+export const BASIC_CLASSES = [
+  ...within('builtins', 'object bool int float str list tuple set frozenset dict type'),
+  ...within('collections', 'OrderedDict Counter'),
+];
 
 export const BUILTIN_CLASSES: ReadonlySet<string> = new Set([
   ...EXCEPTIONS,
@@ -33,16 +37,39 @@ export const BUILTIN_CLASSES: ReadonlySet<string> = new Set([
 
 /** What a model cannot express, as it needs the program's text or names while it runs. */
 export const REFLECTION: ReadonlySet<string> = new Set([
-  ...within('builtins', 'eval exec execfile compile globals locals vars dir __import__ reload getattr hasattr setattr delattr super help memoryview'),
+  ...within(
+    'builtins',
+    'eval exec execfile compile globals locals vars dir __import__ reload getattr hasattr setattr delattr super help memoryview',
+  ),
   'python2.input',
 ]);
 
 /** Methods of Python's own types that the library lacks, and that a value of an unknown type is likely to mean. */
-export const ABSENT_METHODS = ['as_integer_ratio', 'conjugate', 'fileno', 'seek', 'tell', 'truncate', 'timetuple', 'timestamp', 'astimezone', 'isatty'];
+export const ABSENT_METHODS = [
+  'as_integer_ratio',
+  'conjugate',
+  'fileno',
+  'seek',
+  'tell',
+  'truncate',
+  'timetuple',
+  'timestamp',
+  'astimezone',
+  'isatty',
+];
 
 export const ALIASES: Readonly<Record<string, string>> = {
   ...all(within('builtins', 'IOError EnvironmentError'), 'builtins.OSError'),
-  ...all([...within('typing', 'Any Callable Dict Generator Generic Iterable Iterator List Mapping Optional Sequence Set Tuple Union'), 'abc.ABC'], 'builtins.object'),
+  ...all(
+    [
+      ...within(
+        'typing',
+        'Any Callable Dict Generator Generic Iterable Iterator List Mapping Optional Sequence Set Tuple Union',
+      ),
+      'abc.ABC',
+    ],
+    'builtins.object',
+  ),
   'sys.exit': 'builtins.exit',
   'io.open': 'builtins.open',
   'operator.abs': 'builtins.abs',

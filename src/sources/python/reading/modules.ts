@@ -16,7 +16,10 @@ export interface ReadModules {
 
 /** `tools/clean.py` gives `tools.clean`, and `tools/__init__.py` gives `tools`. */
 export function moduleNameOf(file: string): string {
-  return file.replace(/\.pyw?$/i, '').replace(/\/__init__$/, '').replaceAll('/', '.');
+  return file
+    .replace(/\.pyw?$/i, '')
+    .replace(/\/__init__$/, '')
+    .replaceAll('/', '.');
 }
 
 /** Without the leading folders that are no packages, unless that makes it the name of another module. */
@@ -32,10 +35,18 @@ export function spellingOf(file: string, all: readonly string[]): string {
 }
 
 /** One interpreter runs them all, so they have one version. */
-export async function readModules(files: readonly SourceFile[], given: PythonVersion | undefined): Promise<ReadModules> {
+export async function readModules(
+  files: readonly SourceFile[],
+  given: PythonVersion | undefined,
+): Promise<ReadModules> {
   const parser = await loadParser();
   const texts = files.map((file) => ({ file, ...readPythonText(file) }));
-  const version = given ?? versionOf(parser, texts.map((it) => it.text));
+  const version =
+    given ??
+    versionOf(
+      parser,
+      texts.map((it) => it.text),
+    );
   const read = { modules: [] as ModuleSyntax[], version, diagnostics: [] as Diagnostic[], broken: [] as string[] };
   for (const { file, text, fault } of texts) {
     try {

@@ -26,5 +26,8 @@ export function readPythonText({ name: file, path, encoding: given }: SourceFile
   if (isUtf8(bytes) || !text.includes('\uFFFD')) return { text };
   const before = text.slice(0, text.indexOf('\uFFFD')).split('\n');
   const position = { file, line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };
-  return { text, fault: errorAt(position, `this is not ${encoding}: name the encoding in a coding line, or with --encoding`) };
+  return {
+    text,
+    fault: errorAt(position, `this is not ${encoding}: name the encoding in a coding line, or with --encoding`),
+  };
 }

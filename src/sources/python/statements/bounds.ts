@@ -5,22 +5,38 @@ import { isNone, namesIn, nodesIn, targetsOf, type Expr } from '../syntax/tree.j
 import { intIn, type PyType } from '../types/py-types.js';
 import { narrowed } from '../types/ranges.js';
 
-const OPPOSITES: Readonly<Record<string, string>> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<', '==': '!=', '!=': '==', is: 'is not', 'is not': 'is' };
+const OPPOSITES: Readonly<Record<string, string>> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+  '==': '!=',
+  '!=': '==',
+  is: 'is not',
+  'is not': 'is',
+};
 const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 /** Only the statements of this routine change it. */
 export function isTracked(variable: Variable, { routine }: Frame): boolean {
-  return variable.scope.routine === routine && variable.bindings.every((it) => it.routine === routine && !it.isInExpression);
+  return (
+    variable.scope.routine === routine && variable.bindings.every((it) => it.routine === routine && !it.isInExpression)
+  );
 }
 
 /** Narrows the variables of a test that has been translated, for the code where it holds or fails. */
 export function assume(test: Expr, holds: boolean, frame: Frame): void {
   if (test.kind === 'unary' && test.operator === 'not') return assume(test.operand, !holds, frame);
-  if (test.kind === 'logical' && (test.operator === 'and') === holds) return [test.left, test.right].forEach((it) => assume(it, holds, frame));
+  if (test.kind === 'logical' && (test.operator === 'and') === holds)
+    return [test.left, test.right].forEach((it) => assume(it, holds, frame));
   if (test.kind === 'name') return narrow(test, holds ? '!=' : '==', intIn(0, 0), holds, frame);
   if (test.kind !== 'compare' || (!holds && test.operators.length > 1)) return;
   test.operators.forEach((written, index) => {
-    const [left, right, operator] = [test.operands[index] as Expr, test.operands[index + 1] as Expr, holds ? written : (OPPOSITES[written] ?? '')];
+    const [left, right, operator] = [
+      test.operands[index] as Expr,
+      test.operands[index + 1] as Expr,
+      holds ? written : (OPPOSITES[written] ?? ''),
+    ];
     narrow(left, operator, frame.types.get(right), isNone(right) && operator === 'is not', frame);
     narrow(right, MIRRORED[operator] ?? operator, frame.types.get(left), false, frame);
   });
@@ -59,7 +75,8 @@ export function eitherOf(first: Bounds, second: Bounds): Bounds {
   const common: Bounds = new Map();
   for (const [variable, type] of first) {
     const other = second.get(variable);
-    if (other) common.set(variable, type.kind === 'int' && other.kind === 'int' ? { kind: 'int', ...hull(type, other) } : type);
+    if (other)
+      common.set(variable, type.kind === 'int' && other.kind === 'int' ? { kind: 'int', ...hull(type, other) } : type);
   }
   return common;
 }

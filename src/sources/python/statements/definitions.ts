@@ -4,7 +4,15 @@ import { sequenceOf, STRING } from '../../../model/types.js';
 import { unsupported } from '../../faults.js';
 import { dynamicCall } from '../calls/arguments.js';
 import { creation } from '../calls/calls.js';
-import { closureOf, functionValue, isClosure, openToAll, signatureText, withDefaults, wrapperOf } from '../calls/functions.js';
+import {
+  closureOf,
+  functionValue,
+  isClosure,
+  openToAll,
+  signatureText,
+  withDefaults,
+  wrapperOf,
+} from '../calls/functions.js';
 import { classesValue } from '../calls/intrinsics.js';
 import type { Frame } from '../frame.js';
 import { MADE } from '../project.js';
@@ -29,28 +37,62 @@ export function translateFunction({ definition, decorators, target }: StmtOf<'de
   const { project } = frame;
   const [routine, variable] = [project.routineOf(definition), project.binder.variables.get(target)];
   if (variable && !variable.isRead && variable.scope.kind !== 'class') openToAll(routine);
-  if (routine.methodOf || (routine.isLifted && variable && functionIn(variable, project) && !routine.escapes.value)) return;
+  if (routine.methodOf || (routine.isLifted && variable && functionIn(variable, project) && !routine.escapes.value))
+    return;
   if (variable && isClosure(routine, project)) return frame.assign(placeOf(variable, frame), closureOf(routine, frame));
-  const values = inOrder([...decorators.map((it) => () => valuesOf([it], frame)[0] as Value), () => functionValue(routine, frame)], frame);
+  const values = inOrder(
+    [...decorators.map((it) => () => valuesOf([it], frame)[0] as Value), () => functionValue(routine, frame)],
+    frame,
+  );
   assignTo(target, decorated(values.at(-1) as Value, values.slice(0, -1), frame), frame);
 }
 
 export function translateClass(it: StmtOf<'class'>, frame: Frame): void {
   const made = frame.project.binder.classes.get(it);
   if (!made) throw new Error(`${it.target.id} has not been bound`);
-  const ignored = ['__setattr__', '__getattribute__', '__delattr__', '__del__', '__get__', '__init_subclass__', '__metaclass__'].find((name) => made.members.has(name));
-  const refusal = ignored && reported(frame, () => unsupported(made.members.get(ignored)?.at ?? it.at, `the special member ${ignored}`));
+  const ignored = [
+    '__setattr__',
+    '__getattribute__',
+    '__delattr__',
+    '__del__',
+    '__get__',
+    '__init_subclass__',
+    '__metaclass__',
+  ].find((name) => made.members.has(name));
+  const refusal =
+    ignored &&
+    reported(frame, () => unsupported(made.members.get(ignored)?.at ?? it.at, `the special member ${ignored}`));
   if (refusal) frame.discard(refusal);
   const decorators = valuesOf(it.decorators, frame).map((each) => frame.held(each, 'decorator'));
-  const bases = inOrder(it.bases.map((base) => () => baseOf(base, it, frame)), frame);
-  storeVariable(made.variable, { code: callStatic('PyType', 'define', string(it.target.id), anySequence(bases.map((each) => boxed(each, frame)))), type: CLASS_TYPE }, frame);
+  const bases = inOrder(
+    it.bases.map((base) => () => baseOf(base, it, frame)),
+    frame,
+  );
+  storeVariable(
+    made.variable,
+    {
+      code: callStatic('PyType', 'define', string(it.target.id), anySequence(bases.map((each) => boxed(each, frame)))),
+      type: CLASS_TYPE,
+    },
+    frame,
+  );
   const code = classCode(made, frame);
-  if (it.doc !== undefined && frame.project.mentions.has('__doc__')) frame.emit(evaluate(call(code, 'setAttribute', string('__doc__'), string(it.doc))));
-  const isRecord = (each: StmtOf<'class'>['body'][number]): boolean => each.kind === 'assign' && it.bases.some((base) => isNamedTuple(base, frame)) && each.targets.some((name) => name.kind === 'name' && it.annotated.includes(name.id));
-  translateBlock(it.body.filter((each) => !isRecord(each)), frame);
-  if (frame.project.mentions.has('Enum') && !made.isModelled) frame.emit(evaluate(callStatic('Enums', 'complete', code)));
-  if (made.isModelled && (made.escapes.value || frame.project.reflects)) frame.emit(evaluate(call(code, 'madeBy', makerOf(made, frame))));
-  if (frame.project.binder.variables.get(it.target) !== made.variable) assignTo(it.target, decorated({ code, type: CLASS_TYPE }, decorators, frame), frame);
+  if (it.doc !== undefined && frame.project.mentions.has('__doc__'))
+    frame.emit(evaluate(call(code, 'setAttribute', string('__doc__'), string(it.doc))));
+  const isRecord = (each: StmtOf<'class'>['body'][number]): boolean =>
+    each.kind === 'assign' &&
+    it.bases.some((base) => isNamedTuple(base, frame)) &&
+    each.targets.some((name) => name.kind === 'name' && it.annotated.includes(name.id));
+  translateBlock(
+    it.body.filter((each) => !isRecord(each)),
+    frame,
+  );
+  if (frame.project.mentions.has('Enum') && !made.isModelled)
+    frame.emit(evaluate(callStatic('Enums', 'complete', code)));
+  if (made.isModelled && (made.escapes.value || frame.project.reflects))
+    frame.emit(evaluate(call(code, 'madeBy', makerOf(made, frame))));
+  if (frame.project.binder.variables.get(it.target) !== made.variable)
+    assignTo(it.target, decorated({ code, type: CLASS_TYPE }, decorators, frame), frame);
 }
 
 function isNamedTuple(base: Expr, frame: Frame): boolean {
@@ -59,9 +101,22 @@ function isNamedTuple(base: Expr, frame: Frame): boolean {
 
 function baseOf(base: Expr, { target, annotated, body }: StmtOf<'class'>, frame: Frame): Value {
   if (!isNamedTuple(base, frame)) return classesValue(base, frame);
-  const defaults = body.flatMap((it) => (it.kind === 'assign' && it.targets.some((name) => name.kind === 'name' && annotated.includes(name.id)) ? [it.value] : []));
+  const defaults = body.flatMap((it) =>
+    it.kind === 'assign' && it.targets.some((name) => name.kind === 'name' && annotated.includes(name.id))
+      ? [it.value]
+      : [],
+  );
   const fields: Expression = { kind: 'collection', type: sequenceOf(STRING), items: annotated.map(string) };
-  return { code: callStatic('NamedTuples', 'define', string(target.id), fields, anySequence(valuesOf(defaults, frame).map((it) => boxed(it, frame)))), type: CLASS_TYPE };
+  return {
+    code: callStatic(
+      'NamedTuples',
+      'define',
+      string(target.id),
+      fields,
+      anySequence(valuesOf(defaults, frame).map((it) => boxed(it, frame))),
+    ),
+    type: CLASS_TYPE,
+  };
 }
 
 /** What calling a class of the model as a value does. */
@@ -70,15 +125,28 @@ function makerOf(made: ClassSymbol, frame: Frame): Expression {
   const parameters = initialiser?.definition.parameters.slice(1) ?? [];
   if (initialiser) openToAll(initialiser);
   const { code } = wrapperOf(signatureText(made.node.target.id, parameters), parameters.length, frame, (values) =>
-    creation(made, values.map((value, index) => ({ value, keyword: parameters[index]?.name.id })), frame),
+    creation(
+      made,
+      values.map((value, index) => ({ value, keyword: parameters[index]?.name.id })),
+      frame,
+    ),
   );
-  return withDefaults(code, valuesOf(parameters.flatMap((it) => it.usual ?? []), frame), frame);
+  return withDefaults(
+    code,
+    valuesOf(
+      parameters.flatMap((it) => it.usual ?? []),
+      frame,
+    ),
+    frame,
+  );
 }
 
 /** Runs the modules, and copies what a name cannot simply stand for. */
 export function translateImport({ imports, at }: StmtOf<'import'>, frame: Frame): void {
   const { project, module: importer } = frame;
-  const loaded = new Set(imports.flatMap((it) => project.modules.loadedBy(it, importer)).filter((it) => it !== importer));
+  const loaded = new Set(
+    imports.flatMap((it) => project.modules.loadedBy(it, importer)).filter((it) => it !== importer),
+  );
   for (const module of loaded) frame.emit(evaluate(call(frame.moduleCode(module), MADE.run)));
   for (const it of imports.filter(({ member }) => member !== '*')) {
     const [variable, source] = [project.binder.variables.get(it.target), importedBy(it, importer, project)];
@@ -86,6 +154,14 @@ export function translateImport({ imports, at }: StmtOf<'import'>, frame: Frame)
     if (path !== undefined && project.broken.includes(path)) unsupported(at, `importing ${path}, which has errors,`);
     const meaning = variable && meaningOf(variable, project);
     if (!variable || meaning?.kind !== 'variable' || meaning.variable !== variable) continue;
-    storeVariable(variable, reported(frame, () => (source ? denotedValue(source, it.target, frame) : anyValue(unsupported(at, `importing ${it.member}, which ${it.module} does not define,`)))), frame);
+    storeVariable(
+      variable,
+      reported(frame, () =>
+        source
+          ? denotedValue(source, it.target, frame)
+          : anyValue(unsupported(at, `importing ${it.member}, which ${it.module} does not define,`)),
+      ),
+      frame,
+    );
   }
 }

@@ -49,9 +49,16 @@ export function translateWhile(it: StmtOf<'while'>, frame: Frame): void {
     eachTurn(it, frame, () => {
       const [condition, statements] = frame.capture(() => conditionOf(it.test, frame));
       assume(it.test, true, frame);
-      const exit: Statement[] = [...statements, { kind: 'if', condition: negated(condition), then: [{ kind: 'break' }], otherwise: [] }];
+      const exit: Statement[] = [
+        ...statements,
+        { kind: 'if', condition: negated(condition), then: [{ kind: 'break' }], otherwise: [] },
+      ];
       const body = bodyOf(it.body, frame);
-      frame.emit(statements.length === 0 ? { kind: 'while', condition, body } : { kind: 'while', condition: TRUE, body: [...exit, ...body] });
+      frame.emit(
+        statements.length === 0
+          ? { kind: 'while', condition, body }
+          : { kind: 'while', condition: TRUE, body: [...exit, ...body] },
+      );
     }),
   );
 }
@@ -65,17 +72,35 @@ export function translateFor(it: For, frame: Frame): void {
     if (source.type.kind === 'list') return indexThrough(it, source, frame);
     if (source.type.kind === 'str' && !canPause(it.body)) {
       const { title, body } = turnsOf(it, STR, frame);
-      return frame.emit({ kind: 'each', name: title, collection: callStatic('Texts', 'characters', source.code), body });
+      return frame.emit({
+        kind: 'each',
+        name: title,
+        collection: callStatic('Texts', 'characters', source.code),
+        body,
+      });
     }
     const type = frame.typing.elementOf(source.type);
     const isIterator = source.type.kind === 'library' && source.type.classifier === 'PyIterator';
-    const iterator = frame.temporary('iterator', named('PyIterator'), isIterator ? source.code : callStatic('Items', 'iterator', source.code));
-    frame.emit({ kind: 'while', condition: call(iterator, 'advance'), body: bodyWith(it, () => cast(member(iterator, 'current'), type, frame), frame) });
+    const iterator = frame.temporary(
+      'iterator',
+      named('PyIterator'),
+      isIterator ? source.code : callStatic('Items', 'iterator', source.code),
+    );
+    frame.emit({
+      kind: 'while',
+      condition: call(iterator, 'advance'),
+      body: bodyWith(it, () => cast(member(iterator, 'current'), type, frame), frame),
+    });
   });
 }
 
 /** The body, which starts by assigning the element to the target. `ready` is a variable that holds the element already. */
-function bodyWith(it: For, element: (() => Value) | undefined, frame: Frame, ready?: { variable: Variable; type: PyType }): Statement[] {
+function bodyWith(
+  it: For,
+  element: (() => Value) | undefined,
+  frame: Frame,
+  ready?: { variable: Variable; type: PyType },
+): Statement[] {
   const own = (frame.project.binder.owned.get(it) ?? []).filter((each) => each !== ready?.variable);
   frame.locals.enter(own);
   const body = eachTurn([it.target, it.body, { kind: 'assign', targets: [it.target] }], frame, () =>
@@ -96,13 +121,23 @@ function counterOf(it: For, frame: Frame): Variable | undefined {
 }
 
 /** For a loop of the model that has a variable. `held` is its type where that is wider than an element's. */
-function turnsOf(it: For, type: PyType, frame: Frame, held = type, isScoped = true): { title: string; body: Statement[]; width: ReturnType<typeof widthOf> } {
+function turnsOf(
+  it: For,
+  type: PyType,
+  frame: Frame,
+  held = type,
+  isScoped = true,
+): { title: string; body: Statement[]; width: ReturnType<typeof widthOf> } {
   const variable = counterOf(it, frame);
   const own = variable ? frame.typing.flow(held, variable.slot) : held;
   const width = own.kind === 'int' ? widthOf(own) : 'int';
   if (!variable || (isScoped && width !== 'int')) {
     const title = frame.locals.fresh('turn');
-    return { title, width: isScoped ? 'int' : width, body: bodyWith(it, () => ({ code: name(title), type, width: isScoped ? 'int' : width, isSteady: true }), frame) };
+    return {
+      title,
+      width: isScoped ? 'int' : width,
+      body: bodyWith(it, () => ({ code: name(title), type, width: isScoped ? 'int' : width, isSteady: true }), frame),
+    };
   }
   if (isScoped) frame.locals.enter([variable]);
   else frame.locals.titles.set(variable, frame.locals.fresh(variable.name));
@@ -118,39 +153,85 @@ interface Range {
 }
 
 function rangeIn(source: Expr, frame: Frame): Range | undefined {
-  if (source.kind !== 'call' || !/^(builtins|python3)\.range$/.test(outsidePathOf(source.callee, frame.module, frame.project) ?? '')) return undefined;
+  if (
+    source.kind !== 'call' ||
+    !/^(builtins|python3)\.range$/.test(outsidePathOf(source.callee, frame.module, frame.project) ?? '')
+  )
+    return undefined;
   const args = source.args.map((it) => it.value);
   const step = !args[2] ? 1n : args[2].kind === 'constant' ? args[2].value : undefined;
-  if (typeof step !== 'bigint' || step === 0n || args.length === 0 || args.length > 3 || source.args.some((it) => it.keyword ?? it.value.kind === 'starred')) return undefined;
+  if (
+    typeof step !== 'bigint' ||
+    step === 0n ||
+    args.length === 0 ||
+    args.length > 3 ||
+    source.args.some((it) => it.keyword ?? it.value.kind === 'starred')
+  )
+    return undefined;
   const [first, second] = valuesOf(args.slice(0, 2), frame).map((it) => asInt(it, frame)) as [IntValue, IntValue?];
   return { start: second ? first : asInt(intLiteral(0), frame), stop: second ?? first, step };
 }
 
 function countThrough(it: For, { start, stop, step }: Range, frame: Frame): void {
   const [from, to, stride] = [start.type, stop.type, Number(step)];
-  const type = step > 0 ? intIn(from.min, Math.max(from.min, to.max - 1)) : intIn(Math.min(from.max, to.min + 1), from.max);
-  const visited = intIn(Math.min(from.min, type.min + Math.min(stride, 0)), Math.max(from.max, type.max + Math.max(stride, 0)));
-  if (step === 1n && !canPause(it.body) && [visited, intIn(to.min - 1, to.max)].every((each) => widthOf(each) === 'int')) {
+  const type =
+    step > 0 ? intIn(from.min, Math.max(from.min, to.max - 1)) : intIn(Math.min(from.max, to.min + 1), from.max);
+  const visited = intIn(
+    Math.min(from.min, type.min + Math.min(stride, 0)),
+    Math.max(from.max, type.max + Math.max(stride, 0)),
+  );
+  if (
+    step === 1n &&
+    !canPause(it.body) &&
+    [visited, intIn(to.min - 1, to.max)].every((each) => widthOf(each) === 'int')
+  ) {
     const last = plain(stop, '-', asInt(intLiteral(1), frame));
     const { title, body } = turnsOf(it, type, frame);
     return frame.emit({ kind: 'count', name: title, first: inWidth(start, 'int'), last: inWidth(last, 'int'), body });
   }
   const first = start.code.kind === 'call' ? frame.held(start, 'start') : start;
-  const limit = isLiteral(stop.code) ? stop.code : frame.temporary('limit', modelTypeOf(stop, frame.project), stop.code);
+  const limit = isLiteral(stop.code)
+    ? stop.code
+    : frame.temporary('limit', modelTypeOf(stop, frame.project), stop.code);
   const { title, body, width } = turnsOf(it, type, frame, visited, false);
   const counter = name(title);
   const next: Expression = binary(counter, step > 0 ? '+' : '-', number(step > 0 ? step : -step));
   frame.emit(
     { kind: 'variable', name: title, type: { kind: width }, value: number(0) },
-    { kind: 'for', start: assign(counter, convert(first, width === 'int' ? SIZE : width === 'long' ? intIn(0, 1e12) : intIn(0, Infinity))), condition: binary(counter, step > 0 ? '<' : '>', limit), step: assign(counter, next), body },
+    {
+      kind: 'for',
+      start: assign(
+        counter,
+        convert(first, width === 'int' ? SIZE : width === 'long' ? intIn(0, 1e12) : intIn(0, Infinity)),
+      ),
+      condition: binary(counter, step > 0 ? '<' : '>', limit),
+      step: assign(counter, next),
+      body,
+    },
   );
 }
 
 /** By index, as the body may change the list. */
 function indexThrough(it: For, source: Value, frame: Frame): void {
-  const isKept = source.isSteady && !nodesIn(it.body).some((each) => each.kind === 'assign' || each.kind === 'for' ? nodesIn('targets' in each ? each.targets : [each.target]).some((inner) => inner.kind === 'name' && it.source.kind === 'name' && inner.id === it.source.id) : false);
-  const list = isKept ? source : { ...source, code: frame.temporary('elements', modelTypeOf(source, frame.project), source.code) };
+  const isKept =
+    source.isSteady &&
+    !nodesIn(it.body).some((each) =>
+      each.kind === 'assign' || each.kind === 'for'
+        ? nodesIn('targets' in each ? each.targets : [each.target]).some(
+            (inner) => inner.kind === 'name' && it.source.kind === 'name' && inner.id === it.source.id,
+          )
+        : false,
+    );
+  const list = isKept
+    ? source
+    : { ...source, code: frame.temporary('elements', modelTypeOf(source, frame.project), source.code) };
   const index = frame.temporary('index', INT, number(0));
   const body = bodyWith(it, () => elementValue(list, { code: index, type: SIZE }, it.source, frame), frame);
-  frame.emit({ kind: 'for', start: assign(index, number(0)), condition: binary(index, '<', call(list.code, 'size')), step: assign(index, binary(index, '+', number(1))), body });
+  frame.emit({
+    kind: 'for',
+    start: assign(index, number(0)),
+    condition: binary(index, '<', call(list.code, 'size')),
+    step: assign(index, binary(index, '+', number(1))),
+    body,
+  });
 }

@@ -16,7 +16,16 @@ export function translatePrint({ file, items, endsLine }: StmtOf<'print'>, frame
     const needsSpace = isNumeric(value.type) || (value.code.kind === 'string' && !/[^\S ]$/.test(value.code.value));
     pending.push(shown(value, frame));
     if (needsSpace && isQuiet(items[index + 1])) return pending.push(string(' '));
-    frame.emit(evaluate(callStatic('PrintStatement', endsLine && index === items.length - 1 ? 'line' : 'item', target, concatenation(pending))));
+    frame.emit(
+      evaluate(
+        callStatic(
+          'PrintStatement',
+          endsLine && index === items.length - 1 ? 'line' : 'item',
+          target,
+          concatenation(pending),
+        ),
+      ),
+    );
     return (pending = []);
   });
   if (items.length === 0) frame.emit(evaluate(callStatic('InputOutput', 'write', target, string('\n'))));

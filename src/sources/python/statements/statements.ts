@@ -26,7 +26,11 @@ export function translateBlock(block: Block, frame: Frame): void {
     comments = [...comments, ...(it.comments ?? [])];
     const statements = attempted(it, frame);
     const [first, ...rest] = statements.map((each) => located(each, it));
-    if (first) frame.emit(comments.length > 0 ? { ...first, comments: [...comments, ...(first.comments ?? [])] } : first, ...rest);
+    if (first)
+      frame.emit(
+        comments.length > 0 ? { ...first, comments: [...comments, ...(first.comments ?? [])] } : first,
+        ...rest,
+      );
     if (first || it.kind === 'def' || it.kind === 'class') comments = [];
   }
   if (comments.length > 0 && canComplete(frame.statements)) frame.emit({ kind: 'skip', comments });
@@ -50,7 +54,9 @@ function attempted(it: Stmt, frame: Frame): Statement[] {
 }
 
 function located(statement: Statement, it: Stmt): Statement {
-  return statement.origin ? statement : mapBodies({ ...statement, origin: it.at }, (body) => body.map((each) => located(each, it)));
+  return statement.origin
+    ? statement
+    : mapBodies({ ...statement, origin: it.at }, (body) => body.map((each) => located(each, it)));
 }
 
 function translate(it: Stmt, frame: Frame): void {
@@ -119,7 +125,8 @@ function translateReturn({ value: returned }: StmtOf<'return'>, frame: Frame): v
   if (isVoid) return frame.emit({ kind: 'return' });
   const value = valueOf(returned, frame);
   if (!isGenerator) return frame.emit({ kind: 'return', value: storedIn(result, value, frame) });
-  if (!isNone(returned)) frame.warn({ code: 'ignored', position: returned.at, message: 'the value that a generator returns is dropped' });
+  if (!isNone(returned))
+    frame.warn({ code: 'ignored', position: returned.at, message: 'the value that a generator returns is dropped' });
   frame.discard(value);
   frame.emit({ kind: 'return', value: create('Missing') });
 }

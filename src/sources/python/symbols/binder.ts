@@ -1,6 +1,18 @@
 import type { Position } from '../../../model/diagnostic.js';
 import { Flag } from '../../../model/inference/facts.js';
-import { canPause, childrenOf, isNone, namesIn, nodesIn, targetsOf, type Block, type Definition, type Name, type Node, type StmtOf } from '../syntax/tree.js';
+import {
+  canPause,
+  childrenOf,
+  isNone,
+  namesIn,
+  nodesIn,
+  targetsOf,
+  type Block,
+  type Definition,
+  type Name,
+  type Node,
+  type StmtOf,
+} from '../syntax/tree.js';
 import type { Typing } from '../types/typing.js';
 import type { Binding, ClassSymbol, ModuleSymbol, Routine, Scope, Variable } from './symbols.js';
 
@@ -39,7 +51,9 @@ export class Binder {
   bind(module: ModuleSymbol): void {
     const routine = this.routineOf(module.syntax, module, undefined);
     const scope: Scope = { kind: 'module', variables: module.variables, routine };
-    const globals = module.nodes.flatMap((it) => (it.kind === 'global' ? it.names.map((name) => ({ name, at: it.at })) : []));
+    const globals = module.nodes.flatMap((it) =>
+      it.kind === 'global' ? it.names.map((name) => ({ name, at: it.at })) : [],
+    );
     const place = this.entered(scope, module.syntax.body);
     for (const { name, at } of globals) this.declare(scope, name, at).isShared = true;
     this.walk(module.syntax.body, place);
@@ -54,7 +68,13 @@ export class Binder {
       if (variable.isShared || kind === 'class' || all.some((it) => !it.loop)) continue;
       for (const loop of new Set(all.map((it) => it.loop as Loop))) {
         const own = all.filter((it) => it.loop === loop);
-        const twin = { ...variable, loop, at: loop.at, slot: this.typing.slot(), bindings: own.flatMap((it) => it.binding ?? []) };
+        const twin = {
+          ...variable,
+          loop,
+          at: loop.at,
+          slot: this.typing.slot(),
+          bindings: own.flatMap((it) => it.binding ?? []),
+        };
         own.forEach((it) => this.variables.set(it.name, twin));
         this.owned.set(loop, [...(this.owned.get(loop) ?? []), twin]);
       }
@@ -62,7 +82,11 @@ export class Binder {
       if (routine.variables.includes(variable)) routine.variables.splice(routine.variables.indexOf(variable), 1);
     }
     for (const [node, variables] of this.owned)
-      if (node.kind === 'comprehension') this.owned.set(node, variables.filter((it) => it.scope.variables.has(it.name)));
+      if (node.kind === 'comprehension')
+        this.owned.set(
+          node,
+          variables.filter((it) => it.scope.variables.has(it.name)),
+        );
   }
 
   private routineOf(definition: Definition, module: ModuleSymbol, home: Scope | undefined): Routine {
@@ -91,7 +115,15 @@ export class Binder {
   private declare(scope: Scope, name: string, at: Position): Variable {
     const known = scope.variables.get(name);
     if (known) return known;
-    const variable: Variable = { name, at, scope, slot: this.typing.slot(), bindings: [], isShared: false, isRead: false };
+    const variable: Variable = {
+      name,
+      at,
+      scope,
+      slot: this.typing.slot(),
+      bindings: [],
+      isShared: false,
+      isRead: false,
+    };
     scope.variables.set(name, variable);
     if (scope.kind === 'module' || scope.kind === 'function') scope.routine.variables.push(variable);
     return variable;
@@ -100,8 +132,13 @@ export class Binder {
   /** Declares all that the body binds. */
   private entered(scope: Scope, body: Block): Place {
     const own = this.nodesOfScope(body);
-    const declared = new Map(own.flatMap((it) => (it.kind === 'global' || it.kind === 'nonlocal' ? it.names.map((name) => [name, it.kind] as const) : [])));
-    for (const { id, at } of own.flatMap(targetsOf).flatMap(namesIn)) if (!declared.has(id)) this.declare(scope, id, at);
+    const declared = new Map(
+      own.flatMap((it) =>
+        it.kind === 'global' || it.kind === 'nonlocal' ? it.names.map((name) => [name, it.kind] as const) : [],
+      ),
+    );
+    for (const { id, at } of own.flatMap(targetsOf).flatMap(namesIn))
+      if (!declared.has(id)) this.declare(scope, id, at);
     return { scope, loops: [], declared };
   }
 
@@ -124,7 +161,12 @@ export class Binder {
     if (it.kind === 'name') return this.note(it, place);
     if (it.kind === 'class') return this.visitClass(it, place);
     if (it.kind === 'comprehension' && this.hasScope(it)) {
-      const scope: Scope = { kind: 'comprehension', parent: place.scope, variables: new Map(), routine: place.scope.routine };
+      const scope: Scope = {
+        kind: 'comprehension',
+        parent: place.scope,
+        variables: new Map(),
+        routine: place.scope.routine,
+      };
       for (let inner: Node | undefined = it.loop; inner && 'body' in inner; inner = inner.body[0])
         for (const { id, at } of targetsOf(inner).flatMap(namesIn)) this.declare(scope, id, at);
       this.owned.set(it, [...scope.variables.values()]);
@@ -133,12 +175,18 @@ export class Binder {
     if (it.kind === 'comprehension') return this.visit(it.loop, { ...place, isInExpression: true });
     if (it.kind === 'for' || it.kind === 'while') {
       if (it.kind === 'for') this.visit(it.source, outside);
-      this.visitParts(it, it.kind === 'for' ? [it.target, ...it.body] : [it.test, ...it.body], { ...place, loops: [...place.loops, it] });
+      this.visitParts(it, it.kind === 'for' ? [it.target, ...it.body] : [it.test, ...it.body], {
+        ...place,
+        loops: [...place.loops, it],
+      });
       return this.walk(it.otherwise, place);
     }
     if (!('definition' in it)) return this.visitParts(it, it.kind === 'import' ? targetsOf(it) : childrenOf(it), place);
     const { definition, ...others } = it;
-    this.walk(definition.parameters.map((each) => each.usual), place);
+    this.walk(
+      definition.parameters.map((each) => each.usual),
+      place,
+    );
     this.visitFunction(definition, place.scope);
     this.visitParts(it, childrenOf(others), place);
   }
@@ -146,10 +194,16 @@ export class Binder {
   private visitParts(parent: Node, parts: readonly Node[], place: Place): void {
     const targets = new Set<Node>(targetsOf(parent));
     const store = (target: Node): void => {
-      if (target.kind === 'tuple' || target.kind === 'list' || target.kind === 'starred') return childrenOf(target).forEach(store);
+      if (target.kind === 'tuple' || target.kind === 'list' || target.kind === 'starred')
+        return childrenOf(target).forEach(store);
       if (target.kind !== 'name') return this.visit(target, place);
       const imported = parent.kind === 'import' ? parent.imports.find((it) => it.target === target) : undefined;
-      this.note(target, place, { node: parent, imported, routine: place.scope.routine, isInExpression: parent.kind === 'walrus' || place.isInExpression });
+      this.note(target, place, {
+        node: parent,
+        imported,
+        routine: place.scope.routine,
+        isInExpression: parent.kind === 'walrus' || place.isInExpression,
+      });
     };
     for (const part of parts) {
       if (targets.has(part)) store(part);
@@ -171,10 +225,29 @@ export class Binder {
   private visitClass(node: StmtOf<'class'>, place: Place): void {
     const { routine } = place.scope;
     this.walk([node.decorators, node.bases], place);
-    const variable = { ...this.declare(place.scope, node.target.id, node.at), slot: this.typing.slot(), bindings: [], isShared: true };
-    const owner: ClassSymbol = { node, module: routine.module, variable, members: new Map(), isModelled: false, title: node.target.id, subclasses: [], methods: new Map(), attributes: new Map(), escapes: new Flag(this.typing.inference) };
+    const variable = {
+      ...this.declare(place.scope, node.target.id, node.at),
+      slot: this.typing.slot(),
+      bindings: [],
+      isShared: true,
+    };
+    const owner: ClassSymbol = {
+      node,
+      module: routine.module,
+      variable,
+      members: new Map(),
+      isModelled: false,
+      title: node.target.id,
+      subclasses: [],
+      methods: new Map(),
+      attributes: new Map(),
+      escapes: new Flag(this.typing.inference),
+    };
     this.classes.set(node, owner);
-    this.walk(node.body, this.entered({ kind: 'class', parent: place.scope, variables: owner.members, routine, owner }, node.body));
+    this.walk(
+      node.body,
+      this.entered({ kind: 'class', parent: place.scope, variables: owner.members, routine, owner }, node.body),
+    );
     this.visitParts(node, [node.target], place);
   }
 
@@ -184,7 +257,10 @@ export class Binder {
     if (binding) variable.bindings.push(binding);
     variable.isRead ||= !binding;
     variable.isShared ||= variable.scope.routine !== place.scope.routine;
-    const loop = place.loops.find((it): it is Loop => it.kind === 'for' && namesIn(it.target).some(({ id }) => id === name.id) && this.isLoopOf(it, variable, name));
+    const loop = place.loops.find(
+      (it): it is Loop =>
+        it.kind === 'for' && namesIn(it.target).some(({ id }) => id === name.id) && this.isLoopOf(it, variable, name),
+    );
     const all = this.occurrences.get(variable) ?? [];
     all.push({ name, loop, binding });
     this.occurrences.set(variable, all);
@@ -199,10 +275,12 @@ export class Binder {
   private lookUp(id: string, { scope: start, loops, declared }: Place, isStore: boolean): Variable | undefined {
     for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
       const variable = scope.variables.get(id);
-      const isHidden = (scope.kind === 'class' && scope !== start) || (declared.get(id) === 'global' && scope.kind !== 'module');
+      const isHidden =
+        (scope.kind === 'class' && scope !== start) || (declared.get(id) === 'global' && scope.kind !== 'module');
       if (!variable || isHidden) continue;
       const runsInOrder = (scope.kind === 'module' || scope.kind === 'class') && scope.routine === start.routine;
-      if (isStore || !runsInOrder || variable.bindings.length > 0 || variable.isShared || loops.length > 0) return variable;
+      if (isStore || !runsInOrder || variable.bindings.length > 0 || variable.isShared || loops.length > 0)
+        return variable;
     }
     return undefined;
   }

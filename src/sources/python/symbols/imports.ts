@@ -27,20 +27,27 @@ export class Modules {
 
   /** The dotted name from the root of the sources. Nothing for a module that is not among them. */
   pathOf(written: string, importer: ModuleSymbol): string | undefined {
-    const folder = posix.dirname(importer.syntax.title).split('/').filter((it) => it !== '.');
+    const folder = posix
+      .dirname(importer.syntax.title)
+      .split('/')
+      .filter((it) => it !== '.');
     const [, dots = '', rest = ''] = /^(\.*)(.*)$/.exec(written) ?? [];
     const below = (depth: number): string => [...folder.slice(0, depth), rest].filter(Boolean).join('.');
     if (dots) return below(folder.length + 1 - dots.length);
     const isPackage = (depth: number): boolean => this.byName.has(folder.slice(0, depth).join('.'));
     const seesSiblings = this.isPython2 && !importer.syntax.futures.includes('absolute_import');
-    const depths = [...folder.keys(), folder.length].reverse().filter((it) => !isPackage(it) || (seesSiblings && it === folder.length));
+    const depths = [...folder.keys(), folder.length]
+      .reverse()
+      .filter((it) => !isPackage(it) || (seesSiblings && it === folder.length));
     return depths.map(below).find((it) => this.paths.has(it) && it !== importer.name);
   }
 
   /** Those that the import runs, outermost first. */
   loadedBy({ module, member }: Imported, importer: ModuleSymbol): ModuleSymbol[] {
     const path = this.pathOf(module, importer);
-    return path === undefined ? [] : prefixesOf([path, member].filter(Boolean).join('.')).flatMap((it) => this.byName.get(it) ?? []);
+    return path === undefined
+      ? []
+      : prefixesOf([path, member].filter(Boolean).join('.')).flatMap((it) => this.byName.get(it) ?? []);
   }
 }
 

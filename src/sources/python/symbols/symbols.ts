@@ -104,7 +104,9 @@ export function descendantsOf(it: ClassSymbol): ClassSymbol[] {
 }
 
 export function methodOf(it: ClassSymbol | undefined, name: string): Routine | undefined {
-  return lineageOf(it).find((each) => each.methods.has(name))?.methods.get(name);
+  return lineageOf(it)
+    .find((each) => each.methods.has(name))
+    ?.methods.get(name);
 }
 
 /** The only statement that binds the variable. */

@@ -38,7 +38,9 @@ export function expressionOf(node: Node, reading: Reading): Expr {
     case 'tuple':
     case 'expression_list':
     case 'pattern_list':
-      return partsOf(node).length === 1 && !hasToken(node, ',') ? expressionOf(reading.part(node), reading) : { kind: 'tuple', items: items(), at };
+      return partsOf(node).length === 1 && !hasToken(node, ',')
+        ? expressionOf(reading.part(node), reading)
+        : { kind: 'tuple', items: items(), at };
     case 'list':
     case 'list_pattern':
     case 'set':
@@ -48,13 +50,21 @@ export function expressionOf(node: Node, reading: Reading): Expr {
     case 'binary_operator':
       return binaryOf(node, reading);
     case 'boolean_operator':
-      return { kind: 'logical', operator: reading.field(node, 'operator').text, left: field('left'), right: field('right'), at };
+      return {
+        kind: 'logical',
+        operator: reading.field(node, 'operator').text,
+        left: field('left'),
+        right: field('right'),
+        at,
+      };
     case 'not_operator':
       return { kind: 'unary', operator: 'not', operand: field('argument'), at };
     case 'unary_operator':
       return unaryOf(reading.field(node, 'operator').text, field('argument'), at);
     case 'comparison_operator': {
-      const operators = node.childrenForFieldName('operators').map((it) => it.text.replace(/[\s\\]+/g, ' ').replace('<>', '!='));
+      const operators = node
+        .childrenForFieldName('operators')
+        .map((it) => it.text.replace(/[\s\\]+/g, ' ').replace('<>', '!='));
       return { kind: 'compare', operators, operands: items(), at };
     }
     case 'conditional_expression': {
@@ -68,16 +78,35 @@ export function expressionOf(node: Node, reading: Reading): Expr {
     case 'call':
       return callOf(node, reading);
     case 'attribute':
-      return { kind: 'attribute', target: field('object'), name: reading.spelling(reading.field(node, 'attribute')), at };
+      return {
+        kind: 'attribute',
+        target: field('object'),
+        name: reading.spelling(reading.field(node, 'attribute')),
+        at,
+      };
     case 'subscript': {
       const indices = node.childrenForFieldName('subscript').map((it) => itemOf(it, reading));
-      return { kind: 'subscript', target: field('value'), index: indices[0] && !hasToken(node, ',') ? indices[0] : { kind: 'tuple', items: indices, at }, at };
+      return {
+        kind: 'subscript',
+        target: field('value'),
+        index: indices[0] && !hasToken(node, ',') ? indices[0] : { kind: 'tuple', items: indices, at },
+        at,
+      };
     }
     case 'slice':
       return sliceOf(node, reading);
     case 'lambda': {
       const { parameters, unpacking } = parametersOf(node.childForFieldName('parameters'), reading);
-      return { kind: 'lambda', definition: { title: '<lambda>', parameters, body: [...unpacking, { kind: 'return', value: field('body'), at }], at }, at };
+      return {
+        kind: 'lambda',
+        definition: {
+          title: '<lambda>',
+          parameters,
+          body: [...unpacking, { kind: 'return', value: field('body'), at }],
+          at,
+        },
+        at,
+      };
     }
     case 'list_comprehension':
     case 'set_comprehension':
@@ -101,7 +130,10 @@ export function itemOf(node: Node, reading: Reading): Expr {
 
 export function entryOf(node: Node, reading: Reading): { key?: Expr; value: Expr } {
   if (node.type !== 'pair') return { value: expressionOf(node, reading) };
-  return { key: expressionOf(reading.field(node, 'key'), reading), value: expressionOf(reading.field(node, 'value'), reading) };
+  return {
+    key: expressionOf(reading.field(node, 'key'), reading),
+    value: expressionOf(reading.field(node, 'value'), reading),
+  };
 }
 
 function unaryOf(operator: string, operand: Expr, at: Expr['at']): Expr {
@@ -115,16 +147,25 @@ function binaryOf(node: Node, reading: Reading): Expr {
   const sides = (it: Node): [Node, Node] => [reading.field(it, 'left'), reading.field(it, 'right')];
   if (operatorOf(node) === '**') {
     const [left, right] = sides(node);
-    return { kind: 'binary', operator: '**', left: expressionOf(left, reading), right: expressionOf(right, reading), at: reading.at(node) };
+    return {
+      kind: 'binary',
+      operator: '**',
+      left: expressionOf(left, reading),
+      right: expressionOf(right, reading),
+      at: reading.at(node),
+    };
   }
   const flat = (it: Node): (Expr | string)[] =>
-    it.type === 'binary_operator' && operatorOf(it) !== '**' ? [...flat(sides(it)[0]), operatorOf(it), ...flat(sides(it)[1])] : [expressionOf(it, reading)];
+    it.type === 'binary_operator' && operatorOf(it) !== '**'
+      ? [...flat(sides(it)[0]), operatorOf(it), ...flat(sides(it)[1])]
+      : [expressionOf(it, reading)];
   const tokens = flat(node);
   const climb = (level: number): Expr => {
     const operators = LEVELS[level];
     if (!operators) return tokens.shift() as Expr;
     let left = climb(level + 1);
-    while (operators.includes(tokens[0] as string)) left = { kind: 'binary', operator: tokens.shift() as string, left, right: climb(level + 1), at: left.at };
+    while (operators.includes(tokens[0] as string))
+      left = { kind: 'binary', operator: tokens.shift() as string, left, right: climb(level + 1), at: left.at };
     return left;
   };
   return climb(0);
@@ -145,10 +186,12 @@ function callOf(node: Node, reading: Reading): Expr {
   const [callee, list] = [expressionOf(reading.field(node, 'function'), reading), reading.field(node, 'arguments')];
   const isGreedy =
     callee.kind === 'name'
-      ? GREEDY.includes(callee.id) && !new RegExp(`\\b(def|import|as) +${callee.id}\\b|\\b${callee.id} *=`).test(reading.text)
+      ? GREEDY.includes(callee.id) &&
+        !new RegExp(`\\b(def|import|as) +${callee.id}\\b|\\b${callee.id} *=`).test(reading.text)
       : callee.kind === 'attribute' && callee.name === 'join' && callee.target.kind === 'constant';
   const args = (list.type === 'generator_expression' ? [list] : partsOf(list)).map((it): Argument => {
-    if (it.type === 'keyword_argument') return { keyword: reading.field(it, 'name').text, value: expressionOf(reading.field(it, 'value'), reading) };
+    if (it.type === 'keyword_argument')
+      return { keyword: reading.field(it, 'name').text, value: expressionOf(reading.field(it, 'value'), reading) };
     if (reading.text.startsWith('**', it.startIndex)) return { keyword: '**', value: expressionOf(it, reading) };
     return { value: isGreedy && it.id === list.id ? comprehensionOf(it, reading) : itemOf(it, reading) };
   });

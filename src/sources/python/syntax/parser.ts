@@ -29,14 +29,18 @@ export class PythonParser {
 
   module(file: string, text: string, version: PythonVersion): ModuleSyntax {
     return this.withTree(text, (first) => {
-      const futures = first.descendantsOfType('future_import_statement').flatMap((it) => partsOf(it).map((name) => name.text));
+      const futures = first
+        .descendantsOfType('future_import_statement')
+        .flatMap((it) => partsOf(it).map((name) => name.text));
       const hasPrintStatement = version === 2 && !futures.includes('print_function');
       const repaired = withRepairs(text, first, hasPrintStatement);
       const read = (root: Node): ModuleSyntax => {
         const reading = new Reading(file, repaired, version === 2);
         const fault = faultIn(root);
         if (fault) syntaxError(reading.at(fault), fault.isMissing ? `expected '${fault.type}'` : 'invalid syntax');
-        const old = python2SyntaxIn(root).find((it) => version === 3 || (!hasPrintStatement && it.type === 'print_statement'));
+        const old = python2SyntaxIn(root).find(
+          (it) => version === 3 || (!hasPrintStatement && it.type === 'print_statement'),
+        );
         if (old) syntaxError(reading.at(old), 'only Python 2 has this syntax');
         return { title: file, at: { file, line: 1, column: 1 }, parameters: [], futures, ...suiteOf(root, reading) };
       };
@@ -53,11 +57,23 @@ function faultIn(node: Node): Node | undefined {
 
 /** Spells differently what the grammar would misread. No line moves. */
 function withRepairs(text: string, root: Node, hasPrintStatement: boolean): string {
-  const prints = hasPrintStatement ? root.descendantsOfType('expression_statement').filter((it) => /^print\b/.test(it.text)) : [];
+  const prints = hasPrintStatement
+    ? root.descendantsOfType('expression_statement').filter((it) => /^print\b/.test(it.text))
+    : [];
   const edits = [
-    ...prints.map((it) => ({ start: it.startIndex, old: 'print', text: it.text === 'print' ? 'print >>None' : 'print >>None,' })),
-    ...root.descendantsOfType('type_alias_statement').filter((it) => /^type *\(/.test(it.text)).map((it) => ({ start: it.startIndex, old: 'type', text: '(type)' })),
-    ...root.descendantsOfType(['string_start', 'string_end']).filter((it) => it.text === '`').map((it) => ({ start: it.startIndex, old: '`', text: it.type === 'string_end' ? '))' : ' repr((' })),
+    ...prints.map((it) => ({
+      start: it.startIndex,
+      old: 'print',
+      text: it.text === 'print' ? 'print >>None' : 'print >>None,',
+    })),
+    ...root
+      .descendantsOfType('type_alias_statement')
+      .filter((it) => /^type *\(/.test(it.text))
+      .map((it) => ({ start: it.startIndex, old: 'type', text: '(type)' })),
+    ...root
+      .descendantsOfType(['string_start', 'string_end'])
+      .filter((it) => it.text === '`')
+      .map((it) => ({ start: it.startIndex, old: '`', text: it.type === 'string_end' ? '))' : ' repr((' })),
   ];
   return edits
     .sort((left, right) => right.start - left.start)

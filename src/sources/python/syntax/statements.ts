@@ -6,7 +6,13 @@ import { hasToken, partsOf, type Reading } from './reading.js';
 import { isNone, none, type Block, type Expr, type Handler, type Imported, type Stmt } from './tree.js';
 
 const TAB_SIZE = 8;
-const NEWER_METHODS: Readonly<Record<string, string>> = { next: '__next__', __nonzero__: '__bool__', __div__: '__truediv__', __rdiv__: '__rtruediv__', __idiv__: '__itruediv__' };
+const NEWER_METHODS: Readonly<Record<string, string>> = {
+  next: '__next__',
+  __nonzero__: '__bool__',
+  __div__: '__truediv__',
+  __rdiv__: '__rtruediv__',
+  __idiv__: '__itruediv__',
+};
 
 /** A body that can start with a documentation string. */
 export function suiteOf(node: Node, reading: Reading): { body: Block; doc?: string } {
@@ -19,15 +25,23 @@ export function suiteOf(node: Node, reading: Reading): { body: Block; doc?: stri
 function blockOf(node: Node | null | undefined, reading: Reading): Stmt[] {
   const found: Stmt[] = [];
   // The grammar leaves the comments at the top of a block outside it.
-  let comments = node?.type === 'block' ? (node.parent?.children.filter((it) => it.type === 'comment' && it.endIndex <= node.startIndex && it.startIndex > (lastColonBefore(node) ?? 0)) ?? []) : [];
+  let comments =
+    node?.type === 'block'
+      ? (node.parent?.children.filter(
+          (it) =>
+            it.type === 'comment' && it.endIndex <= node.startIndex && it.startIndex > (lastColonBefore(node) ?? 0),
+        ) ?? [])
+      : [];
   let [width, lastRow] = [node?.type === 'module' ? 0 : undefined, -1];
   for (const child of node?.namedChildren ?? []) {
     const last = found.at(-1);
-    if (child.type === 'comment' && last && child.startPosition.row === lastRow) found[found.length - 1] = { ...last, comments: [...(last.comments ?? []), ...linesOf([child])] };
+    if (child.type === 'comment' && last && child.startPosition.row === lastRow)
+      found[found.length - 1] = { ...last, comments: [...(last.comments ?? []), ...linesOf([child])] };
     else if (child.type === 'comment') comments.push(child);
     if (child.isExtra) continue;
     const indent = indentOf(child, reading);
-    if (indent !== undefined && indent !== (width ??= indent)) syntaxError(reading.at(child), 'this indentation matches no block');
+    if (indent !== undefined && indent !== (width ??= indent))
+      syntaxError(reading.at(child), 'this indentation matches no block');
     found.push({ ...statementOf(child, reading), comments: linesOf(comments) });
     [comments, lastRow] = [[], child.endPosition.row];
   }
@@ -40,7 +54,10 @@ function lastColonBefore(block: Node): number | undefined {
 }
 
 function linesOf(comments: readonly Node[]): string[] {
-  return comments.map((it) => it.text).filter((it) => !/^#!|^#.*coding[:=]/.test(it)).map((it) => it.replace(/^#+ ?/, '').trimEnd());
+  return comments
+    .map((it) => it.text)
+    .filter((it) => !/^#!|^#.*coding[:=]/.test(it))
+    .map((it) => it.replace(/^#+ ?/, '').trimEnd());
 }
 
 /** Nothing for a statement that does not start its line. */
@@ -55,8 +72,13 @@ function statementOf(node: Node, reading: Reading, decorators: readonly Expr[] =
   const field = (name: string): Expr => expressionOf(reading.field(node, name), reading);
   const parts = (): Expr[] => partsOf(node).map((it) => expressionOf(it, reading));
   const block = (name: string): Block => blockOf(node.childForFieldName(name), reading);
-  const clause = (type: string): Block => blockOf(partsOf(partsOf(node).find((it) => it.type === type)).at(-1), reading);
-  const refused = (construct: string): Stmt => ({ kind: 'expression', value: { kind: 'unsupported', construct, at }, at });
+  const clause = (type: string): Block =>
+    blockOf(partsOf(partsOf(node).find((it) => it.type === type)).at(-1), reading);
+  const refused = (construct: string): Stmt => ({
+    kind: 'expression',
+    value: { kind: 'unsupported', construct, at },
+    at,
+  });
   if (hasToken(node, 'async')) return refused('async');
   switch (node.type) {
     case 'expression_statement':
@@ -66,7 +88,14 @@ function statementOf(node: Node, reading: Reading, decorators: readonly Expr[] =
     case 'while_statement':
       return { kind: 'while', test: field('condition'), body: block('body'), otherwise: clause('else_clause'), at };
     case 'for_statement':
-      return { kind: 'for', source: field('right'), target: field('left'), body: block('body'), otherwise: clause('else_clause'), at };
+      return {
+        kind: 'for',
+        source: field('right'),
+        target: field('left'),
+        body: block('body'),
+        otherwise: clause('else_clause'),
+        at,
+      };
     case 'break_statement':
     case 'continue_statement':
       return { kind: node.type === 'break_statement' ? 'break' : 'continue', at };
@@ -82,7 +111,14 @@ function statementOf(node: Node, reading: Reading, decorators: readonly Expr[] =
     case 'try_statement': {
       const handlers = partsOf(node).filter((it) => it.type === 'except_clause');
       if (handlers.some((it) => hasToken(it, '*'))) return refused('except*');
-      return { kind: 'try', body: block('body'), handlers: handlers.map((it) => handlerOf(it, reading)), otherwise: clause('else_clause'), cleanup: clause('finally_clause'), at };
+      return {
+        kind: 'try',
+        body: block('body'),
+        handlers: handlers.map((it) => handlerOf(it, reading)),
+        otherwise: clause('else_clause'),
+        cleanup: clause('finally_clause'),
+        at,
+      };
     }
     case 'with_statement':
       return partsOf(reading.part(node)).reduceRight((body: Block, item): Block => {
@@ -95,16 +131,32 @@ function statementOf(node: Node, reading: Reading, decorators: readonly Expr[] =
       const chevron = partsOf(node).find((it) => it.type === 'chevron');
       const file = chevron && expressionOf(reading.part(chevron), reading);
       const items = node.childrenForFieldName('argument').map((it) => expressionOf(it, reading));
-      return { kind: 'print', file: file && isNone(file) ? undefined : file, items, endsLine: node.children.findLast((it) => !it.isExtra)?.type !== ',', at };
+      return {
+        kind: 'print',
+        file: file && isNone(file) ? undefined : file,
+        items,
+        endsLine: node.children.findLast((it) => !it.isExtra)?.type !== ',',
+        at,
+      };
     }
     case 'import_statement':
     case 'import_from_statement':
       return { kind: 'import', imports: importsOf(node, reading), at };
     case 'global_statement':
     case 'nonlocal_statement':
-      return { kind: node.type === 'global_statement' ? 'global' : 'nonlocal', names: partsOf(node).map((it) => reading.spelling(it)), at };
+      return {
+        kind: node.type === 'global_statement' ? 'global' : 'nonlocal',
+        names: partsOf(node).map((it) => reading.spelling(it)),
+        at,
+      };
     case 'decorated_definition':
-      return statementOf(reading.field(node, 'definition'), reading, partsOf(node).slice(0, -1).map((it) => expressionOf(reading.part(it), reading)));
+      return statementOf(
+        reading.field(node, 'definition'),
+        reading,
+        partsOf(node)
+          .slice(0, -1)
+          .map((it) => expressionOf(reading.part(it), reading)),
+      );
     case 'function_definition':
       return functionOf(node, decorators, reading);
     case 'class_definition':
@@ -118,11 +170,22 @@ function simpleOf(node: Node, reading: Reading): Stmt {
   const at = reading.at(node);
   const targets: Expr[] = [];
   let inner = reading.part(node);
-  if (hasToken(node, ',')) return { kind: 'expression', value: { kind: 'tuple', items: partsOf(node).map((it) => itemOf(it, reading)), at }, at };
+  if (hasToken(node, ','))
+    return {
+      kind: 'expression',
+      value: { kind: 'tuple', items: partsOf(node).map((it) => itemOf(it, reading)), at },
+      at,
+    };
   if (inner.type === 'ellipsis') return { kind: 'pass', at };
   const side = (name: string): Expr => expressionOf(reading.field(inner, name), reading);
   if (inner.type === 'augmented_assignment')
-    return { kind: 'update', operator: reading.field(inner, 'operator').text.slice(0, -1), value: side('right'), target: side('left'), at };
+    return {
+      kind: 'update',
+      operator: reading.field(inner, 'operator').text.slice(0, -1),
+      value: side('right'),
+      target: side('left'),
+      at,
+    };
   for (; inner.type === 'assignment'; inner = reading.field(inner, 'right')) {
     if (!inner.childForFieldName('right')) return { kind: 'pass', at };
     targets.push(side('left'));
@@ -134,7 +197,15 @@ function simpleOf(node: Node, reading: Reading): Stmt {
 function choiceOf([first, ...rest]: readonly Node[], reading: Reading): Block {
   if (!first || first.type === 'else_clause') return blockOf(first?.childForFieldName('body'), reading);
   const test = expressionOf(reading.field(first, 'condition'), reading);
-  return [{ kind: 'if', test, body: blockOf(first.childForFieldName('consequence'), reading), otherwise: choiceOf(rest, reading), at: reading.at(first) }];
+  return [
+    {
+      kind: 'if',
+      test,
+      body: blockOf(first.childForFieldName('consequence'), reading),
+      otherwise: choiceOf(rest, reading),
+      at: reading.at(first),
+    },
+  ];
 }
 
 /** Python 2's `raise E, value` is `raise E(value)`. */
@@ -153,13 +224,16 @@ function withAlias(node: Node, reading: Reading): [Expr, Expr?] {
 }
 
 function handlerOf(node: Node, reading: Reading): Handler {
-  const [classes, target] = partsOf(node).slice(0, -1).flatMap((it) => withAlias(it, reading));
+  const [classes, target] = partsOf(node)
+    .slice(0, -1)
+    .flatMap((it) => withAlias(it, reading));
   return { classes, target, body: blockOf(reading.part(node, -1), reading), at: reading.at(node) };
 }
 
 function importsOf(node: Node, reading: Reading): Imported[] {
   const from = node.childForFieldName('module_name')?.text.replace(/\s/g, '');
-  if (from !== undefined && hasToken(node, 'wildcard_import')) return [{ module: from, member: '*', target: { kind: 'name', id: '*', at: reading.at(node) } }];
+  if (from !== undefined && hasToken(node, 'wildcard_import'))
+    return [{ module: from, member: '*', target: { kind: 'name', id: '*', at: reading.at(node) } }];
   return node.childrenForFieldName('name').map((it): Imported => {
     const [path, alias] = [it.childForFieldName('name') ?? it, it.childForFieldName('alias')];
     const [dotted, target] = [path.text.replace(/\s/g, ''), reading.name(alias ?? reading.part(path))];
@@ -169,19 +243,42 @@ function importsOf(node: Node, reading: Reading): Imported[] {
 
 function functionOf(node: Node, decorators: readonly Expr[], reading: Reading): Stmt {
   const { parameters, unpacking } = parametersOf(node.childForFieldName('parameters'), reading);
-  const [written, { body, doc }] = [reading.name(reading.field(node, 'name')), suiteOf(reading.field(node, 'body'), reading)];
-  const isRenamed = reading.isPython2 && node.parent?.parent?.type === 'class_definition' && (written.id !== 'next' || parameters.length === 1);
-  const target = { ...written, id: (isRenamed && Object.hasOwn(NEWER_METHODS, written.id) && NEWER_METHODS[written.id]) || written.id };
+  const [written, { body, doc }] = [
+    reading.name(reading.field(node, 'name')),
+    suiteOf(reading.field(node, 'body'), reading),
+  ];
+  const isRenamed =
+    reading.isPython2 &&
+    node.parent?.parent?.type === 'class_definition' &&
+    (written.id !== 'next' || parameters.length === 1);
+  const target = {
+    ...written,
+    id: (isRenamed && Object.hasOwn(NEWER_METHODS, written.id) && NEWER_METHODS[written.id]) || written.id,
+  };
   const at = reading.at(node);
-  return { kind: 'def', decorators, definition: { title: target.id, parameters, body: [...unpacking, ...body], doc, at }, target, at };
+  return {
+    kind: 'def',
+    decorators,
+    definition: { title: target.id, parameters, body: [...unpacking, ...body], doc, at },
+    target,
+    at,
+  };
 }
 
 function classOf(node: Node, decorators: readonly Expr[], reading: Reading): Stmt {
-  const [target, outer, block] = [reading.name(reading.field(node, 'name')), reading.className, reading.field(node, 'body')];
+  const [target, outer, block] = [
+    reading.name(reading.field(node, 'name')),
+    reading.className,
+    reading.field(node, 'body'),
+  ];
   const bases = partsOf(node.childForFieldName('superclasses')).map((it): Expr =>
-    it.type === 'keyword_argument' ? { kind: 'unsupported', construct: 'a metaclass', at: reading.at(it) } : itemOf(it, reading),
+    it.type === 'keyword_argument'
+      ? { kind: 'unsupported', construct: 'a metaclass', at: reading.at(it) }
+      : itemOf(it, reading),
   );
-  const annotated = partsOf(block).flatMap((it) => partsOf(it).filter((each) => each.type === 'assignment' && each.childForFieldName('type'))).map((it) => reading.part(it).text);
+  const annotated = partsOf(block)
+    .flatMap((it) => partsOf(it).filter((each) => each.type === 'assignment' && each.childForFieldName('type')))
+    .map((it) => reading.part(it).text);
   reading.className = target.id.replace(/^_+/, '');
   const suite = suiteOf(block, reading);
   reading.className = outer;

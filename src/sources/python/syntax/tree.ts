@@ -88,19 +88,36 @@ export type Stmt = Located & { readonly comments?: readonly string[] } & (
     | { readonly kind: 'update'; readonly operator: string; readonly value: Expr; readonly target: Expr }
     | { readonly kind: 'if'; readonly test: Expr; readonly body: Block; readonly otherwise: Block }
     | { readonly kind: 'while'; readonly test: Expr; readonly body: Block; readonly otherwise: Block }
-    | { readonly kind: 'for'; readonly source: Expr; readonly target: Expr; readonly body: Block; readonly otherwise: Block }
+    | {
+        readonly kind: 'for';
+        readonly source: Expr;
+        readonly target: Expr;
+        readonly body: Block;
+        readonly otherwise: Block;
+      }
     | { readonly kind: 'break' | 'continue' | 'pass' }
     | { readonly kind: 'return'; readonly value: Expr }
     | { readonly kind: 'collect'; readonly key?: Expr; readonly value: Expr }
     | { readonly kind: 'raise'; readonly value?: Expr }
     | { readonly kind: 'assert'; readonly test: Expr; readonly message?: Expr }
-    | { readonly kind: 'try'; readonly body: Block; readonly handlers: readonly Handler[]; readonly otherwise: Block; readonly cleanup: Block }
+    | {
+        readonly kind: 'try';
+        readonly body: Block;
+        readonly handlers: readonly Handler[];
+        readonly otherwise: Block;
+        readonly cleanup: Block;
+      }
     | { readonly kind: 'with'; readonly manager: Expr; readonly target?: Expr; readonly body: Block }
     | { readonly kind: 'delete'; readonly targets: readonly Expr[] }
     | { readonly kind: 'print'; readonly file?: Expr; readonly items: readonly Expr[]; readonly endsLine: boolean }
     | { readonly kind: 'import'; readonly imports: readonly Imported[] }
     | { readonly kind: 'global' | 'nonlocal'; readonly names: readonly string[] }
-    | { readonly kind: 'def'; readonly decorators: readonly Expr[]; readonly definition: Definition; readonly target: Name }
+    | {
+        readonly kind: 'def';
+        readonly decorators: readonly Expr[];
+        readonly definition: Definition;
+        readonly target: Name;
+      }
     | {
         readonly kind: 'class';
         readonly decorators: readonly Expr[];

@@ -25,8 +25,10 @@ export function python2SyntaxIn(root: Node): Node[] {
 export function versionOf(parser: PythonParser, texts: readonly string[]): PythonVersion {
   const signs = texts.map((text) =>
     parser.withTree(text, (root) => {
-      const isOld = ({ text: name }: Node): boolean => OLD_NAMES.test(name) && !new RegExp(`def +${name}\\b|\\b${name} *=`).test(text);
-      const suggests2 = /^#!.*python2/.test(text) || (!VERSION_TESTS.test(text) && root.descendantsOfType('identifier').some(isOld));
+      const isOld = ({ text: name }: Node): boolean =>
+        OLD_NAMES.test(name) && !new RegExp(`def +${name}\\b|\\b${name} *=`).test(text);
+      const suggests2 =
+        /^#!.*python2/.test(text) || (!VERSION_TESTS.test(text) && root.descendantsOfType('identifier').some(isOld));
       const is3 = /^#!.*python3/.test(text) || root.descendantsOfType(NEW_SYNTAX).length > 0;
       return { is2: !root.hasError && python2SyntaxIn(root).length > 0, suggests2, is3 };
     }),

@@ -2,10 +2,28 @@ import { builtin, call, classifier, name, operation } from '../../../model/build
 import type { Classifier } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { capitalised, type NamePool } from '../../../model/names.js';
-import { ANY, BOOLEAN, INT, INTEGER, named, optional, REAL, sequenceOf, STRING, type Type } from '../../../model/types.js';
+import {
+  ANY,
+  BOOLEAN,
+  INT,
+  INTEGER,
+  named,
+  optional,
+  REAL,
+  sequenceOf,
+  STRING,
+  type Type,
+} from '../../../model/types.js';
 import { knownIn, widthOf, type PyType, type Slot } from './py-types.js';
 
-const PLAIN: Partial<Record<PyType['kind'], Type>> = { bool: BOOLEAN, float: REAL, str: STRING, set: named('PySet'), dict: named('PyDict'), tuple: named('PyTuple') };
+const PLAIN: Partial<Record<PyType['kind'], Type>> = {
+  bool: BOOLEAN,
+  float: REAL,
+  str: STRING,
+  set: named('PySet'),
+  dict: named('PyDict'),
+  tuple: named('PyTuple'),
+};
 /** Of lists inside each other that have a class of their own. */
 const DEEPEST = 3;
 export const PLAIN_LIST = 'PyList';
@@ -37,7 +55,10 @@ export class ModelTypes {
     if (inner.kind === 'any') return PLAIN_LIST;
     const word = inner.kind === 'named' ? inner.name.replace(/^Py(?=[A-Z])/, '') : capitalised(inner.kind);
     const key = JSON.stringify(element);
-    const list = this.lists.get(key) ?? { title: this.names.claim(`${element === inner ? '' : 'Optional'}${word}List`), element };
+    const list = this.lists.get(key) ?? {
+      title: this.names.claim(`${element === inner ? '' : 'Optional'}${word}List`),
+      element,
+    };
     this.lists.set(key, list);
     return list.title;
   }
@@ -45,15 +66,26 @@ export class ModelTypes {
   /** Also those that an earlier guess at a type has needed. */
   listClasses(): Classifier[] {
     return [...this.lists.values()].map(({ title, element }) => {
-      const [index, items] = [{ name: 'index', type: INT }, { name: 'items', type: sequenceOf(ANY) }];
+      const [index, items] = [
+        { name: 'index', type: INT },
+        { name: 'items', type: sequenceOf(ANY) },
+      ];
       const held = call(undefined, 'element', name(index.name));
       const reading = element.kind === 'optional' ? [{ kind: 'variable' as const, name: 'held', value: held }] : [];
       return classifier('class', title, {
         extends: PLAIN_LIST,
         creation: { parameters: [items], superArgs: [name(items.name)], body: [] },
         operations: [
-          operation('at', { query: true, parameters: [index], result: element, body: [...reading, { kind: 'return', value: castTo(element, reading[0] ? name('held') : held) }] }),
-          operation('put', { parameters: [index, { name: 'value', type: element }], body: [{ kind: 'evaluate', value: call(undefined, 'setElement', name(index.name), name('value')) }] }),
+          operation('at', {
+            query: true,
+            parameters: [index],
+            result: element,
+            body: [...reading, { kind: 'return', value: castTo(element, reading[0] ? name('held') : held) }],
+          }),
+          operation('put', {
+            parameters: [index, { name: 'value', type: element }],
+            body: [{ kind: 'evaluate', value: call(undefined, 'setElement', name(index.name), name('value')) }],
+          }),
         ],
       });
     });
@@ -74,7 +106,12 @@ export function castTo(type: Type, code: Expression): Expression {
     case 'long':
       return builtin(castTo(INTEGER, code), type.kind === 'int' ? 'toInt' : 'toLong');
     case 'optional':
-      return { kind: 'conditional', condition: { kind: 'binary', operator: '=', left: code, right: NULL_CODE }, then: NULL_CODE, otherwise: castTo(type.value, code) };
+      return {
+        kind: 'conditional',
+        condition: { kind: 'binary', operator: '=', left: code, right: NULL_CODE },
+        then: NULL_CODE,
+        otherwise: castTo(type.value, code),
+      };
     default:
       return { kind: 'asType', target: code, type };
   }

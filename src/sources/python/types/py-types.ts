@@ -86,6 +86,9 @@ export function knownIn(slot: Slot): PyType {
 export function isPrecise(type: PyType, seen: ReadonlySet<Slot> = new Set()): boolean {
   if (type.kind === 'any' || type.kind === 'none') return false;
   const slots = slotsOf(type).filter((it) => !seen.has(it));
-  const inner = [...slots.map(knownIn), ...(type.kind === 'library' && type.classifier !== 'PyIterator' ? [] : partsOfType(type))];
+  const inner = [
+    ...slots.map(knownIn),
+    ...(type.kind === 'library' && type.classifier !== 'PyIterator' ? [] : partsOfType(type)),
+  ];
   return inner.every((it) => isPrecise(it, new Set([...seen, ...slots])));
 }

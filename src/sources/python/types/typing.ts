@@ -2,7 +2,21 @@ import { Flag, type Inference } from '../../../model/inference/facts.js';
 import { lies } from '../../../model/inference/intervals.js';
 import { TypeSlots, type TypeLattice } from '../../../model/inference/type-slots.js';
 import { lineageOf } from '../symbols/symbols.js';
-import { ANY_INT, intIn, MOST_EXACT, MOST_INT, MOST_SIZE, openTupleOf, partsOfType, slotsOf, STR, UNKNOWN, type IntType, type PyType, type Slot } from './py-types.js';
+import {
+  ANY_INT,
+  intIn,
+  MOST_EXACT,
+  MOST_INT,
+  MOST_SIZE,
+  openTupleOf,
+  partsOfType,
+  slotsOf,
+  STR,
+  UNKNOWN,
+  type IntType,
+  type PyType,
+  type Slot,
+} from './py-types.js';
 
 /** A range that grows goes on to the next of these, so that a loop's counter comes to rest. */
 const RUNGS = [0, 1, 2, 100, 1e3, 1e4, 1e6, MOST_SIZE, MOST_INT, 1e12, MOST_EXACT, Infinity];
@@ -106,7 +120,11 @@ export class Typing implements TypeLattice<PyType> {
       case 'tuple':
         return this.common(type.items);
       case 'library':
-        return type.classifier === 'PyFile' ? STR : type.classifier === 'PyRange' && type.element.kind === 'any' ? ANY_INT : type.element;
+        return type.classifier === 'PyFile'
+          ? STR
+          : type.classifier === 'PyRange' && type.element.kind === 'any'
+            ? ANY_INT
+            : type.element;
       default:
         return UNKNOWN;
     }
@@ -139,9 +157,18 @@ function grown(known: IntType, more: IntType): IntType {
 function joinedInstances(known: PyType, more: PyType): PyType {
   if (known.kind === 'none' && more.kind === 'instance') return { ...more, mayBeNone: true };
   if (known.kind !== 'instance') return UNKNOWN;
-  const of = more.kind === 'instance' ? lineageOf(known.of).find((it) => lineageOf(more.of).includes(it)) : more.kind === 'none' ? known.of : undefined;
+  const of =
+    more.kind === 'instance'
+      ? lineageOf(known.of).find((it) => lineageOf(more.of).includes(it))
+      : more.kind === 'none'
+        ? known.of
+        : undefined;
   const mayBeNone = known.mayBeNone || more.kind !== 'instance' || more.mayBeNone;
-  return !of ? UNKNOWN : of === known.of && !mayBeNone === !known.mayBeNone ? known : { kind: 'instance', of, mayBeNone };
+  return !of
+    ? UNKNOWN
+    : of === known.of && !mayBeNone === !known.mayBeNone
+      ? known
+      : { kind: 'instance', of, mayBeNone };
 }
 
 function shallow(type: PyType, depth: number): PyType {

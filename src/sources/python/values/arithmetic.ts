@@ -10,33 +10,65 @@ import { anyValue, boolValue, intLiteral, isStable, textValue, widthIn, type Val
 
 const BIT_OPERATIONS: Readonly<Record<string, string>> = { '&': 'bitAnd', '|': 'bitOr', '^': 'bitXor' };
 const UNARY_NAMES: Readonly<Record<string, string>> = { '-': 'neg', '+': 'pos', '~': 'invert' };
-const FLOAT_OPERATIONS: Readonly<Record<string, string>> = { '/': 'divide', '//': 'floorDivide', '%': 'modulo', '**': 'power' };
+const FLOAT_OPERATIONS: Readonly<Record<string, string>> = {
+  '/': 'divide',
+  '//': 'floorDivide',
+  '%': 'modulo',
+  '**': 'power',
+};
 
 /** `site` is the place that makes the result, if that is a container. */
-export function binaryValue(left: Value, operator: string, right: Value, site: object, frame: Frame, isInPlace = false): Value {
-  const dividesWholes = operator === '/' && frame.project.isPython2 && !frame.module.syntax.futures.includes('division');
-  const typed = isNumeric(left.type) && isNumeric(right.type) ? ofNumbers(left, operator, right, dividesWholes, frame) : ofSequences(left, operator, right, site, frame);
+export function binaryValue(
+  left: Value,
+  operator: string,
+  right: Value,
+  site: object,
+  frame: Frame,
+  isInPlace = false,
+): Value {
+  const dividesWholes =
+    operator === '/' && frame.project.isPython2 && !frame.module.syntax.futures.includes('division');
+  const typed =
+    isNumeric(left.type) && isNumeric(right.type)
+      ? ofNumbers(left, operator, right, dividesWholes, frame)
+      : ofSequences(left, operator, right, site, frame);
   if (typed) return typed;
   const [first, second] = [boxed(left, frame), boxed(right, frame)];
   if (dividesWholes) return anyValue(callStatic('Python2Builtins', 'divide', first, second));
-  if (operator === '%' && left.type.kind === 'any') return anyValue(callStatic(frame.project.isPython2 ? 'Python2Builtins' : 'Operators', 'modulo', first, second));
-  if (isInPlace && !isNumeric(left.type) && !isNumeric(right.type) && '+|^'.includes(operator)) frame.typing.storesBlindly.raise();
+  if (operator === '%' && left.type.kind === 'any')
+    return anyValue(callStatic(frame.project.isPython2 ? 'Python2Builtins' : 'Operators', 'modulo', first, second));
+  if (isInPlace && !isNumeric(left.type) && !isNumeric(right.type) && '+|^'.includes(operator))
+    frame.typing.storesBlindly.raise();
   return anyValue(callStatic('Operators', isInPlace ? 'applyInPlace' : 'apply', first, string(operator), second));
 }
 
 export function unaryValue(operator: string, value: Value, frame: Frame): Value {
-  if (value.type.kind === 'float' && operator !== '~') return operator === '-' ? { code: { kind: 'unary', operator, operand: value.code }, type: FLOAT } : value;
-  if (!isNumeric(value.type) || value.type.kind === 'float') return anyValue(callStatic('Operators', 'unary', string(UNARY_NAMES[operator] ?? ''), boxed(value, frame)));
+  if (value.type.kind === 'float' && operator !== '~')
+    return operator === '-' ? { code: { kind: 'unary', operator, operand: value.code }, type: FLOAT } : value;
+  if (!isNumeric(value.type) || value.type.kind === 'float')
+    return anyValue(callStatic('Operators', 'unary', string(UNARY_NAMES[operator] ?? ''), boxed(value, frame)));
   const whole = asInt(value, frame);
   if (operator === '+') return whole;
-  const opposite: IntValue = { code: { kind: 'unary', operator: '-', operand: whole.code }, type: rangeOf(asInt(intLiteral(0), frame).type, '-', whole.type), width: widthIn(whole) };
+  const opposite: IntValue = {
+    code: { kind: 'unary', operator: '-', operand: whole.code },
+    type: rangeOf(asInt(intLiteral(0), frame).type, '-', whole.type),
+    width: widthIn(whole),
+  };
   return operator === '-' ? opposite : plain(opposite, '-', asInt(intLiteral(1), frame));
 }
 
-function ofNumbers(left: Value, operator: string, right: Value, dividesWholes: boolean, frame: Frame): Value | undefined {
+function ofNumbers(
+  left: Value,
+  operator: string,
+  right: Value,
+  dividesWholes: boolean,
+  frame: Frame,
+): Value | undefined {
   if (left.type.kind === 'float' || right.type.kind === 'float') return ofFloats(left, operator, right, frame);
   if (left.type.kind === 'bool' && right.type.kind === 'bool' && operator in BIT_OPERATIONS)
-    return boolValue(binary(ofInts(asInt(left, frame), operator, asInt(right, frame), frame)?.code ?? number(0), '<>', number(0)));
+    return boolValue(
+      binary(ofInts(asInt(left, frame), operator, asInt(right, frame), frame)?.code ?? number(0), '<>', number(0)),
+    );
   return ofInts(asInt(left, frame), dividesWholes ? '//' : operator, asInt(right, frame), frame);
 }
 
@@ -55,33 +87,58 @@ function isNonZero({ code, type }: Value): boolean {
 function ofInts(left: IntValue, operator: string, right: IntValue, frame: Frame): Value | undefined {
   const type = rangeOf(left.type, operator, right.type);
   const areInts = widthIn(left) === 'int' && widthIn(right) === 'int';
-  const byLibrary = (owner: string, name: string, ...args: Expression[]): Value => ({ code: callStatic(owner, name, ...args), type, width: 'integer' });
-  const weight = right.code.kind === 'number' && right.type.min >= 0 && right.type.max < 30 ? asInt(intLiteral(2 ** right.type.max), frame) : undefined;
+  const byLibrary = (owner: string, name: string, ...args: Expression[]): Value => ({
+    code: callStatic(owner, name, ...args),
+    type,
+    width: 'integer',
+  });
+  const weight =
+    right.code.kind === 'number' && right.type.min >= 0 && right.type.max < 30
+      ? asInt(intLiteral(2 ** right.type.max), frame)
+      : undefined;
   switch (operator) {
     case '+':
     case '-':
     case '*':
       return plain(left, operator, right);
     case '/':
-      if ([left, right].some((it) => widthOf(it.type) === 'integer')) return { code: callStatic('Ints', 'divide', left.code, right.code), type: FLOAT };
+      if ([left, right].some((it) => widthOf(it.type) === 'integer'))
+        return { code: callStatic('Ints', 'divide', left.code, right.code), type: FLOAT };
       if (isNonZero(right)) return ofFloats(left, operator, right, frame);
-      return { code: callStatic('Floats', 'ratio', ...[left, right].map((it) => (widthIn(it) === 'integer' ? inWidth(it, 'long') : it.code))), type: FLOAT };
+      return {
+        code: callStatic(
+          'Floats',
+          'ratio',
+          ...[left, right].map((it) => (widthIn(it) === 'integer' ? inWidth(it, 'long') : it.code)),
+        ),
+        type: FLOAT,
+      };
     case '//':
     case '%': {
       const name = operator === '%' ? 'modulo' : 'floorDivide';
-      if (left.type.min >= 0 && right.type.min > 0) return { code: binary(left.code, operator === '%' ? 'mod' : 'div', right.code), type, width: widest(widthIn(left), widthIn(right)) };
-      return areInts ? { code: callStatic('Ints', `${name}Int`, left.code, right.code), type, width: 'int' } : byLibrary('Ints', name, left.code, right.code);
+      if (left.type.min >= 0 && right.type.min > 0)
+        return {
+          code: binary(left.code, operator === '%' ? 'mod' : 'div', right.code),
+          type,
+          width: widest(widthIn(left), widthIn(right)),
+        };
+      return areInts
+        ? { code: callStatic('Ints', `${name}Int`, left.code, right.code), type, width: 'int' }
+        : byLibrary('Ints', name, left.code, right.code);
     }
     case '**':
       if (right.type.min < 0) return undefined;
-      return right.code.kind === 'number' && right.type.min === 2 && isStable(left) ? plain(left, '*', left) : byLibrary('Ints', 'power', left.code, right.code);
+      return right.code.kind === 'number' && right.type.min === 2 && isStable(left)
+        ? plain(left, '*', left)
+        : byLibrary('Ints', 'power', left.code, right.code);
     case '<<':
       return weight ? plain(left, '*', weight) : byLibrary('Bits', 'shiftLeft', left.code, right.code);
     case '>>':
       return weight ? ofInts(left, '//', weight, frame) : byLibrary('Bits', 'shiftRight', left.code, right.code);
     default: {
       const operation = BIT_OPERATIONS[operator];
-      if (operation && areInts && widthOf(type) === 'int') return { code: builtin(left.code, operation, right.code), type, width: 'int' };
+      if (operation && areInts && widthOf(type) === 'int')
+        return { code: builtin(left.code, operation, right.code), type, width: 'int' };
       return operation ? byLibrary('Bits', 'apply', left.code, string(operator), right.code) : undefined;
     }
   }
@@ -97,7 +154,11 @@ export function plain(left: IntValue, operator: '+' | '-' | '*', right: IntValue
   const width = widest(operands, widthOf(type));
   const { code } = left;
   if (operator !== '*' && right.code.kind === 'number' && right.code.value === '1') {
-    const isUndone = code.kind === 'binary' && code.operator === (operator === '-' ? '+' : '-') && code.right.kind === 'number' && code.right.value === '1';
+    const isUndone =
+      code.kind === 'binary' &&
+      code.operator === (operator === '-' ? '+' : '-') &&
+      code.right.kind === 'number' &&
+      code.right.value === '1';
     if (isUndone && width === 'int') return { code: code.left, type, width };
     if (code.kind === 'number' && width === 'int') return { code: number(type.min), type, width };
   }
@@ -107,10 +168,20 @@ export function plain(left: IntValue, operator: '+' | '-' | '*', right: IntValue
 function ofSequences(left: Value, operator: string, right: Value, site: object, frame: Frame): Value | undefined {
   const [first, second, { typing, project }] = [left.type, right.type, frame];
   if (first.kind === 'str' && operator === '%') return percentValue(left, right, frame);
-  if (operator === '*' && (first.kind === 'int' || first.kind === 'bool') && ['str', 'list'].includes(second.kind)) return ofSequences(right, operator, isStable(right) ? left : frame.held(left), site, frame);
-  if (operator === '*' && (second.kind === 'int' || second.kind === 'bool' || (second.kind === 'any' && !project.mentions.has('__rmul__')))) {
+  if (operator === '*' && (first.kind === 'int' || first.kind === 'bool') && ['str', 'list'].includes(second.kind))
+    return ofSequences(right, operator, isStable(right) ? left : frame.held(left), site, frame);
+  if (
+    operator === '*' &&
+    (second.kind === 'int' || second.kind === 'bool' || (second.kind === 'any' && !project.mentions.has('__rmul__')))
+  ) {
     if (first.kind === 'str') return textValue(callStatic('Texts', 'times', left.code, asIndex(right, frame)));
-    if (first.kind === 'list') return listValue(callStatic('Sequences', 'times', itemsIn(left), asIndex(right, frame)), [typing.elementOf(first)], site, frame);
+    if (first.kind === 'list')
+      return listValue(
+        callStatic('Sequences', 'times', itemsIn(left), asIndex(right, frame)),
+        [typing.elementOf(first)],
+        site,
+        frame,
+      );
   }
   if (first.kind === 'set' && second.kind === 'set' && '|&-^'.includes(operator)) {
     const element = typing.site(site);
@@ -120,8 +191,16 @@ function ofSequences(left: Value, operator: string, right: Value, site: object, 
   if (operator !== '+' || first.kind !== second.kind) return undefined;
   if (first.kind === 'str') return textValue(binary(left.code, '+', right.code));
   const items = callStatic('Sequences', 'concatenated', itemsIn(left), itemsIn(right));
-  if (first.kind === 'list') return listValue(items, [first, second].flatMap((it) => contentsOf(it)), site, frame);
-  return first.kind === 'tuple' && second.kind === 'tuple' ? { code: create('PyTuple', items), type: openTupleOf(typing.common([...first.items, ...second.items])) } : undefined;
+  if (first.kind === 'list')
+    return listValue(
+      items,
+      [first, second].flatMap((it) => contentsOf(it)),
+      site,
+      frame,
+    );
+  return first.kind === 'tuple' && second.kind === 'tuple'
+    ? { code: create('PyTuple', items), type: openTupleOf(typing.common([...first.items, ...second.items])) }
+    : undefined;
 }
 
 /** Nothing for a list that has had no element so far. */

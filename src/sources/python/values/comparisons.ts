@@ -29,14 +29,19 @@ function compared(left: Value, operator: string, right: Value, frame: Frame): Va
   }
   const own = (operator === '==' ? '=' : operator === '!=' ? '<>' : operator) as BinaryOperator;
   const kinds = [left.type.kind, right.type.kind];
-  if (kinds.every((it) => it === 'str') || (kinds.every((it) => it === 'bool') && ['=', '<>'].includes(own))) return boolValue(binary(left.code, own, right.code));
+  if (kinds.every((it) => it === 'str') || (kinds.every((it) => it === 'bool') && ['=', '<>'].includes(own)))
+    return boolValue(binary(left.code, own, right.code));
   if (isNumeric(left.type) && isNumeric(right.type)) {
     if (!kinds.includes('float')) return boolValue(binary(asInt(left, frame).code, own, asInt(right, frame).code));
-    if ([left, right].every(({ type }) => type.kind !== 'int' || widthOf(type) !== 'integer')) return boolValue(binary(asReal(left, frame), own, asReal(right, frame)));
+    if ([left, right].every(({ type }) => type.kind !== 'int' || widthOf(type) !== 'integer'))
+      return boolValue(binary(asReal(left, frame), own, asReal(right, frame)));
   }
-  const mayBeArray = frame.project.usesArrays && [left, right].some(({ type }) => type.kind === 'any' || type.kind === 'library');
+  const mayBeArray =
+    frame.project.usesArrays && [left, right].some(({ type }) => type.kind === 'any' || type.kind === 'library');
   const args = [left.code, string(operator), right.code];
-  return mayBeArray ? anyValue(callStatic('Comparisons', 'outcome', ...args)) : boolValue(callStatic('Comparisons', 'holds', ...args));
+  return mayBeArray
+    ? anyValue(callStatic('Comparisons', 'outcome', ...args))
+    : boolValue(callStatic('Comparisons', 'holds', ...args));
 }
 
 function identity(left: Value, right: Value, frame: Frame): Expression {
@@ -50,6 +55,7 @@ function identity(left: Value, right: Value, frame: Frame): Expression {
 
 function membership(element: Value, container: Value): Expression {
   const isInOrder = [element, container].some(({ code }) => code.kind === 'string' || code.kind === 'name');
-  if (element.type.kind === 'str' && container.type.kind === 'str' && isInOrder) return builtin(container.code, 'includes', element.code);
+  if (element.type.kind === 'str' && container.type.kind === 'str' && isInOrder)
+    return builtin(container.code, 'includes', element.code);
   return call({ kind: 'name', name: 'Items' }, 'isIn', element.code, container.code);
 }

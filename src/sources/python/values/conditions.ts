@@ -16,7 +16,12 @@ export function conditionOf(it: Expr, frame: Frame): Expression {
   if (it.kind === 'unary' && it.operator === 'not') return negated(conditionOf(it.operand, frame));
   if (it.kind !== 'logical') return truthOf(valueOf(it, frame));
   const operator = it.operator === 'and' ? 'and' : 'or';
-  return both(conditionOf(it.left, frame), operator, () => assuming(it.left, operator === 'and', frame, () => conditionOf(it.right, frame)), frame);
+  return both(
+    conditionOf(it.left, frame),
+    operator,
+    () => assuming(it.left, operator === 'and', frame, () => conditionOf(it.right, frame)),
+    frame,
+  );
 }
 
 /** The second condition's statements run only if it decides. */
@@ -24,14 +29,20 @@ export function both(first: Expression, operator: 'and' | 'or', work: () => Expr
   const [second, statements] = frame.capture(work);
   if (statements.length === 0) return binary(first, operator, second);
   const holds = frame.temporary('holds', BOOLEAN, first);
-  frame.emit({ kind: 'if', condition: operator === 'and' ? holds : negated(holds), then: [...statements, assign(holds, second)], otherwise: [] });
+  frame.emit({
+    kind: 'if',
+    condition: operator === 'and' ? holds : negated(holds),
+    then: [...statements, assign(holds, second)],
+    otherwise: [],
+  });
   return holds;
 }
 
 export function logicalValue(it: ExprOf<'logical'>, frame: Frame): Value {
   const [left, isAnd] = [valueOf(it.left, frame), it.operator === 'and'];
   const right = branchOf(() => assuming(it.left, isAnd, frame, () => valueOf(it.right, frame)), frame);
-  if (left.type.kind === 'bool' && right?.value.type.kind === 'bool' && right.statements.length === 0) return boolValue(binary(left.code, isAnd ? 'and' : 'or', right.value.code));
+  if (left.type.kind === 'bool' && right?.value.type.kind === 'bool' && right.statements.length === 0)
+    return boolValue(binary(left.code, isAnd ? 'and' : 'or', right.value.code));
   const held = { value: frame.held(left), statements: [] };
   return chosen(truthOf(held.value), isAnd ? right : held, isAnd ? held : right, frame);
 }
@@ -63,7 +74,15 @@ function chosen(condition: Expression, then: Branch | undefined, otherwise: Bran
   if (!then || !otherwise) return (then ?? otherwise)?.value ?? postpone();
   const type = frame.typing.common([then.value.type, otherwise.value.type]);
   if (then.statements.length + otherwise.statements.length === 0 && type.kind !== 'instance' && type.kind !== 'none')
-    return { code: { kind: 'conditional', condition, then: alike(then.value, otherwise.value, type), otherwise: alike(otherwise.value, then.value, type, true) }, type };
+    return {
+      code: {
+        kind: 'conditional',
+        condition,
+        then: alike(then.value, otherwise.value, type),
+        otherwise: alike(otherwise.value, then.value, type, true),
+      },
+      type,
+    };
   const blank = blankOf(frame.project.types.of(type));
   const code = frame.temporary('chosen', blank.type, blank.value);
   const body = ({ value, statements }: Branch): Statement[] => [...statements, assign(code, convert(value, type))];
@@ -74,6 +93,10 @@ function chosen(condition: Expression, then: Branch | undefined, otherwise: Bran
 /** Gives both branches one type in the model. */
 function alike(value: Value, other: Value, type: PyType, isSecond = false): Expression {
   if (type.kind === 'int') return inWidth(value, widthOf(type));
-  const isSettled = type.kind !== 'any' || [value, other].some((it) => it.type.kind === 'any') || value.type.kind === 'none' || (isSecond && other.type.kind !== 'none');
+  const isSettled =
+    type.kind !== 'any' ||
+    [value, other].some((it) => it.type.kind === 'any') ||
+    value.type.kind === 'none' ||
+    (isSecond && other.type.kind !== 'none');
   return isSettled ? value.code : callStatic('Values', 'of', value.code);
 }

@@ -21,7 +21,11 @@ export function listValue(items: Expression, contents: readonly PyType[], site: 
 }
 
 /** The Sequence of values that may have stars, and the types of its elements. */
-export function sequenceFrom(items: readonly Expr[], values: readonly Value[], frame: Frame): { code: Expression; contents: PyType[] } {
+export function sequenceFrom(
+  items: readonly Expr[],
+  values: readonly Value[],
+  frame: Frame,
+): { code: Expression; contents: PyType[] } {
   const runs: Expression[] = [];
   const contents = values.map(({ code, type }, index) => {
     const last = runs.at(-1);
@@ -37,8 +41,12 @@ export function sequenceFrom(items: readonly Expr[], values: readonly Value[], f
 /** A long run of literals of one kind becomes texts that the library reads. */
 function compact(run: Expression): Expression[] {
   if (run.kind !== 'collection' || run.items.length <= LONGEST_SPELT) return [run];
-  const words = run.items.map((it) => (it.kind === 'number' || (it.kind === 'string' && /^\S{1,20}$/.test(it.value)) ? it : undefined));
-  const readers = new Set(words.map((it) => it && (it.kind === 'string' ? 'words' : it.value.includes('e') ? 'floats' : 'ints')));
+  const words = run.items.map((it) =>
+    it.kind === 'number' || (it.kind === 'string' && /^\S{1,20}$/.test(it.value)) ? it : undefined,
+  );
+  const readers = new Set(
+    words.map((it) => it && (it.kind === 'string' ? 'words' : it.value.includes('e') ? 'floats' : 'ints')),
+  );
   const [reader] = readers;
   if (!reader || readers.size > 1) return [run];
   const texts = words.map((it) => (reader === 'floats' ? it?.value.replace(/e0$/, '') : it?.value));
@@ -56,13 +64,24 @@ export function displayValue(it: ExprOf<'tuple' | 'list' | 'set'>, frame: Frame)
   if (it.kind === 'list') return listValue(code, contents, it, frame);
   const tuple = create('PyTuple', code);
   if (it.kind === 'tuple')
-    return { code: tuple, type: it.items.some(({ kind }) => kind === 'starred') ? openTupleOf(frame.typing.common(contents)) : { kind: 'tuple', items: contents } };
+    return {
+      code: tuple,
+      type: it.items.some(({ kind }) => kind === 'starred')
+        ? openTupleOf(frame.typing.common(contents))
+        : { kind: 'tuple', items: contents },
+    };
   const element = frame.typing.site(it);
   contents.forEach((each) => frame.typing.flow(each, element));
   // CPython makes a frozenset of three or more constants first, which changes their order.
   const isConstant = it.items.length > 2 && it.items.every(({ kind }) => kind === 'constant');
   const made = (kind: string, source: Expression): Expression => callStatic('PySet', 'made', string(kind), source);
-  return { code: made('set', isConstant ? made('frozenset', create('PyTuple', callStatic('Items', 'all', made('frozenset', tuple)))) : tuple), type: { kind: 'set', element } };
+  return {
+    code: made(
+      'set',
+      isConstant ? made('frozenset', create('PyTuple', callStatic('Items', 'all', made('frozenset', tuple)))) : tuple,
+    ),
+    type: { kind: 'set', element },
+  };
 }
 
 function dictAt(site: object, { typing }: Frame): PyType {
@@ -70,7 +89,10 @@ function dictAt(site: object, { typing }: Frame): PyType {
 }
 
 export function dictValue(it: ExprOf<'dict'>, frame: Frame): Value {
-  const values = valuesOf(it.entries.flatMap(({ key, value }) => (key ? [key, value] : [value])), frame);
+  const values = valuesOf(
+    it.entries.flatMap(({ key, value }) => (key ? [key, value] : [value])),
+    frame,
+  );
   const [type, parts] = [dictAt(it, frame), [] as Expression[]];
   let taken = 0;
   let code = callStatic('PyDict', 'of', anySequence(parts));
@@ -79,7 +101,12 @@ export function dictValue(it: ExprOf<'dict'>, frame: Frame): Value {
     const [first, second] = values.slice(taken, (taken += entry.key ? 2 : 1)) as [Value, Value?];
     store(type, second?.type ?? UNKNOWN, frame.typing, second ? first.type : UNKNOWN);
     if (second) run.push(first.code, second.code);
-    else code = call(call(code, 'including', boxed(first, frame)), 'including', callStatic('PyDict', 'of', anySequence((run = []))));
+    else
+      code = call(
+        call(code, 'including', boxed(first, frame)),
+        'including',
+        callStatic('PyDict', 'of', anySequence((run = []))),
+      );
   }
   return { code, type };
 }
@@ -95,7 +122,13 @@ export function comprehensionValue(it: ExprOf<'comprehension'>, frame: Frame): V
   const collection = (frame.collection = frame.held(made, it.into === 'dict' ? 'entries' : 'elements'));
   frame.locals.enter(own);
   try {
-    frame.emit(...withDeclarations(frame.block(() => translateBlock([it.loop], frame)), own, frame));
+    frame.emit(
+      ...withDeclarations(
+        frame.block(() => translateBlock([it.loop], frame)),
+        own,
+        frame,
+      ),
+    );
   } finally {
     frame.collection = outer;
   }

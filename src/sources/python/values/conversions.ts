@@ -3,7 +3,17 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Frame } from '../frame.js';
 import { descendantsOf, lineageOf } from '../symbols/symbols.js';
 import { castTo, NULL_CODE } from '../types/model-types.js';
-import { ANY_INT, intIn, MOST_SIZE, widthOf, WIDTHS, type IntType, type PyType, type Slot, type Width } from '../types/py-types.js';
+import {
+  ANY_INT,
+  intIn,
+  MOST_SIZE,
+  widthOf,
+  WIDTHS,
+  type IntType,
+  type PyType,
+  type Slot,
+  type Width,
+} from '../types/py-types.js';
 import { anyValue, intLiteral, widthIn, type Value } from './value.js';
 
 const CONVERSIONS: Record<Width, string> = { int: 'toInt', long: 'toLong', integer: 'toInteger' };
@@ -38,22 +48,33 @@ export function isWider(left: Width, right: Width): boolean {
 export function inWidth(value: Value, width: Width): Expression {
   const { code } = value;
   if (widthIn(value) === width) return code;
-  const isNarrowed = code.kind === 'builtin' && code.target.kind === 'asType' && code.target.type.kind === 'integer' && /^to(Int|Long)$/.test(code.name);
-  return isNarrowed ? inWidth({ ...value, code: code.target, width: 'integer' }, width) : builtin(code, CONVERSIONS[width]);
+  const isNarrowed =
+    code.kind === 'builtin' &&
+    code.target.kind === 'asType' &&
+    code.target.type.kind === 'integer' &&
+    /^to(Int|Long)$/.test(code.name);
+  return isNarrowed
+    ? inWidth({ ...value, code: code.target, width: 'integer' }, width)
+    : builtin(code, CONVERSIONS[width]);
 }
 
 export function asInt(value: Value, frame: Frame): IntValue {
   const { code, type } = value;
   if (type.kind === 'int') return { ...value, type };
   if (code.kind === 'boolean') return asInt(intLiteral(Number(code.value)), frame);
-  if (type.kind === 'bool') return { code: { kind: 'conditional', condition: code, then: number(1), otherwise: number(0) }, type: intIn(0, 1) };
+  if (type.kind === 'bool')
+    return { code: { kind: 'conditional', condition: code, then: number(1), otherwise: number(0) }, type: intIn(0, 1) };
   return { code: callStatic('Values', 'integer', boxed(value, frame)), type: ANY_INT };
 }
 
 /** A place or a size. */
 export function asIndex(value: Value, frame: Frame): Expression {
   const { type } = value;
-  return type.kind === 'int' && Math.max(-type.min, type.max) <= 2 * MOST_SIZE + 1e8 ? inWidth(value, 'int') : widthIn(value) === 'int' && type.kind === 'int' ? value.code : callStatic('Values', 'index', boxed(value, frame));
+  return type.kind === 'int' && Math.max(-type.min, type.max) <= 2 * MOST_SIZE + 1e8
+    ? inWidth(value, 'int')
+    : widthIn(value) === 'int' && type.kind === 'int'
+      ? value.code
+      : callStatic('Values', 'index', boxed(value, frame));
 }
 
 export function asReal(value: Value, frame: Frame): Expression {
@@ -91,7 +112,9 @@ export function truthOf({ code, type }: Value): Expression {
     case 'any':
       return callStatic('Values', 'isTrue', code);
     case 'instance': {
-      const decides = [...lineageOf(type.of), ...descendantsOf(type.of)].some(({ members }) => members.has('__bool__') || members.has('__len__'));
+      const decides = [...lineageOf(type.of), ...descendantsOf(type.of)].some(
+        ({ members }) => members.has('__bool__') || members.has('__len__'),
+      );
       return type.mayBeNone && !decides ? binary(code, '<>', NULL_CODE) : callStatic('Values', 'isTrue', code);
     }
     default:
@@ -103,7 +126,8 @@ export function truthOf({ code, type }: Value): Expression {
 export function negated(code: Expression): Expression {
   if (code.kind === 'boolean') return code.value ? FALSE : TRUE;
   if (code.kind === 'unary' && code.operator === 'not') return code.operand;
-  if (code.kind === 'binary' && (code.operator === '=' || code.operator === '<>')) return { ...code, operator: code.operator === '=' ? '<>' : '=' };
+  if (code.kind === 'binary' && (code.operator === '=' || code.operator === '<>'))
+    return { ...code, operator: code.operator === '=' ? '<>' : '=' };
   return { kind: 'unary', operator: 'not', operand: code };
 }
 

@@ -38,7 +38,10 @@ export function reported(frame: Frame, work: () => Value): Value {
 }
 
 export function valuesOf(all: readonly Expr[], frame: Frame): Value[] {
-  return inOrder(all.map((it) => () => valueOf(it, frame)), frame);
+  return inOrder(
+    all.map((it) => () => valueOf(it, frame)),
+    frame,
+  );
 }
 
 /** A value is held in a variable when a later one needs statements, which would otherwise run before it. */
@@ -76,7 +79,9 @@ function translate(it: Expr, frame: Frame): Value {
       return binaryValue(left, it.operator, right, it, frame);
     }
     case 'unary':
-      return it.operator === 'not' ? boolValue(conditionOf(it, frame)) : unaryValue(it.operator, valueOf(it.operand, frame), frame);
+      return it.operator === 'not'
+        ? boolValue(conditionOf(it, frame))
+        : unaryValue(it.operator, valueOf(it.operand, frame), frame);
     case 'logical':
       return logicalValue(it, frame);
     case 'compare':
@@ -90,7 +95,10 @@ function translate(it: Expr, frame: Frame): Value {
     case 'subscript':
       return subscriptValue(it, frame);
     case 'slice':
-      return { code: create('PySlice', ...sliceArguments(valuesOf(it.parts, frame), frame)), type: libraryType('PySlice') };
+      return {
+        code: create('PySlice', ...sliceArguments(valuesOf(it.parts, frame), frame)),
+        type: libraryType('PySlice'),
+      };
     case 'lambda':
       return functionValue(frame.project.routineOf(it.definition), frame);
     case 'generator':
@@ -111,18 +119,35 @@ function translate(it: Expr, frame: Frame): Value {
 
 function warnOfText({ value, at: position }: ExprOf<'constant'>, frame: Frame): void {
   if (typeof value !== 'string') return;
-  if (/[\ud800-\udbff]/.test(value)) frame.warn({ code: 'ignored', position, message: 'a character beyond U+FFFF counts as two in a length or an index' });
-  else if (frame.project.isPython2 && /\P{ASCII}/u.test(value)) frame.warn({ code: 'ignored', position, message: 'this text is taken as characters, where a str of Python 2 has its bytes' });
+  if (/[\ud800-\udbff]/.test(value))
+    frame.warn({
+      code: 'ignored',
+      position,
+      message: 'a character beyond U+FFFF counts as two in a length or an index',
+    });
+  else if (frame.project.isPython2 && /\P{ASCII}/u.test(value))
+    frame.warn({
+      code: 'ignored',
+      position,
+      message: 'this text is taken as characters, where a str of Python 2 has its bytes',
+    });
 }
 
 function formattedValue({ parts }: ExprOf<'formatted'>, frame: Frame): Value {
   const textOf = (part: (typeof parts)[number]) => (): Value => {
     if (typeof part === 'string') return textValue(string(part));
     const [value, spec] = valuesOf([part.value, ...(part.spec ? [part.spec] : [])], frame) as [Value, Value?];
-    const converted: Expression | undefined = part.conversion === 's' ? shown(value, frame) : part.conversion ? callStatic('Builtins', part.conversion === 'r' ? 'repr' : 'ascii', value.code) : undefined;
+    const converted: Expression | undefined =
+      part.conversion === 's'
+        ? shown(value, frame)
+        : part.conversion
+          ? callStatic('Builtins', part.conversion === 'r' ? 'repr' : 'ascii', value.code)
+          : undefined;
     const isPlain = !spec && value.type.kind !== 'any' && value.type.kind !== 'instance';
     if (isPlain || (converted && !spec)) return textValue(converted ?? shown(value, frame));
-    return textValue(call({ kind: 'name', name: 'FormatSpec' }, 'formatted', converted ?? value.code, spec?.code ?? string('')));
+    return textValue(
+      call({ kind: 'name', name: 'FormatSpec' }, 'formatted', converted ?? value.code, spec?.code ?? string('')),
+    );
   };
   return textValue(concatenation(inOrder(parts.map(textOf), frame).map((it) => it.code)));
 }

@@ -20,7 +20,13 @@ export function nameValue(it: Name, frame: Frame): Value {
   const { syntax, spelling: moduleName } = frame.module;
   if (it.id === '__doc__') return constantValue({ value: syntax.doc ?? null });
   if (it.id === '__file__') return textValue(string(syntax.title));
-  if (it.id === '__name__') return textValue({ kind: 'conditional', condition: isMainValue(frame).code, then: string('__main__'), otherwise: string(moduleName) });
+  if (it.id === '__name__')
+    return textValue({
+      kind: 'conditional',
+      condition: isMainValue(frame).code,
+      then: string('__main__'),
+      otherwise: string(moduleName),
+    });
   frame.warn({ code: 'invalid', position: it.at, message: `${it.id} is not defined here, so this raises NameError` });
   return anyValue(callStatic('Exceptions', 'undefinedName', string(it.id)));
 }
@@ -41,23 +47,34 @@ export function denotedValue(denoted: Denoted, it: Expr, frame: Frame): Value {
 
 export function variableValue(variable: Variable, frame: Frame): Value {
   const { owner } = variable.scope;
-  if (owner && owner.members.get(variable.name) === variable) return anyValue(callStatic('Attributes', 'get', classCode(owner, frame), string(variable.name)));
+  if (owner && owner.members.get(variable.name) === variable)
+    return anyValue(callStatic('Attributes', 'get', classCode(owner, frame), string(variable.name)));
   const { type } = variable.slot.require();
-  const isSteady = isTracked(variable, frame) || (variable.bindings.length <= 1 && !variable.bindings[0]?.isInExpression);
-  return { code: placeOf(variable, frame), type: frame.bounds.get(variable) ?? type, width: type.kind === 'int' ? widthOf(type) : undefined, isSteady };
+  const isSteady =
+    isTracked(variable, frame) || (variable.bindings.length <= 1 && !variable.bindings[0]?.isInExpression);
+  return {
+    code: placeOf(variable, frame),
+    type: frame.bounds.get(variable) ?? type,
+    width: type.kind === 'int' ? widthOf(type) : undefined,
+    isSteady,
+  };
 }
 
 export function storeVariable(variable: Variable, value: Value, frame: Frame): void {
   const { owner } = variable.scope;
   if (owner && owner.members.get(variable.name) === variable)
-    return frame.emit({ kind: 'evaluate', value: call(classCode(owner, frame), 'setAttribute', string(variable.name), boxed(value, frame)) });
+    return frame.emit({
+      kind: 'evaluate',
+      value: call(classCode(owner, frame), 'setAttribute', string(variable.name), boxed(value, frame)),
+    });
   frame.bounds.delete(variable);
   const code = storedIn(variable.slot, value, frame);
   const { type } = variable.slot.require();
   frame.assign(placeOf(variable, frame), code);
   if (!isTracked(variable, frame)) return;
   if (type.kind === 'int') frame.bounds.set(variable, value.type);
-  else if (type.kind === 'instance' && value.type.kind === 'instance' && !value.type.mayBeNone) frame.bounds.set(variable, { kind: 'instance', of: type.of });
+  else if (type.kind === 'instance' && value.type.kind === 'instance' && !value.type.mayBeNone)
+    frame.bounds.set(variable, { kind: 'instance', of: type.of });
 }
 
 /** The class as a value, for code that makes no instance of it. */
@@ -79,7 +96,8 @@ export function placeOf(variable: Variable, frame: Frame): Expression {
 export function attributeTitleOf(variable: Variable): string {
   const { titles, names } = variable.scope.routine.module;
   const kind = variable.bindings[0]?.node?.kind ?? 'class';
-  const spelling = kind === 'class' ? `${variable.name}_class` : kind === 'def' ? `${variable.name}_function` : variable.name;
+  const spelling =
+    kind === 'class' ? `${variable.name}_class` : kind === 'def' ? `${variable.name}_function` : variable.name;
   const title = titles.get(variable) ?? claimName(names, spelling, 'value');
   titles.set(variable, title);
   return title;
@@ -91,8 +109,11 @@ function missing(spelling: string, { file, line }: Position): never {
 
 /** `__name__ == '__main__'`, either way round. */
 export function mainTestOf(it: Expr, frame: Frame): Expression | undefined {
-  if (it.kind !== 'compare' || it.operators.length !== 1 || !['==', '!='].includes(it.operators[0] ?? '')) return undefined;
-  const isName = it.operands.some((each) => each.kind === 'name' && each.id === '__name__' && !frame.project.binder.variables.has(each));
+  if (it.kind !== 'compare' || it.operators.length !== 1 || !['==', '!='].includes(it.operators[0] ?? ''))
+    return undefined;
+  const isName = it.operands.some(
+    (each) => each.kind === 'name' && each.id === '__name__' && !frame.project.binder.variables.has(each),
+  );
   if (!isName || !it.operands.some((each) => each.kind === 'constant' && each.value === '__main__')) return undefined;
   const { code } = isMainValue(frame);
   return it.operators[0] === '==' ? code : binary(code, '=', { kind: 'boolean', value: false });

@@ -19,16 +19,31 @@ export function subscriptValue(it: ExprOf<'subscript'>, frame: Frame): Value {
   }
   const [target, ...parts] = valuesOf([it.target, ...it.index.parts], frame) as [Value, ...Value[]];
   const [args, { type }] = [sliceArguments(parts, frame), target];
-  const [slice, held] = [create('PySlice', ...args), (): Value => (parts.every(({ code }) => code.kind !== 'call') ? target : frame.held(target))];
-  if (type.kind === 'str') return textValue(args[2] === NULL_CODE ? callStatic('Texts', 'slice', target.code, ...args.slice(0, 2)) : call(slice, 'ofText', held().code));
-  if (type.kind !== 'list' && type.kind !== 'tuple') return anyValue(callStatic('Items', 'get', boxed(target, frame), slice));
+  const [slice, held] = [
+    create('PySlice', ...args),
+    (): Value => (parts.every(({ code }) => code.kind !== 'call') ? target : frame.held(target)),
+  ];
+  if (type.kind === 'str')
+    return textValue(
+      args[2] === NULL_CODE
+        ? callStatic('Texts', 'slice', target.code, ...args.slice(0, 2))
+        : call(slice, 'ofText', held().code),
+    );
+  if (type.kind !== 'list' && type.kind !== 'tuple')
+    return anyValue(callStatic('Items', 'get', boxed(target, frame), slice));
   const items = call(slice, 'of', itemsIn(held()));
   if (type.kind === 'tuple') return { code: create('PyTuple', items), type: openTupleOf(frame.typing.elementOf(type)) };
   return listValue(items, type.element.known ? [type.element.known.type] : [], it, frame);
 }
 
 export function sliceArguments(parts: readonly Value[], frame: Frame): Expression[] {
-  return parts.map((it) => (it.type.kind === 'none' ? NULL_CODE : it.type.kind === 'any' ? callStatic('Values', 'optionalIndex', it.code) : asIndex(it, frame)));
+  return parts.map((it) =>
+    it.type.kind === 'none'
+      ? NULL_CODE
+      : it.type.kind === 'any'
+        ? callStatic('Values', 'optionalIndex', it.code)
+        : asIndex(it, frame),
+  );
 }
 
 /** An unknown index is taken for a number unless the program makes slices. */
@@ -48,7 +63,9 @@ export function elementValue(target: Value, index: Value, site: Expr, frame: Fra
     }
     if (type.kind === 'list') {
       const element = type.element.require().type;
-      return isTyped(type, frame) ? { code: call(code, 'at', place), type: element } : cast(call(code, 'element', place), element, frame);
+      return isTyped(type, frame)
+        ? { code: call(code, 'at', place), type: element }
+        : cast(call(code, 'element', place), element, frame);
     }
   }
   return anyValue(callStatic('Items', 'get', boxed(target, frame), boxed(index, frame)));
@@ -62,10 +79,23 @@ export function storeElement(target: Value, index: Value, value: Value, site: Ex
   const { type, code } = awaitIfNone(target, site, frame);
   if (type.kind === 'list' && isPlace(index, frame)) {
     const held = store(type, value.type, frame.typing);
-    return frame.emit(evaluate(call(code, isTyped(type, frame) ? 'put' : 'setElement', asIndex(index, frame), convert(value, held))));
+    return frame.emit(
+      evaluate(call(code, isTyped(type, frame) ? 'put' : 'setElement', asIndex(index, frame), convert(value, held))),
+    );
   }
   const isSlice = index.type.kind === 'library' && index.type.classifier === 'PySlice';
   if (type.kind === 'list' && !isSlice) frame.typing.escape(value.type);
-  store(type, type.kind !== 'list' ? value.type : isSlice ? frame.typing.elementOf(value.type) : UNKNOWN, frame.typing, index.type);
-  frame.emit(evaluate(type.kind === 'dict' ? call(code, 'setItem', index.code, value.code) : callStatic('Items', 'set', code, index.code, value.code)));
+  store(
+    type,
+    type.kind !== 'list' ? value.type : isSlice ? frame.typing.elementOf(value.type) : UNKNOWN,
+    frame.typing,
+    index.type,
+  );
+  frame.emit(
+    evaluate(
+      type.kind === 'dict'
+        ? call(code, 'setItem', index.code, value.code)
+        : callStatic('Items', 'set', code, index.code, value.code),
+    ),
+  );
 }

@@ -41,7 +41,8 @@ export function constantValue({ value }: Pick<ExprOf<'constant'>, 'value'>): Val
   if (typeof value === 'string') return textValue(string(value));
   if (typeof value === 'bigint') return intLiteral(value);
   const infinity: Expression = { kind: 'member', target: { kind: 'name', name: 'Floats' }, name: 'infinity' };
-  if (!Number.isFinite(value)) return { code: value < 0 ? { kind: 'unary', operator: '-', operand: infinity } : infinity, type: FLOAT };
+  if (!Number.isFinite(value))
+    return { code: value < 0 ? { kind: 'unary', operator: '-', operand: infinity } : infinity, type: FLOAT };
   return { code: number(/e/.test(String(value)) ? String(value).replace('e+', 'e') : `${value}e0`), type: FLOAT };
 }
 

@@ -13,7 +13,13 @@ export function yieldValue(it: ExprOf<'yield'>, frame: Frame): Value {
   frame.typing.flow(iteratorOf(it.isFrom ? frame.typing.elementOf(type) : type), frame.routine.result);
   if (!it.isFrom) {
     // A handler must not take a value that raises for a pause.
-    frame.emit(yieldStatement(nodesIn(frame.routine.definition.body, true).some(({ kind }) => kind === 'try' || kind === 'with') ? frame.held(value, 'yielded').code : code));
+    frame.emit(
+      yieldStatement(
+        nodesIn(frame.routine.definition.body, true).some(({ kind }) => kind === 'try' || kind === 'with')
+          ? frame.held(value, 'yielded').code
+          : code,
+      ),
+    );
     return anyValue(name(frame.sent ?? ''));
   }
   const inner = frame.temporary('inner', named('PyIterator'), callStatic('Items', 'iterator', code));
