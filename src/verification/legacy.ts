@@ -4,6 +4,8 @@ import type { Package } from '../model/declarations.js';
 import { DiagnosticError, errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { loadLibraries } from '../model/libraries.js';
 import { surveyCobol, type Survey } from '../sources/cobol/front-end.js';
+import { isPythonFile } from '../sources/python/reading/recognition.js';
+import { surveyPython, type PythonSurvey } from '../sources/python/survey.js';
 import { readWorkbook } from '../sources/vb/workbook/workbook.js';
 import type { Probe } from '../testing/instrumenting/probes.js';
 import { discoverSources, type SourceHome } from '../workspace/discovery.js';
@@ -15,8 +17,9 @@ import { excerptReader } from '../workspace/source-lines.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { coverageOf, type Coverage } from './coverage.js';
 import { Catalogue } from './records/catalogue.js';
+import { cPython } from './references/cpython.js';
 import { gnuCobol } from './references/gnucobol.js';
-import type { Original } from './references/original.js';
+import { either, type Original } from './references/original.js';
 import { Relocation, rootOf } from './running/relocation.js';
 import type { Scratch } from './running/scratch.js';
 import { entriesOf } from './running/simulator.js';
@@ -31,6 +34,7 @@ export class Legacy {
     readonly home: SourceHome,
     readonly relocation: Relocation,
     private readonly cobol: Survey,
+    private readonly python: PythonSurvey | undefined,
     private readonly settings: Settings,
     /** Of the sources that could not be read, and so are not compared. */
     readonly diagnostics: readonly Diagnostic[],
@@ -55,14 +59,16 @@ export class Legacy {
     const names = cobol.borders.files.flatMap((it) => it.paths);
     const relocation = new Relocation(standing.packages, names, await splitRootsOf(cobol, found.home));
     const errors = abstraction.diagnostics.filter((it) => it.severity === 'error');
-    return new Legacy(relocated(standing, relocation), found.home, relocation, cobol, settings, errors);
+    const python = await surveyPython([...found.named, ...found.contained].filter(isPythonFile), libraries, abstraction.diagnostics, settings.python);
+    return new Legacy(relocated(standing, relocation), found.home, relocation, cobol, python, settings, errors);
   }
 
   /** Nothing where no source language of the system can run here. */
   original(scratch: Scratch): Original | undefined {
-    if (this.cobol.units.length === 0) return undefined;
     const change = (text: Buffer): Buffer => this.relocation.inCode(text);
-    return gnuCobol(this.cobol, scratch, { dialect: this.settings.dialect, change });
+    const cobol = this.cobol.units.length > 0 ? gnuCobol(this.cobol, scratch, { dialect: this.settings.dialect, change }) : undefined;
+    const python = this.python && cPython(this.python, scratch, change);
+    return cobol && python ? either(cobol, python) : (cobol ?? python);
   }
 
   coverageOf(probes: readonly Probe[], reached: readonly number[]): Coverage {

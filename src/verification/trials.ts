@@ -113,7 +113,7 @@ export function trialsFor(
     throw new UsageError(
       recorded.length > 0
         ? 'only the recorded inputs have a reference, as the original cannot run here: leave out --input, --stdin and --generate'
-        : 'there is no reference to compare with, as no COBOL main program can run here: give recorded runs with --recorded FOLDER',
+        : 'there is no reference to compare with, as no original program can run here: give recorded runs with --recorded FOLDER',
     );
   }
   const given = isGiven ? { ...empty, ...inputsOf(options) } : undefined;

@@ -5,10 +5,12 @@ import { TARGETS } from '../support/tools.js';
 import { amdre, folderWith, ROOT } from '../support/workspace.js';
 import { BILLING } from './billing.js';
 import { BONDS } from './bonds.js';
+import { PIPELINE } from './pipeline.js';
 
 describe.each([
   { name: 'billing', folder: BILLING },
   { name: 'bonds', folder: BONDS },
+  { name: 'pipeline', folder: PIPELINE },
 ])('the generated tests of $name', ({ folder }) => {
   let workspace, summary;
   beforeAll(() => {

@@ -4,6 +4,7 @@ import { expectBaseline, generatedIn } from '../support/baselines.js';
 import { lacksCompilerOf, TARGETS } from '../support/tools.js';
 import { amdre, contentsOf, folderWith, ROOT, spawn } from '../support/workspace.js';
 import { BILLING, outputsOfGenerated } from './billing.js';
+import { expectRecordedRun, PIPELINE } from './pipeline.js';
 import { BONDS, expectRecordedValues } from './bonds.js';
 
 const BILLING_OUTPUTS = contentsOf(join(BILLING, 'expected'));
@@ -45,6 +46,7 @@ const CASES = [
     expectOutputs: (workspace, target) => expect(outputsOfGenerated(workspace, target)).toEqual(BILLING_OUTPUTS),
   },
   { name: 'bonds', folder: BONDS, shownIn: 'python', shareLeftByAuto: 0.5, expectOutputs: expectRecordedValues },
+  { name: 'pipeline', folder: PIPELINE, shownIn: 'python', shareLeftByAuto: 0.8, expectOutputs: expectRecordedRun },
 ];
 
 describe.each(CASES)('the refactoring of $name', ({ folder, shownIn, shareLeftByAuto, expectOutputs }) => {
@@ -55,12 +57,17 @@ describe.each(CASES)('the refactoring of $name', ({ folder, shownIn, shareLeftBy
     generated = generatedIn(workspace);
   });
 
-  test('the plan removes 93% of the flaws and all of the architecture, and raises the CRA index', () => {
-    const { flaws, metrics } = analysed(workspace);
+  test('the plan removes 93% of the flaws and all of the architecture', () => {
+    const { flaws } = analysed(workspace);
     expect(flaws.length).toBeLessThanOrEqual(before.flaws.length * 0.07);
     expect(flaws.filter((it) => ARCHITECTURE_CODES.includes(it.code))).toEqual([]);
-    expect(metrics.craIndex).toBeGreaterThan(before.metrics.craIndex);
   });
+
+  // A script of two modules has no classes to divide better.
+  if (folder !== PIPELINE)
+    test('the plan raises the CRA index', () => {
+      expect(analysed(workspace).metrics.craIndex).toBeGreaterThan(before.metrics.craIndex);
+    });
 
   for (const target of TARGETS)
     test.skipIf(lacksCompilerOf(target))(

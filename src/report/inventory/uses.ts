@@ -70,6 +70,11 @@ function usesOfCall(code: ProgramCode, { it, position }: ProgramCode['calls'][nu
     const sheets = sheetsOf(code, it.target);
     return sheets.map((name) => ({ kind: 'sheet', name, accesses: [it.name.startsWith('set') ? 'U' : 'R'], position }));
   }
+  if (it.owner.startsWith('py::') && it.name === 'open') {
+    const isWritten = code.textsOf(code.argument(it, 'mode')).some((mode) => /^[wax]/.test(mode ?? ''));
+    const names = code.textsOf(it.args[1]).flatMap((name) => name ?? []);
+    return names.map((name) => ({ kind: 'file', name, accesses: [isWritten ? 'C' : 'R'], position }));
+  }
   const access = it.owner === 'required::Cics' && code.argument(it, 'file') ? cicsAccessOf(it.name) : undefined;
   if (!access) return [];
   const data = code.argument(it, 'into') ?? code.argument(it, 'from');

@@ -359,7 +359,7 @@ class Slicer {
       value.kind === 'choice' ||
       (value.kind !== 'named' &&
         variable.name !== 'result' &&
-        (this.sizeOf(value) > LARGEST_INLINED || isFetched(value)))
+        (this.sizeOf(value) > LARGEST_INLINED || isFetched(value) || (value.kind === 'operation' && value.name === 'split')))
     );
   }
 

@@ -7,6 +7,7 @@ import type { Body } from '../../model/statements.js';
 import { lengthOf } from './arithmetic.js';
 import type { Evaluator } from './expressions.js';
 import { Library } from './library/library.js';
+import { PYTHON_LIST } from './library/python.js';
 import { ALWAYS } from './logic.js';
 import type { Machine } from './machine.js';
 import { State } from './memory.js';
@@ -91,7 +92,7 @@ export class Calls {
     const args = it.args.map((each) => evaluator.evaluate(each));
     if (it.type.kind !== 'named') return args[0] ?? machine.terms.nothing();
     const { name } = it.type;
-    if (isLibrary(machine.system, name)) return this.library.create(name, this.keyOf(it), args);
+    if (isLibrary(machine.system, name) || machine.system.symbols.isSubtype(name, PYTHON_LIST)) return this.library.create(name, this.keyOf(it), args);
     return evaluator.places.newRecord(
       this.keyOf(it),
       name,

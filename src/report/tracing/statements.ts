@@ -114,7 +114,7 @@ export class Executor {
       this.run(body);
       const ends = [machine.state];
       let thrown = machine.takeExits(since, THROW);
-      for (const { type, body: handler } of catches) {
+      for (const { name: variable, type, body: handler } of catches) {
         const caught = thrown.filter(({ value }) => {
           const name = value?.kind === 'operation' ? value.name : '';
           return (
@@ -126,6 +126,8 @@ export class Executor {
         });
         thrown = thrown.filter((it) => !caught.includes(it));
         machine.state = machine.memory.merged(caught.map((it) => it.state));
+        const [error, ...others] = caught.map((it) => it.value);
+        if (error && others.length === 0) this.evaluator.places.local(variable, type).write(error);
         this.run(handler);
         ends.push(machine.state);
       }

@@ -29,7 +29,7 @@ export const PLATFORM_IMPORTS: Readonly<Record<string, string>> = {
   ...allIn('static java.math.RoundingMode', 'DOWN HALF_UP'),
   ...allIn('java.math', 'BigDecimal BigInteger'),
   ...allIn('java.nio.charset', 'StandardCharsets'),
-  ...allIn('java.util', 'ArrayList Arrays LinkedHashMap LinkedHashSet List Map Set'),
+  ...allIn('java.util', 'ArrayList LinkedHashMap LinkedHashSet List Map Set'),
   ...allIn('java.util.function', 'BiConsumer BiFunction Consumer Function Supplier'),
 };
 
@@ -142,6 +142,7 @@ export class JavaWriter extends WideningWriter {
     if (type.kind === 'real') return realNumeral(value);
     if (type.kind === 'decimal' && (value === '0' || value === '1'))
       return primary(this.useName(value === '0' ? 'ZERO' : 'ONE'));
+    if (value === '0' || value === '1') return primary(`${this.type(type)}.${value === '0' ? 'ZERO' : 'ONE'}`);
     const natural = numberLiteral(value).type;
     const isSmall = natural.kind === 'int' || natural.kind === 'long';
     return primary(
@@ -231,13 +232,14 @@ export class JavaWriter extends WideningWriter {
     if (items.length === 0) return primary(`new ${this.useName(implementation)}<${element}>()`);
     if (type.kind === 'map')
       return primary(`${this.useName('Maps')}.${this.generic('', [type.key, type.value])}of(${listOf(codes)})`);
-    const mayHoldNull = 'element' in type && ['optional', 'any'].includes(type.element.kind);
+    const mayHoldNull = 'element' in type && isNullable(type.element);
+    if (!mayHoldNull) return primary(`new ${this.useName(implementation)}<>(${this.useName('List')}.of(${listOf(codes)}))`);
     // A lone null would be taken for the array of arguments.
-    const given = mayHoldNull
-      ? codes.map((code) => (codes.length === 1 ? this.cast(code, type.element) : code))
-      : codes;
-    const factory = mayHoldNull ? `${this.useName('Arrays')}.asList` : `${this.useName('List')}.of`;
-    return primary(`new ${this.useName(implementation)}<>(${factory}(${listOf(given)}))`);
+    const [only] = items.length === 1 ? items : [];
+    const mayBeNull = only && isNullable((only.kind === 'convert' ? only.value : only).type);
+    const given = mayBeNull ? codes.map((code) => this.cast(code, type.element)) : codes;
+    const list = `${this.useName('Lists')}.${element && `<${element}>`}of(${listOf(given)})`;
+    return primary(type.kind === 'sequence' ? list : `new ${this.useName(implementation)}<>(${list})`);
   }
 
   protected apply({ target, args, type }: CheckedOf<'apply'>): Code {
@@ -294,4 +296,8 @@ export class JavaWriter extends WideningWriter {
 
 function isBig(type: Type): boolean {
   return type.kind === 'decimal' || type.kind === 'integer';
+}
+
+function isNullable({ kind }: Type): boolean {
+  return ['optional', 'any', 'null', 'void'].includes(kind);
 }

@@ -1,4 +1,4 @@
-import { expressionsIn, localNames, placesWrittenIn } from '../../model/checked-traversal.js';
+import { capturedIn, expressionsIn, localNames, partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { canComplete, isLiteralBoolean } from '../../model/completion.js';
 import { OPPOSITES } from '../../model/expressions.js';
@@ -33,7 +33,22 @@ export class StatementWriter {
   }
 
   body(body: Body<Checked>): StatementView[] {
-    return this.writer.file.inScope(() => body.map((it) => ({ ...this.statement(it), comments: this.comments(it) })));
+    const viewsOf = (it: Statement<Checked>, index: number): StatementView[] => {
+      if (counterOf(body, index + 1)) return [];
+      const counter = counterOf(body, index);
+      return counter && it.kind === 'for'
+        ? [{ ...this.withCounter(it, counter), comments: [counter, it].flatMap((each) => this.comments(each)) }]
+        : [{ ...this.statement(it), comments: this.comments(it) }];
+    };
+    return this.writer.file.inScope(() => body.flatMap(viewsOf));
+  }
+
+  protected withCounter(loop: StatementOf<'for', Checked>, counter: StatementOf<'variable', Checked>): StatementView {
+    const { writer } = this;
+    return writer.file.inScope(() => {
+      const declaration = writer.declaration(counter, writer.file.declare(counter.name), true);
+      return { ...this.statement(loop), start: `${declaration} = ${writer.implicit(loop.start.value).text}` };
+    });
   }
 
   protected comments(it: Statement<Checked>): string[] {
@@ -187,6 +202,15 @@ export class StatementWriter {
       cleanup: this.body(it.cleanup),
     };
   }
+}
+
+/** The declaration just before a `for` loop, if that loop alone uses the variable, and sets it first. */
+function counterOf(body: Body<Checked>, index: number): StatementOf<'variable', Checked> | undefined {
+  const [declared, loop] = [body[index - 1], body[index]];
+  if (declared?.kind !== 'variable' || declared.value.kind !== 'number' || loop?.kind !== 'for') return undefined;
+  const { target, value } = loop.start;
+  if (target.kind !== 'local' || target.name !== declared.name || capturedIn(loop.body).has(target.name)) return undefined;
+  return localNames([...partsOf(value), ...expressionsIn(body.slice(index + 1))]).has(target.name) ? undefined : declared;
 }
 
 export function opposite(it: Checked): Checked {

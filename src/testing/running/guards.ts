@@ -5,7 +5,7 @@ import type { Classifier, Model, Operation } from '../../model/declarations.js';
 import { isLoop, type Body } from '../../model/statements.js';
 import { Symbols } from '../../model/symbols.js';
 import { rewriteStatements } from '../../model/traversal.js';
-import { BOOLEAN, INT, VOID } from '../../model/types.js';
+import { BOOLEAN, INT, STRING, VOID } from '../../model/types.js';
 import { combine, loweredOperation, run, truth, whole } from '../../targets/lowering/nodes.js';
 import { inRole } from '../../targets/lowering/roles.js';
 import { monitored } from './monitor.js';
@@ -32,6 +32,12 @@ const COSTLY: readonly BuiltinName[] = [
   'decimal.roundTo',
   'decimal.truncateTo',
 ];
+const KINDS_IN_TYPESCRIPT: Readonly<Record<string, string>> = {
+  string: 'string',
+  integer: 'bigint',
+  real: 'number',
+  boolean: 'boolean',
+};
 
 /** The name of the query that tells whether an operation may be called: its precondition, and the invariants. */
 export function admissionOf(operation: string): string {
@@ -82,6 +88,9 @@ function defined(it: Checked, symbols: Symbols<Checked>): Checked {
   const { kind } = it.type;
   if ((it.kind === 'binary' || it.kind === 'convert') && (kind === 'int' || kind === 'long'))
     return monitored(kind, it.type, it);
+  const wanted = KINDS_IN_TYPESCRIPT[kind];
+  if (it.kind === 'asType' && it.target.type.kind === 'any' && wanted)
+    return { ...it, target: monitored('cast', it.target.type, it.target, { kind: 'string', value: wanted, type: STRING }) };
   if (it.kind === 'field' && it.index) {
     const occurs = whole(symbols.field(it.owner, it.name)?.member.occurs ?? 0);
     return { ...it, index: monitored('subscript', INT, it.index, occurs) };

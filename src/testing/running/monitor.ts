@@ -22,6 +22,7 @@ const HOOKS = [
   'place',
   'subscript',
   'inexact',
+  'cast',
 ] as const;
 
 /** The class that mutants and guards call. A `Monitor` stands in for it. */
@@ -147,6 +148,12 @@ export class Monitor extends Recorder {
   subscript(index: number, size: number): number {
     if (index < 1 || index > size) this.hasStrayed = true;
     return index;
+  }
+
+  /** `kind` is what `typeof` must say. */
+  cast<T>(value: T, kind: string): T {
+    if (typeof value !== kind) throw new Undefined();
+    return value;
   }
 
   inexact(value: number): number {

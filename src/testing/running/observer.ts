@@ -10,7 +10,7 @@ import { keyOfCell, rangeOf, type Cell } from '../scenarios/cells.js';
 import { CALLS } from '../scenarios/doubles.js';
 import { DATA_FILE, type DeclaredFile } from '../../analysis/declared-files.js';
 import type { Footprint } from '../scenarios/footprint.js';
-import { VB_ARRAY, VB_DATE } from '../scenarios/making.js';
+import { PYTHON_LIST, VB_ARRAY, VB_DATE } from '../scenarios/making.js';
 import { MOST_ELEMENTS, partsOf, rootPart, type Part } from '../scenarios/parts.js';
 import type { Script } from '../scenarios/script.js';
 import type { Stage } from '../scenarios/stage.js';
@@ -29,6 +29,11 @@ const VIEWS: readonly (readonly [classifier: string, ...members: string[]])[] = 
   ['vb::VbDictionary', 'count'],
   ['cobol::StopRun', 'exitStatus'],
   ['vb::VbError', 'number'],
+  [PYTHON_LIST, 'repr'],
+  ['py::PyTuple', 'repr'],
+  ['py::PyDict', 'repr'],
+  ['py::PySet', 'repr'],
+  ['py::PyError', 'kind', 'reason'],
   [FAILURE, 'reason'],
 ];
 const DYNAMIC_TYPES: Readonly<Record<string, Type>> = {
@@ -182,7 +187,8 @@ export class Observer {
     if (support.doubles.has(classifier)) return;
     const isOwn = !terms.isLibrary(classifier);
     const [, ...members] = VIEWS.find(([it]) => terms.isA(classifier, it)) ?? ['', 'value'];
-    const hasView = isOwn ? terms.isA(classifier, VB_ARRAY) || terms.isA(classifier, FAILURE) : true;
+    const isList = [VB_ARRAY, PYTHON_LIST].some((it) => terms.isA(classifier, it));
+    const hasView = !isOwn || isList || terms.isA(classifier, FAILURE);
     for (const name of hasView ? members : []) {
       const isOpen =
         name === 'value'
@@ -192,7 +198,7 @@ export class Observer {
       if (isOpen && terms.has(classifier, name))
         this.inspect({ ...part, term: terms.member(part.term, name), key: `${part.key}.${name}` }, footprint);
     }
-    if (isOwn && !terms.isA(classifier, VB_ARRAY))
+    if (isOwn && !isList)
       for (const inner of partsOf(part, 'written', terms, footprint)) this.inspect(inner, footprint);
   }
 

@@ -20,6 +20,7 @@ const SPLITTER = 'cobol::Splitter';
 const DIGITS = '0123456789';
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LONGEST = 12;
+const MOST_COLUMNS = 40;
 const splittings = new WeakMap<Unit, readonly Splitting[]>();
 
 /** Text without a layout, such as a line that is typed: columns where the code splits one, numbers, and its constants. */
@@ -59,8 +60,21 @@ function splittingsOf({ footprint }: Unit): Splitting[] {
       const { owner, name, type } = it.target;
       return [{ path: memberPath(owner, name), length: Math.min(('length' in type && type.length) || 2, LONGEST) }];
     });
-    return delimiters.flatMap((it) =>
-      it.kind === 'string' && columns.length > 0 ? [{ delimiter: it.value, columns }] : [],
-    );
+    return [
+      ...delimiters.flatMap((it) => (it.kind === 'string' && columns.length > 0 ? [{ delimiter: it.value, columns }] : [])),
+      ...listSplittingsIn(expressionsIn(body)),
+    ];
   });
+}
+
+/** Python splits a line into a list, whose size shows in the places that the code reads. */
+function listSplittingsIn(expressions: readonly Checked[]): Splitting[] {
+  const calls = expressions.filter((it) => it.kind === 'call');
+  const places = calls.flatMap(({ name, type, args: [place] }) =>
+    name === 'at' && type.kind === 'string' && place?.kind === 'number' ? Number(place.value) : [],
+  );
+  const columns = Array.from({ length: Math.min(Math.max(1, ...places) + 1, MOST_COLUMNS) }, () => ({ path: '', length: 2 }));
+  return calls
+    .filter((it) => it.owner === 'py::TextMethods' && it.name === 'split')
+    .map(({ args: [, given] }) => ({ delimiter: (given ? partsOf(given) : []).flatMap((it) => (it.kind === 'string' ? [it.value] : []))[0] ?? ' ', columns }));
 }

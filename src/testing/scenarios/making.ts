@@ -3,7 +3,7 @@ import { STORAGE } from '../../model/declarations.js';
 import { NamePool } from '../../model/names.js';
 import type { Statement } from '../../model/statements.js';
 import { spellType } from '../../model/syntax/spelling.js';
-import { BOOLEAN, INT, INTEGER, named, REAL, STRING, VOID, type Type } from '../../model/types.js';
+import { ANY, BOOLEAN, INT, INTEGER, named, REAL, sequenceOf, STRING, VOID, type Type } from '../../model/types.js';
 import { enumLiteral, local, run, whole } from '../../targets/lowering/nodes.js';
 import { CREATE } from '../../targets/lowering/stored-record.js';
 import { localPath } from '../values/boundaries.js';
@@ -18,6 +18,7 @@ type Slot = Omit<Part, 'term'>;
 
 export const VB_DATE = 'vb::VbDate';
 export const VB_ARRAY = 'vb::VbArray';
+export const PYTHON_LIST = 'py::PyList';
 const VARIANT_ARRAY = 'vb::VariantArray';
 const DYNAMIC_TYPES: readonly Type[] = [INTEGER, REAL, STRING, BOOLEAN];
 const MOST_ITEMS = 5;
@@ -154,6 +155,12 @@ export class Maker {
     if (items && terms.has(classifier, 'of')) {
       const lower = whole(this.count(`${key}.lower`, `${label} lower bound`, 0, 1) ?? 0);
       return terms.call(classifier, 'of', lower, this.value({ ...slot, type: items }));
+    }
+    const element = terms.isA(classifier, PYTHON_LIST) && terms.symbols.operation(classifier, 'at')?.member.result;
+    if (element) {
+      const typed = this.value({ ...slot, type: sequenceOf(element) });
+      const all = typed.kind === 'collection' ? typed.items.map((it) => terms.as(it, ANY)) : [];
+      return this.named(label, terms.create(classifier, { kind: 'collection', items: all, type: sequenceOf(ANY) }));
     }
     const { creation } = terms.symbols.classifier(classifier);
     const isService = support.doubles.has(classifier) || classifier === 'core::Host' || creation?.parameters.length;

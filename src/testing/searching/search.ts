@@ -19,7 +19,7 @@ const MOST_REPEATS = 40;
 /** So many runs that are cut short, while a probe is not reached, raise the limit. */
 const MOST_TOO_LONG = 8;
 const FREE_ESCAPES = 3;
-const VB_ERROR = 'vb::VbError';
+const RUNTIME_ERRORS = ['vb::VbError', 'py::PyError'];
 
 /**
  * Finds the candidates of one operation. It first explores: it keeps the shortest run that reaches each probe, which
@@ -167,7 +167,7 @@ export class Search {
 
 /** It ends in an error of the runtime, or shows bytes that nothing has set. */
 function isOdd({ stage, thrown = '', observations }: Run): boolean {
-  return thrown === FAILURE || stage.unit.terms.isA(thrown, VB_ERROR) || noiseOf(observations) > 0;
+  return thrown === FAILURE || RUNTIME_ERRORS.some((it) => stage.unit.terms.isA(thrown, it)) || noiseOf(observations) > 0;
 }
 
 function isBetter(run: Run, other: Run): boolean {

@@ -35,9 +35,9 @@ export function tablesOf(
   });
   const files = [...disk.asked].flatMap((path) => {
     const file = catalogue.fileAt(path, test);
-    return file?.layouts.length && !isBeyond(path)
-      ? [tableOf({ path, framing: file, layoutsAt: () => file.layouts }, test.files.get(path))]
-      : [];
+    if (isBeyond(path) || file?.layouts.length === 0) return [];
+    const layouts = file?.layouts ?? catalogue.layoutsAt(undefined);
+    return tableOf({ path, framing: file ?? LINES, layoutsAt: () => layouts }, test.files.get(path));
   });
   const layoutsAt = (index: number): readonly Layout[] => catalogue.layoutsAt(prompts[index] ?? prompts.at(-1));
   const read = contentOf(recordsIn(test.stdin, LINES).slice(0, prompts.length), LINES);

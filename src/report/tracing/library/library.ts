@@ -8,6 +8,7 @@ import { Instance, thingIn, View, type Place } from '../things.js';
 import { callOnFile, newFile } from './files.js';
 import { applyFunction } from './functions.js';
 import { callOutside } from './outside.js';
+import { attributeInPython, callInPython, isLoading, newContainer, PYTHON_LIST } from './python.js';
 import { callOnSheet } from './sheets.js';
 import { callOnStorage } from './storage.js';
 
@@ -39,10 +40,13 @@ export class Library {
     const isRequired =
       symbols.classifier(owner).kind === 'interface' && splitQualified(owner).packageName === 'required';
     const isDynamic = call.name === 'callByName' && !symbols.classifier(owner).origin;
-    if (!isArray && !isRequired && !isDynamic && !isLibrary(machine.system, owner)) return undefined;
+    if (isLoading(machine.system, call)) return machine.terms.nothing();
+    const isPython = this.isA(owner, PYTHON_LIST) || owner.startsWith('py::');
+    if (!isArray && !isPython && !isRequired && !isDynamic && !isLibrary(machine.system, owner)) return undefined;
     const it = { machine, evaluator, call, self, args: call.args.map((each) => evaluator.evaluate(each)) };
     if (isRequired || isDynamic) return callOutside(it);
     if (isArray) return this.callOnArray(it);
+    if (isPython) return callInPython(it);
     if (PRINTERS.includes(owner)) return this.converse(it);
     return (
       (owner === STORAGE ? callOnStorage(it) : undefined) ??
@@ -56,6 +60,7 @@ export class Library {
     const { machine, evaluator } = this;
     if (this.isA(classifier, 'cobol::DataFile'))
       return newFile(machine, evaluator.places, new Instance(key, classifier), args);
+    if (this.isA(classifier, PYTHON_LIST) || classifier === 'py::PyTuple') return newContainer(machine, key, classifier, args[0]);
     const content = machine.terms.operation(
       splitQualified(classifier).simpleName,
       ...args.map((it) => evaluator.plain(it)),
@@ -69,7 +74,8 @@ export class Library {
 
   attribute(it: CheckedOf<'attribute'>): Place | undefined {
     const { machine, evaluator } = this;
-    if (!it.target || !isLibrary(machine.system, it.owner)) return undefined;
+    const ofPython = attributeInPython(it, evaluator);
+    if (ofPython || !it.target || !isLibrary(machine.system, it.owner)) return ofPython;
     const holder = evaluator.evaluate(it.target);
     const instance = thingIn(holder, Instance);
     const area = it.name === 'area' ? instance?.file?.area : undefined;
