@@ -59,14 +59,22 @@ export class Legacy {
     const names = cobol.borders.files.flatMap((it) => it.paths);
     const relocation = new Relocation(standing.packages, names, await splitRootsOf(cobol, found.home));
     const errors = abstraction.diagnostics.filter((it) => it.severity === 'error');
-    const python = await surveyPython([...found.named, ...found.contained].filter(isPythonFile), libraries, abstraction.diagnostics, settings.python);
+    const python = await surveyPython(
+      [...found.named, ...found.contained].filter(isPythonFile),
+      libraries,
+      abstraction.diagnostics,
+      settings.python,
+    );
     return new Legacy(relocated(standing, relocation), found.home, relocation, cobol, python, settings, errors);
   }
 
   /** Nothing where no source language of the system can run here. */
   original(scratch: Scratch): Original | undefined {
     const change = (text: Buffer): Buffer => this.relocation.inCode(text);
-    const cobol = this.cobol.units.length > 0 ? gnuCobol(this.cobol, scratch, { dialect: this.settings.dialect, change }) : undefined;
+    const cobol =
+      this.cobol.units.length > 0
+        ? gnuCobol(this.cobol, scratch, { dialect: this.settings.dialect, change })
+        : undefined;
     const python = this.python && cPython(this.python, scratch, change);
     return cobol && python ? either(cobol, python) : (cobol ?? python);
   }

@@ -11,7 +11,8 @@ beforeAll(() => {
   generated = generatedIn(workspace);
 });
 
-const reported = (command) => JSON.parse(Buffer.from(amdre([command, workspace, '--format', 'json'], ROOT).stdout, 'latin1').toString());
+const reported = (command) =>
+  JSON.parse(Buffer.from(amdre([command, workspace, '--format', 'json'], ROOT).stdout, 'latin1').toString());
 
 for (const target of targetsOr('python'))
   test.skipIf(lacksCompilerOf(target))(`${target} gives the recorded outputs`, () => {
@@ -24,7 +25,9 @@ test.skipIf(lacks('mypy'))('the Python 3 is strictly typed', () => {
 });
 
 test('the model and the code match their baselines', () => {
-  const own = Object.entries(generated).filter(([path]) => /^(model|java|python)/.test(path) && !/\/runtime\//.test(path));
+  const own = Object.entries(generated).filter(
+    ([path]) => /^(model|java|python)/.test(path) && !/\/runtime\//.test(path),
+  );
   expectBaseline(join(PIPELINE, 'baseline'), Object.fromEntries(own));
 });
 
@@ -43,6 +46,8 @@ test('the report has the files and the rules, without the workings of the librar
   const textsAt = (file, line) => rules.filter((it) => it.file.endsWith(file) && it.line === line).map((it) => it.text);
   expect(textsAt('prepare.py', 36)).toEqual(['When income is at most 0, risk band is “E”.']);
   expect(textsAt('cleaning.py', 16).join()).toContain('is one of “N” and “NORTH”, clean region is “north”');
-  expect(textsAt('prepare.py', 85).join()).toContain('For each record of applications.csv, when the length of fields is not 7');
+  expect(textsAt('prepare.py', 85).join()).toContain(
+    'For each record of applications.csv, when the length of fields is not 7',
+  );
   expect(rules.map((it) => it.text).join()).not.toMatch(/is loaded|is main|iterator|py tuple/);
 });

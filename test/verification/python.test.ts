@@ -11,8 +11,12 @@ const SOURCES = {
 
 test.skipIf(lacks('python3'))('CPython is the reference, and shows a change to the model', () => {
   const workspace = migrated(folderWith(SOURCES), ['typescript']);
-  const verify = () => amdre(['verify', workspace, '--input', folderWith({ 'amounts.txt': '99\n100\n' }), '--no-shrink'], ROOT);
-  expect(verify()).toMatchObject({ status: 0, stdout: expect.stringMatching(/under CPython 3[^]*same +main in typescript/) });
+  const verify = () =>
+    amdre(['verify', workspace, '--input', folderWith({ 'amounts.txt': '99\n100\n' }), '--no-shrink'], ROOT);
+  expect(verify()).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/under CPython 3[^]*same +main in typescript/),
+  });
 
   const model = join(workspace, 'model/application.model');
   writeFileSync(model, readFileSync(model, 'utf8').replace('amount < 100', 'amount <= 100'));

@@ -359,7 +359,9 @@ class Slicer {
       value.kind === 'choice' ||
       (value.kind !== 'named' &&
         variable.name !== 'result' &&
-        (this.sizeOf(value) > LARGEST_INLINED || isFetched(value) || (value.kind === 'operation' && value.name === 'split')))
+        (this.sizeOf(value) > LARGEST_INLINED ||
+          isFetched(value) ||
+          (value.kind === 'operation' && value.name === 'split')))
     );
   }
 

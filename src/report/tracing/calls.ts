@@ -92,7 +92,8 @@ export class Calls {
     const args = it.args.map((each) => evaluator.evaluate(each));
     if (it.type.kind !== 'named') return args[0] ?? machine.terms.nothing();
     const { name } = it.type;
-    if (isLibrary(machine.system, name) || machine.system.symbols.isSubtype(name, PYTHON_LIST)) return this.library.create(name, this.keyOf(it), args);
+    if (isLibrary(machine.system, name) || machine.system.symbols.isSubtype(name, PYTHON_LIST))
+      return this.library.create(name, this.keyOf(it), args);
     return evaluator.places.newRecord(
       this.keyOf(it),
       name,

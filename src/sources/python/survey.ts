@@ -20,7 +20,8 @@ export async function surveyPython(
   given: PythonVersion | undefined,
 ): Promise<PythonSurvey | undefined> {
   const isGap = ({ code, severity, position }: Diagnostic): boolean =>
-    (severity === 'error' || code === 'required' || code === 'unsupported') && files.some((it) => it.name === position?.file);
+    (severity === 'error' || code === 'required' || code === 'unsupported') &&
+    files.some((it) => it.name === position?.file);
   if (files.length === 0 || diagnostics.some(isGap)) return undefined;
   const read = await readModules(files, given);
   const programs = new Project(read, libraries).modules.all.map(({ spelling, syntax, isImported }) => ({

@@ -209,8 +209,11 @@ function counterOf(body: Body<Checked>, index: number): StatementOf<'variable', 
   const [declared, loop] = [body[index - 1], body[index]];
   if (declared?.kind !== 'variable' || declared.value.kind !== 'number' || loop?.kind !== 'for') return undefined;
   const { target, value } = loop.start;
-  if (target.kind !== 'local' || target.name !== declared.name || capturedIn(loop.body).has(target.name)) return undefined;
-  return localNames([...partsOf(value), ...expressionsIn(body.slice(index + 1))]).has(target.name) ? undefined : declared;
+  if (target.kind !== 'local' || target.name !== declared.name || capturedIn(loop.body).has(target.name))
+    return undefined;
+  return localNames([...partsOf(value), ...expressionsIn(body.slice(index + 1))]).has(target.name)
+    ? undefined
+    : declared;
 }
 
 export function opposite(it: Checked): Checked {

@@ -90,7 +90,10 @@ function defined(it: Checked, symbols: Symbols<Checked>): Checked {
     return monitored(kind, it.type, it);
   const wanted = KINDS_IN_TYPESCRIPT[kind];
   if (it.kind === 'asType' && it.target.type.kind === 'any' && wanted)
-    return { ...it, target: monitored('cast', it.target.type, it.target, { kind: 'string', value: wanted, type: STRING }) };
+    return {
+      ...it,
+      target: monitored('cast', it.target.type, it.target, { kind: 'string', value: wanted, type: STRING }),
+    };
   if (it.kind === 'field' && it.index) {
     const occurs = whole(symbols.field(it.owner, it.name)?.member.occurs ?? 0);
     return { ...it, index: monitored('subscript', INT, it.index, occurs) };

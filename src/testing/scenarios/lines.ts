@@ -61,7 +61,9 @@ function splittingsOf({ footprint }: Unit): Splitting[] {
       return [{ path: memberPath(owner, name), length: Math.min(('length' in type && type.length) || 2, LONGEST) }];
     });
     return [
-      ...delimiters.flatMap((it) => (it.kind === 'string' && columns.length > 0 ? [{ delimiter: it.value, columns }] : [])),
+      ...delimiters.flatMap((it) =>
+        it.kind === 'string' && columns.length > 0 ? [{ delimiter: it.value, columns }] : [],
+      ),
       ...listSplittingsIn(expressionsIn(body)),
     ];
   });
@@ -73,8 +75,14 @@ function listSplittingsIn(expressions: readonly Checked[]): Splitting[] {
   const places = calls.flatMap(({ name, type, args: [place] }) =>
     name === 'at' && type.kind === 'string' && place?.kind === 'number' ? Number(place.value) : [],
   );
-  const columns = Array.from({ length: Math.min(Math.max(1, ...places) + 1, MOST_COLUMNS) }, () => ({ path: '', length: 2 }));
+  const columns = Array.from({ length: Math.min(Math.max(1, ...places) + 1, MOST_COLUMNS) }, () => ({
+    path: '',
+    length: 2,
+  }));
   return calls
     .filter((it) => it.owner === 'py::TextMethods' && it.name === 'split')
-    .map(({ args: [, given] }) => ({ delimiter: (given ? partsOf(given) : []).flatMap((it) => (it.kind === 'string' ? [it.value] : []))[0] ?? ' ', columns }));
+    .map(({ args: [, given] }) => ({
+      delimiter: (given ? partsOf(given) : []).flatMap((it) => (it.kind === 'string' ? [it.value] : []))[0] ?? ' ',
+      columns,
+    }));
 }

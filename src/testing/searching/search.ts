@@ -167,7 +167,9 @@ export class Search {
 
 /** It ends in an error of the runtime, or shows bytes that nothing has set. */
 function isOdd({ stage, thrown = '', observations }: Run): boolean {
-  return thrown === FAILURE || RUNTIME_ERRORS.some((it) => stage.unit.terms.isA(thrown, it)) || noiseOf(observations) > 0;
+  return (
+    thrown === FAILURE || RUNTIME_ERRORS.some((it) => stage.unit.terms.isA(thrown, it)) || noiseOf(observations) > 0
+  );
 }
 
 function isBetter(run: Run, other: Run): boolean {

@@ -9,8 +9,14 @@ import type { Original } from './original.js';
 const INTERPRETERS = { 2: ['python2', 'python2.7', 'python'], 3: ['python3', 'python'] };
 
 /** Runs a copy of the modules, to which `change` has been applied. Nothing if no interpreter of their version is here. */
-export function cPython({ version, files, programs }: PythonSurvey, scratch: Scratch, change: (text: Buffer) => Buffer): Original | undefined {
-  const found = INTERPRETERS[version].map((program) => ({ program, release: releaseOf(program) })).find((it) => it.release?.startsWith(`${version}.`));
+export function cPython(
+  { version, files, programs }: PythonSurvey,
+  scratch: Scratch,
+  change: (text: Buffer) => Buffer,
+): Original | undefined {
+  const found = INTERPRETERS[version]
+    .map((program) => ({ program, release: releaseOf(program) }))
+    .find((it) => it.release?.startsWith(`${version}.`));
   if (!found) return undefined;
   const folder = scratch.newFolder();
   writeFiles(folder, new Map(files.map((it) => [keptPath(it.name), change(readFileSync(it.path))])));

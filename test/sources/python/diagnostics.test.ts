@@ -22,15 +22,20 @@ test('a module with an error is located and left out', () => {
 });
 
 test('eval, exec and reflection are reported, and end the run that reaches them', () => {
-  const source = "print('before')\nname = input()\nprint(eval(name))\nexec(name)\nprint(globals())\nprint(getattr(name, name))\n";
+  const source =
+    "print('before')\nname = input()\nprint(eval(name))\nexec(name)\nprint(globals())\nprint(getattr(name, name))\n";
   const { workspace, status, stderr } = migration({ 'main.py': source });
   expect(status).toBe(0);
-  for (const line of [3, 4, 5, 6]) expect(stderr).toMatch(new RegExp(`main\\.py:${line}:\\d+: warning: .* not supported`));
+  for (const line of [3, 4, 5, 6])
+    expect(stderr).toMatch(new RegExp(`main\\.py:${line}:\\d+: warning: .* not supported`));
   const run = runGenerated(workspace, 'typescript', 'main', folderWith(), { input: '1\n' });
   expect(run).toMatchObject({ status: 1, stdout: 'before\n', stderr: expect.stringContaining('main.py:3') });
 });
 
-const FOREIGN = { 'main.py': "import textwrap\nprint('before')\nfor line in textwrap.wrap('one two three', width=7):\n    print(line.upper())\n" };
+const FOREIGN = {
+  'main.py':
+    "import textwrap\nprint('before')\nfor line in textwrap.wrap('one two three', width=7):\n    print(line.upper())\n",
+};
 
 test('another import is an interface to implement', () => {
   const { workspace, stderr } = migration(FOREIGN);

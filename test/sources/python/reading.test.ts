@@ -35,6 +35,9 @@ test.for([
   { source: 'from __future__ import division\nprint 7 / 2\n', options: [], printed: '3.5\n' },
 ])('$source with $options divides as its version does', ({ source, options, printed }) => {
   const out = join(folderWith(), 'out');
-  const { stderr } = amdre(['migrate', folderWith({ 'main.py': source }), '--target', 'typescript', '--out', out, ...options], ROOT);
+  const { stderr } = amdre(
+    ['migrate', folderWith({ 'main.py': source }), '--target', 'typescript', '--out', out, ...options],
+    ROOT,
+  );
   expect(runGenerated(out, 'typescript', 'main', folderWith()).stdout, stderr).toBe(printed);
 });

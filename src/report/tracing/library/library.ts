@@ -60,7 +60,8 @@ export class Library {
     const { machine, evaluator } = this;
     if (this.isA(classifier, 'cobol::DataFile'))
       return newFile(machine, evaluator.places, new Instance(key, classifier), args);
-    if (this.isA(classifier, PYTHON_LIST) || classifier === 'py::PyTuple') return newContainer(machine, key, classifier, args[0]);
+    if (this.isA(classifier, PYTHON_LIST) || classifier === 'py::PyTuple')
+      return newContainer(machine, key, classifier, args[0]);
     const content = machine.terms.operation(
       splitQualified(classifier).simpleName,
       ...args.map((it) => evaluator.plain(it)),

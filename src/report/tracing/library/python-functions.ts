@@ -50,7 +50,9 @@ export function applyPythonFunction({ machine, evaluator, call, args: given }: I
   const operator = OPERATORS.get(hasSign ? (constantIn(second)?.value ?? '') : name);
   const right = hasSign ? third : second;
   if (operator)
-    return /^[=<>]/.test(operator) ? terms.truth(arithmetic.compare(operator, first, right)) : arithmetic.compute(operator, first, right);
+    return /^[=<>]/.test(operator)
+      ? terms.truth(arithmetic.compare(operator, first, right))
+      : arithmetic.compute(operator, first, right);
   if (path === 'Comparisons.equal') return terms.truth(arithmetic.compare('=', first, second));
   if (path === 'Exceptions.valueOf') return operationIn(first, 'py::PyError')?.operands[1] ?? first;
   if (path === 'PercentFormat.apply') return terms.operation('formatted', second, first);

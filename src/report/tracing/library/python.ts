@@ -17,11 +17,18 @@ const CHANGES = /^(extend|insert|remove|pop\w*|sort|reverse|clear|update|deleteI
 
 /** The statements of an imported module have rules of their own. */
 export function isLoading({ symbols }: System, { owner, name }: CheckedOf<'call'>): boolean {
-  return name === 'run' && symbols.attribute(owner, 'isLoaded') !== undefined && symbols.attribute(owner, 'isMain') !== undefined;
+  return (
+    name === 'run' &&
+    symbols.attribute(owner, 'isLoaded') !== undefined &&
+    symbols.attribute(owner, 'isMain') !== undefined
+  );
 }
 
 /** A module is explained as it runs when it is started. */
-export function attributeInPython({ owner, name, target }: CheckedOf<'attribute'>, evaluator: Evaluator): Place | undefined {
+export function attributeInPython(
+  { owner, name, target }: CheckedOf<'attribute'>,
+  evaluator: Evaluator,
+): Place | undefined {
   const { machine } = evaluator;
   const { terms, system } = machine;
   const write = (): void => machine.step();
@@ -34,7 +41,9 @@ export function attributeInPython({ owner, name, target }: CheckedOf<'attribute'
 
 /** One that starts empty is a table, and any other stands for its contents. */
 export function newContainer(machine: Machine, key: string, classifier: string, contents: Term | undefined): Term {
-  return !contents || operationIn(contents, 'list')?.operands.length === 0 ? machine.thing(new Instance(key, classifier)) : contents;
+  return !contents || operationIn(contents, 'list')?.operands.length === 0
+    ? machine.thing(new Instance(key, classifier))
+    : contents;
 }
 
 export function callInPython(it: Invocation): Term {
@@ -47,7 +56,8 @@ export function callInPython(it: Invocation): Term {
   if (path.startsWith('PrintStatement.')) return print(it, first, second);
   if (path === 'PyRuntime.printLine' || path === 'PyFile.write') return print(it, self, first);
   if (path === 'InputOutput.print') return print(it, args[4], second);
-  if (/\.(input|rawInput)$/.test(path)) return terms.input({ name: 'typedLine', type: STRING }, terms.reading('answer', 'the console'));
+  if (/\.(input|rawInput)$/.test(path))
+    return terms.input({ name: 'typedLine', type: STRING }, terms.reading('answer', 'the console'));
   if (/\.(exit|quit)$/.test(path)) {
     machine.emit('stop', '', [{ variable: { name: 'returnCode', type: INT }, value: first }]);
     machine.halt(true);
@@ -76,7 +86,9 @@ function lineOf({ terms }: Machine, source: Term): Term | undefined {
 
 function print({ machine, evaluator }: Invocation, target: Term | undefined, text: Term): Term {
   const file = fileNameOf(target);
-  machine.emit(file === undefined ? 'print' : 'write', file ?? '', [{ variable: { name: 'line', type: STRING }, value: evaluator.plain(text) }]);
+  machine.emit(file === undefined ? 'print' : 'write', file ?? '', [
+    { variable: { name: 'line', type: STRING }, value: evaluator.plain(text) },
+  ]);
   return machine.terms.nothing();
 }
 
@@ -96,13 +108,16 @@ function callOnContainer({ machine, evaluator, call, args }: Invocation, self: T
   const [place = terms.nothing()] = given;
   const table = thingIn(self, Instance);
   const variable = { name: table?.name ?? 'list', type: ANY };
-  if (call.name === 'isTrue') return terms.truth(logic.not(terms.holds(terms.operation('isEmpty', evaluator.plain(self)))));
+  if (call.name === 'isTrue')
+    return terms.truth(logic.not(terms.holds(terms.operation('isEmpty', evaluator.plain(self)))));
   if (READS.test(call.name)) {
     if (table) return evaluator.places.element(variable, [place]).read();
     return operationIn(self, 'list')?.operands[numberIn(place) ?? NaN] ?? terms.operation('item', self, place);
   }
   const result = terms.operation(call.name, evaluator.plain(self), ...given);
-  if (table && STORES.test(call.name)) evaluator.places.element(variable, given.slice(0, -1)).write(given.at(-1) ?? place);
-  else if (!table && call.target && (STORES.test(call.name) || CHANGES.test(call.name))) evaluator.placeOf(call.target).write(result);
+  if (table && STORES.test(call.name))
+    evaluator.places.element(variable, given.slice(0, -1)).write(given.at(-1) ?? place);
+  else if (!table && call.target && (STORES.test(call.name) || CHANGES.test(call.name)))
+    evaluator.placeOf(call.target).write(result);
   return result;
 }
