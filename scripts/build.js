@@ -1,32 +1,46 @@
-// Bundles the command line into dist/, with each grammar in a chunk that loads only when it is needed.
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// Bundles the command line into dist/, with the libraries parsed and checked, and V8's code for a usual run.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const common = {
   bundle: true,
   platform: 'node',
-  format: 'esm',
+  format: 'cjs',
   target: 'node20',
   logLevel: 'error',
   // Each finds a binary beside its own files.
   external: ['esbuild', 'web-tree-sitter'],
-  // Some dependencies are CommonJS and require Node's own modules.
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
 };
 
 async function storeLibraries() {
-  const outfile = resolve('dist/libraries.js');
+  const outfile = resolve('dist/libraries.cjs');
   await build({ ...common, entryPoints: ['src/model/libraries.ts'], outfile });
-  const { BUILT_LIBRARIES, loadLibraries } = await import(pathToFileURL(outfile).href);
-  writeFileSync(BUILT_LIBRARIES, JSON.stringify(await loadLibraries()));
+  const { BUILT_LIBRARIES, libraryFiles } = createRequire(import.meta.url)(outfile);
+  mkdirSync(BUILT_LIBRARIES);
+  for (const [name, text] of await libraryFiles()) writeFileSync(join(BUILT_LIBRARIES, name), text);
   rmSync(outfile);
 }
 
+function warmUp() {
+  const out = mkdtempSync(join(tmpdir(), 'amdre-build-'));
+  const args = ['dist/amdre.js', 'migrate', 'cases/billing', '--target', 'java,csharp,typescript,python', '--out', out];
+  execFileSync(process.execPath, args, { env: { ...process.env, AMDRE_WARM_UP: '1' }, stdio: 'pipe' });
+  rmSync(out, { recursive: true });
+}
+
 rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+// CommonJS starts sooner, and only a script can have V8's cache.
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 await storeLibraries();
-await build({ ...common, entryPoints: { amdre: 'src/cli/main.ts' }, outdir: 'dist', splitting: true });
+await build({ ...common, entryPoints: ['src/cli/main.ts'], outfile: 'dist/program.cjs', minifyWhitespace: true });
+await build({ ...common, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/amdre.js', banner: {} });
 chmodSync('dist/amdre.js', 0o755);
+warmUp();

@@ -1,10 +1,9 @@
 import type { Checked } from '../model/checked.js';
-import { checkModel } from '../model/checker/check.js';
 import type { Readings } from '../model/checker/scope.js';
 import { qualified, type Classifier, type Model, type Operation, type Package } from '../model/declarations.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Expression } from '../model/expressions.js';
-import { librariesFor } from '../model/libraries.js';
+import { checkWithLibraries, inModelOrder } from '../model/libraries.js';
 import type { Statement } from '../model/statements.js';
 import { Symbols } from '../model/symbols.js';
 
@@ -21,9 +20,6 @@ export interface OwnOperation {
   readonly owner: OwnClassifier;
   readonly operation: Operation;
 }
-
-/** Each library is checked once, and every system shares the result. */
-const checkedLibraries = new WeakMap<Package, Package<Checked> | undefined>();
 
 export function memberPath(owner: string, member: string): string {
   return `${owner}.${member}`;
@@ -59,20 +55,14 @@ export class System {
     );
   }
 
-  /** The system, or else the checker's errors. Packages go by their names, so that nothing depends on where they came from. */
+  /** The system, or else the checker's errors. */
   static of(
     given: readonly Package[],
     libraries: readonly Package[],
   ): { system?: System; diagnostics: readonly Diagnostic[] } {
-    const copies = JSON.parse(JSON.stringify(given)) as Package[];
-    const packages = copies.sort((left, right) => Number(left.name > right.name) - Number(left.name < right.name));
+    const packages = inModelOrder(given).map((it) => JSON.parse(JSON.stringify(it)) as Package);
     const readings: Readings = { expressions: new Map(), statements: new Map() };
-    const used = librariesFor(packages, libraries);
-    // A package that bears a library's name can change what the names in the libraries mean.
-    const reusable = packages.some(({ name }) => used.some((it) => it.name === name)) ? [] : used;
-    const known = reusable.map((it) => checkedLibraries.get(it));
-    const { model, diagnostics } = checkModel({ packages: [...used, ...packages] }, readings, known);
-    reusable.forEach((it, index) => checkedLibraries.set(it, model?.packages[index] ?? known[index]));
+    const { model, diagnostics } = checkWithLibraries(packages, libraries, readings);
     return { system: model && new System(packages, libraries, model, readings), diagnostics };
   }
 

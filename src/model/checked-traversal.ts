@@ -1,86 +1,104 @@
 import type { Checked, CheckedOf } from './checked.js';
 import type { Classifier, Field, Model } from './declarations.js';
-import type { Body } from './statements.js';
-import { allStatements, mapOwnExpressions, rewriteStatements } from './traversal.js';
+import type { Body, Statement } from './statements.js';
+import { allStatements, mapBodies, mapOwnExpressions, mapSharing, withPart } from './traversal.js';
 
-/** Rebuilds an expression with each expression directly inside it changed; for a lambda, those of its statements. */
+/** Changes each expression directly inside an expression; for a lambda, those of its statements. */
 export function mapParts(it: Checked, change: (part: Checked) => Checked): Checked {
   switch (it.kind) {
     case 'attribute':
-      return it.target ? { ...it, target: change(it.target) } : it;
-    case 'field':
-      return { ...it, target: change(it.target), index: it.index && change(it.index) };
-    case 'bytesOf':
-      return { ...it, field: mapParts(it.field, change) as CheckedOf<'field'> };
-    case 'over':
-      return { ...it, storage: change(it.storage) };
-    case 'index':
-      return { ...it, target: change(it.target), index: change(it.index) };
-    case 'call':
-      return { ...it, target: it.target && change(it.target), args: it.args.map(change) };
-    case 'apply':
-      return { ...it, target: change(it.target), args: it.args.map(change) };
-    case 'reference':
-      return { ...it, place: change(it.place) };
-    case 'builtin':
-    case 'new':
-      return { ...it, args: it.args.map(change) };
-    case 'unary':
-      return { ...it, operand: change(it.operand) };
-    case 'binary':
-      return { ...it, left: change(it.left), right: change(it.right) };
-    case 'conditional':
-      return { ...it, condition: change(it.condition), then: change(it.then), otherwise: change(it.otherwise) };
-    case 'collection':
-      return { ...it, items: it.items.map(change) };
     case 'isKindOf':
     case 'asType':
-      return { ...it, target: change(it.target) };
+      return it.target ? withPart(it, 'target', change(it.target)) : it;
+    case 'field':
+    case 'index':
+      return withPart(withPart(it, 'target', change(it.target)), 'index', it.index && change(it.index));
+    case 'bytesOf':
+      return withPart(it, 'field', mapParts(it.field, change) as CheckedOf<'field'>);
+    case 'over':
+      return withPart(it, 'storage', change(it.storage));
+    case 'call':
+    case 'apply':
+      return withPart(withPart(it, 'target', it.target && change(it.target)), 'args', mapSharing(it.args, change));
+    case 'reference':
+      return withPart(it, 'place', change(it.place));
+    case 'builtin':
+    case 'new':
+      return withPart(it, 'args', mapSharing(it.args, change));
+    case 'unary':
+      return withPart(it, 'operand', change(it.operand));
+    case 'binary':
+      return withPart(withPart(it, 'left', change(it.left)), 'right', change(it.right));
+    case 'conditional': {
+      const tested = withPart(it, 'condition', change(it.condition));
+      return withPart(withPart(tested, 'then', change(it.then)), 'otherwise', change(it.otherwise));
+    }
+    case 'collection':
+      return withPart(it, 'items', mapSharing(it.items, change));
     case 'convert':
     case 'fit':
-      return { ...it, value: change(it.value) };
+      return withPart(it, 'value', change(it.value));
     case 'lambda':
-      return { ...it, body: rewriteStatements(it.body, (statement) => [mapOwnExpressions(statement, change)]) };
+      return withPart(it, 'body', mapExpressionsIn(it.body, change));
     default:
       return it;
   }
 }
 
-/** Replaces every part of an expression, inner ones first. */
-function rewriteChecked(it: Checked, change: (part: Checked) => Checked): Checked {
-  return change(mapParts(it, (part) => rewriteChecked(part, change)));
+function mapExpressionsIn(body: Body<Checked>, change: (whole: Checked) => Checked): Body<Checked> {
+  const inBody = (inner: Body<Checked>): Body<Checked> => mapSharing(inner, inStatement);
+  const inStatement = (it: Statement<Checked>): Statement<Checked> => mapOwnExpressions(mapBodies(it, inBody), change);
+  return inBody(body);
 }
 
-function rewriteCheckedIn(body: Body<Checked>, change: (part: Checked) => Checked): Body<Checked> {
-  return rewriteStatements(body, (statement) => [mapOwnExpressions(statement, (it) => rewriteChecked(it, change))]);
+/** Gives a function that replaces every part of an expression, inner ones first. */
+function rewriting(change: (part: Checked) => Checked): (whole: Checked) => Checked {
+  const rewrite = (it: Checked): Checked => change(mapParts(it, rewrite));
+  return rewrite;
+}
+
+function collectingInto(found: Checked[]): (whole: Checked) => Checked {
+  const collect = (it: Checked): Checked => (found.push(it), mapParts(it, collect));
+  return collect;
 }
 
 /** An expression and all its parts, outer ones first. */
 export function partsOf(expression: Checked, found: Checked[] = []): Checked[] {
-  found.push(expression);
-  mapParts(expression, (part) => (partsOf(part, found), part));
+  collectingInto(found)(expression);
   return found;
 }
 
 export function expressionsIn(body: Body<Checked>): Checked[] {
   const found: Checked[] = [];
-  for (const statement of allStatements(body)) mapOwnExpressions(statement, (it) => (partsOf(it, found), it));
+  const collect = collectingInto(found);
+  for (const statement of allStatements(body)) mapOwnExpressions(statement, collect);
   return found;
 }
 
 /** Applies a rewrite of statements to a body and to the body of each lambda in it. */
 export function withLambdas(body: Body<Checked>, change: (body: Body<Checked>) => Body<Checked>): Body<Checked> {
-  return change(rewriteCheckedIn(body, (it) => (it.kind === 'lambda' ? { ...it, body: change(it.body) } : it)));
+  return change(mapExpressionsIn(body, rewriting((it) => (it.kind === 'lambda' ? withPart(it, 'body', change(it.body)) : it))));
 }
 
+const placesWritten = new WeakMap<Body<Checked>, readonly Checked[]>();
+
 /** Every place that the body assigns or hands over by reference, in its lambdas too. */
-export function placesWrittenIn(body: Body<Checked>): Checked[] {
-  const expressions = expressionsIn(body);
-  const bodies = [body, ...expressions.flatMap((it) => (it.kind === 'lambda' ? [it.body] : []))];
-  const assigned = allStatements(bodies.flat()).flatMap((it) =>
-    it.kind === 'assign' ? [it.target] : it.kind === 'for' ? [it.start.target, it.step.target] : [],
-  );
-  return [...assigned, ...expressions.flatMap((it) => (it.kind === 'reference' ? [it.place] : []))];
+export function placesWrittenIn(body: Body<Checked>): readonly Checked[] {
+  const known = placesWritten.get(body);
+  if (known) return known;
+  const [statements, handedOver] = [allStatements(body), [] as Checked[]];
+  for (const it of expressionsIn(body)) {
+    if (it.kind === 'lambda') allStatements(it.body, statements);
+    else if (it.kind === 'reference') handedOver.push(it.place);
+  }
+  const assigned: Checked[] = [];
+  for (const it of statements) {
+    if (it.kind === 'assign') assigned.push(it.target);
+    else if (it.kind === 'for') assigned.push(it.start.target, it.step.target);
+  }
+  const places = assigned.concat(handedOver);
+  placesWritten.set(body, places);
+  return places;
 }
 
 export function localNames(expressions: readonly Checked[]): Set<string> {
@@ -110,25 +128,26 @@ export function mapActivities(
     ...it,
     creation: it.creation && { ...it.creation, body: change(it.creation.body) },
     operations: it.operations.map((operation) =>
-      operation.body ? { ...operation, body: change(operation.body) } : operation,
+      withPart(operation, 'body', operation.body && change(operation.body)),
     ),
   };
 }
 
 /** Replaces every part of every expression that a classifier executes. */
 export function rewriteClassifier(it: Classifier<Checked>, change: (part: Checked) => Checked): Classifier<Checked> {
+  const rewrite = rewriting(change);
   const initialised = <T extends Field<Checked>>(member: T): T => ({
     ...member,
-    initial: member.initial && rewriteChecked(member.initial, change),
+    initial: member.initial && rewrite(member.initial),
     ...(member.fields && { fields: member.fields.map(initialised) }),
   });
-  const { creation, operations } = mapActivities(it, (body) => rewriteCheckedIn(body, change));
+  const { creation, operations } = mapActivities(it, (body) => mapExpressionsIn(body, rewrite));
   return {
     ...it,
     operations,
     creation: creation && {
       ...creation,
-      superArgs: creation.superArgs.map((argument) => rewriteChecked(argument, change)),
+      superArgs: creation.superArgs.map(rewrite),
     },
     attributes: it.attributes.map(initialised),
     fields: it.fields.map(initialised),

@@ -1,22 +1,34 @@
 import type { Expression } from './expressions.js';
 import type { Assignment, Body, Statement } from './statements.js';
 
-/** Rebuilds a statement with each body directly inside it changed. */
+/** The same list if no item changes, so that a rewrite shares all that it leaves alone. */
+export function mapSharing<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
+  let copy: T[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as T;
+    const changed = change(item);
+    if (changed !== item) (copy ??= [...items])[index] = changed;
+  }
+  return copy ?? items;
+}
+
+/** The same node if it has this part already. */
+export function withPart<T extends object, K extends keyof T>(node: T, key: K, part: T[K]): T {
+  return node[key] === part ? node : { ...node, [key]: part };
+}
+
+/** Changes each body directly inside a statement. */
 export function mapBodies<E>(statement: Statement<E>, change: (body: Body<E>) => Body<E>): Statement<E> {
+  const inBody = <T extends { readonly body: Body<E> }>(it: T): T => withPart(it, 'body', change(it.body));
   switch (statement.kind) {
     case 'if':
-      return { ...statement, then: change(statement.then), otherwise: change(statement.otherwise) };
-    case 'switch': {
-      const cases = statement.cases.map((branch) => ({ ...branch, body: change(branch.body) }));
-      return { ...statement, cases, otherwise: change(statement.otherwise) };
-    }
-    case 'try': {
-      const body = change(statement.body);
-      const catches = statement.catches.map((handler) => ({ ...handler, body: change(handler.body) }));
-      return { ...statement, body, catches, cleanup: change(statement.cleanup) };
-    }
+      return withPart(withPart(statement, 'then', change(statement.then)), 'otherwise', change(statement.otherwise));
+    case 'switch':
+      return withPart(withPart(statement, 'cases', mapSharing(statement.cases, inBody)), 'otherwise', change(statement.otherwise));
+    case 'try':
+      return withPart(withPart(inBody(statement), 'catches', mapSharing(statement.catches, inBody)), 'cleanup', change(statement.cleanup));
     default:
-      return 'body' in statement ? { ...statement, body: change(statement.body) } : statement;
+      return 'body' in statement ? inBody(statement) : statement;
   }
 }
 
@@ -44,45 +56,48 @@ export function allStatements<E>(body: Body<E>, found: Statement<E>[] = []): Sta
 
 /** Replaces every statement at any depth, inner ones first. */
 export function rewriteStatements<E>(body: Body<E>, change: (statement: Statement<E>) => Body<E>): Body<E> {
-  return body.flatMap((statement) => change(mapBodies(statement, (inner) => rewriteStatements(inner, change))));
+  const inBody = (inner: Body<E>): Body<E> => {
+    const rewritten: Statement<E>[] = [];
+    for (const statement of inner) for (const it of change(mapBodies(statement, inBody))) rewritten.push(it);
+    return rewritten.length === inner.length && rewritten.every((it, index) => it === inner[index]) ? inner : rewritten;
+  };
+  return inBody(body);
 }
 
-/** Rebuilds a statement with its own expressions changed; those of the statements inside it stay. */
+/** Changes a statement's own expressions; those of the statements inside it stay. */
 export function mapOwnExpressions<E>(statement: Statement<E>, change: (expression: E) => E): Statement<E> {
-  const assignment = <A extends Assignment<E>>(it: A): A => ({
-    ...it,
-    target: change(it.target),
-    value: change(it.value),
-  });
   switch (statement.kind) {
     case 'variable':
     case 'evaluate':
     case 'throw':
-      return { ...statement, value: change(statement.value) };
     case 'return':
-      return statement.value === undefined ? statement : { ...statement, value: change(statement.value) };
+      return statement.value === undefined ? statement : withPart(statement, 'value', change(statement.value));
     case 'assign':
-      return assignment(statement);
+      return mapAssignment(statement, change);
     case 'if':
     case 'while':
-      return { ...statement, condition: change(statement.condition) };
+      return withPart(statement, 'condition', change(statement.condition));
     case 'repeat':
-      return { ...statement, until: change(statement.until) };
+      return withPart(statement, 'until', change(statement.until));
     case 'for': {
-      const start = assignment(statement.start);
-      return { ...statement, start, condition: change(statement.condition), step: assignment(statement.step) };
+      const started = withPart(statement, 'start', mapAssignment(statement.start, change));
+      return withPart(withPart(started, 'condition', change(statement.condition)), 'step', mapAssignment(statement.step, change));
     }
     case 'count':
-      return { ...statement, first: change(statement.first), last: change(statement.last) };
+      return withPart(withPart(statement, 'first', change(statement.first)), 'last', change(statement.last));
     case 'each':
-      return { ...statement, collection: change(statement.collection) };
+      return withPart(statement, 'collection', change(statement.collection));
     case 'switch': {
-      const cases = statement.cases.map((branch) => ({ ...branch, values: branch.values.map(change) }));
-      return { ...statement, subject: change(statement.subject), cases };
+      const cases = mapSharing(statement.cases, (branch) => withPart(branch, 'values', mapSharing(branch.values, change)));
+      return withPart(withPart(statement, 'subject', change(statement.subject)), 'cases', cases);
     }
     default:
       return statement;
   }
+}
+
+function mapAssignment<E, A extends Assignment<E>>(it: A, change: (expression: E) => E): A {
+  return withPart(withPart(it, 'target', change(it.target)), 'value', change(it.value));
 }
 
 /** Replaces every part of an expression, inner ones first. */

@@ -14,6 +14,7 @@ import {
   type Module,
   type ParseResult,
 } from 'langium';
+import { LazyLookahead, withoutConcreteTree } from '../model/lean-parsing.js';
 
 /** The name of a keyword or terminal of the grammar, and the text that the tree gets. */
 export interface PreparedToken {
@@ -43,8 +44,7 @@ class PreparedLexer implements Lexer {
     const tokens = this.tokens.map(({ type, image }, index) => {
       const tokenType = this.definition[type];
       if (!tokenType) throw new Error(`the grammar has no token ${type}`);
-      const place = { startOffset: index, endOffset: index, startLine: 1, endLine: 1, startColumn: 1, endColumn: 1 };
-      return { image, tokenType, tokenTypeIdx: tokenType.tokenTypeIdx ?? 0, ...place };
+      return { image, tokenType, tokenTypeIdx: tokenType.tokenTypeIdx ?? 0, startOffset: index, endOffset: index };
     });
     return { tokens, hidden: [], errors: [] };
   }
@@ -60,12 +60,12 @@ export class PreparedParser {
       parser: {
         Lexer: (all: LangiumCoreServices) => new PreparedLexer(all),
         ValueConverter: () => ({ convert }),
-        ParserConfig: () => ({ recoveryEnabled: false, ...(maxLookahead !== undefined && { maxLookahead }) }),
+        ParserConfig: () => ({ recoveryEnabled: false, ...(maxLookahead === undefined ? { lookaheadStrategy: new LazyLookahead() } : { maxLookahead }) }),
       },
     };
     const sharedServices = inject(createDefaultSharedCoreModule(EmptyFileSystem), shared);
     const { parser } = inject(createDefaultCoreModule({ shared: sharedServices }), language, ours);
-    this.parser = parser.LangiumParser;
+    this.parser = withoutConcreteTree(parser.LangiumParser);
     this.lexer = parser.Lexer;
   }
 

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
 import type { Checked } from '../model/checked.js';
-import { checkModel, type CheckResult } from '../model/checker/check.js';
+import type { CheckResult } from '../model/checker/check.js';
 import type { Model, Package } from '../model/declarations.js';
 import { errorAt, hasErrors, type Diagnostic } from '../model/diagnostic.js';
-import { librariesFor, loadLibraries } from '../model/libraries.js';
+import { checkWithLibraries, loadLibraries } from '../model/libraries.js';
 import { combined, type Abstraction, type Figures } from '../sources/abstraction.js';
 import type { Dialect } from '../sources/cobol/dialect.js';
 import { isPythonFile, type PythonVersion } from '../sources/python/reading/recognition.js';
@@ -68,7 +68,8 @@ export async function abstractInto(
   const { standing, diagnostics: editErrors } = await readStanding(workspace, options.plan);
   if (!standing) return { diagnostics: editErrors, home: found.home, programCount: 0 };
   const written = await readModelFiles([...found.named, ...found.contained].filter(isModelFile));
-  const check = await checker();
+  const libraries = await loadLibraries();
+  const check = (packages: readonly Package[]): CheckResult => checkWithLibraries(packages, libraries);
   let legacy = await abstractLegacy(found, settings);
   let checked = check([...legacy.packages, ...written.packages]);
   if (!checked.model && legacy.programCount > 0) {
@@ -172,14 +173,6 @@ export async function abstractLegacy(
 export async function loadModel(workspace: string): Promise<ModelResult> {
   const { system, diagnostics, home } = await loadStandingSystem(workspace);
   return { model: system?.checked, diagnostics, home, programCount: 0 };
-}
-
-/** Packages are put in the order of their names, so that the code does not depend on where they came from. */
-async function checker(): Promise<(packages: readonly Package[]) => CheckResult> {
-  const libraries = await loadLibraries();
-  const byName = (left: Package, right: Package): number =>
-    Number(left.name > right.name) - Number(left.name < right.name);
-  return (packages) => checkModel({ packages: [...librariesFor(packages, libraries), ...packages.toSorted(byName)] });
 }
 
 export async function generateInto(

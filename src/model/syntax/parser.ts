@@ -9,6 +9,7 @@ import {
   type LangiumParser,
   type ValueType,
 } from 'langium';
+import { LazyLookahead, withoutConcreteTree } from '../lean-parsing.js';
 import { ModelGeneratedModule, ModelGeneratedSharedModule } from './generated/module.js';
 import { unspellString } from './spelling.js';
 
@@ -25,8 +26,8 @@ let parser: LangiumParser | undefined;
 export function modelParser(): LangiumParser {
   if (!parser) {
     const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), ModelGeneratedSharedModule);
-    const ours = { parser: { ValueConverter: () => new ModelValueConverter() } };
-    parser = inject(createDefaultCoreModule({ shared }), ModelGeneratedModule, ours).parser.LangiumParser;
+    const ours = { parser: { ValueConverter: () => new ModelValueConverter(), ParserConfig: () => ({ lookaheadStrategy: new LazyLookahead() }) } };
+    parser = withoutConcreteTree(inject(createDefaultCoreModule({ shared }), ModelGeneratedModule, ours).parser.LangiumParser);
   }
   return parser;
 }

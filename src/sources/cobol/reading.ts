@@ -1,4 +1,4 @@
-import type { Package } from '../../model/declarations.js';
+import { CORE_PACKAGE, type Package } from '../../model/declarations.js';
 import { DiagnosticError, errorAt, hasErrors, type Diagnostic } from '../../model/diagnostic.js';
 import { TYPE_NAMES } from '../../model/syntax/spelling.js';
 import type { SourceFile, SourceFiles } from '../source-file.js';
@@ -114,7 +114,7 @@ class FileReader {
 }
 
 function vocabularyOf(libraries: readonly Package[]): Vocabulary {
-  const classifiers = libraries.flatMap((it) => it.classifiers);
+  const classifiers = libraries.filter((it) => [CORE_PACKAGE, 'cobol'].includes(it.name)).flatMap((it) => it.classifiers);
   const storage = classifiers.filter((it) => it.name === 'Storage');
   return {
     classifiers: [...TYPE_NAMES, REGISTRY, ...classifiers.map((it) => it.name)],

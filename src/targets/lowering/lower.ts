@@ -1,6 +1,6 @@
 import { mapActivities, mapClassifiers, rewriteClassifier, withLambdas } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
-import { qualified, type Classifier, type Model } from '../../model/declarations.js';
+import { CORE_PACKAGE, qualified, type Classifier, type Model } from '../../model/declarations.js';
 import { Symbols } from '../../model/symbols.js';
 import { withCells } from './cells.js';
 import { foldCondition } from './constants.js';
@@ -16,7 +16,9 @@ import { splitLargeActivities } from './splitting.js';
 /**
  * The rewrites that every target needs. The result has no record, `fit`, `over` or `bytesOf`, and no unused library code.
  */
-export function lower(checked: Model<Checked>): Model<Checked> {
+export function lower(whole: Model<Checked>): Model<Checked> {
+  // Lowering adds calls of the core library only, so the others need not be lowered whole.
+  const checked = shakeLibraries(whole, [CORE_PACKAGE]);
   const symbols = new Symbols(checked);
   const classes = lowerRecords(withPlainSteps(checked), symbols);
   const mutability = analyseMutability(classes);

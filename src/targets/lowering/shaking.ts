@@ -1,28 +1,37 @@
 import type { Checked } from '../../model/checked.js';
 import { qualified, STORAGE, type Classifier, type Model } from '../../model/declarations.js';
+import { allFields } from '../../model/layout.js';
 import { Symbols } from '../../model/symbols.js';
 import { memberKey, membersOf, referencesOf, type Member } from './references.js';
-import { roleOf } from './roles.js';
+import { inRole, roleOf } from './roles.js';
 
-/** Keeps of the libraries only what the other packages reach. */
-export function shakeLibraries(model: Model<Checked>): Model<Checked> {
+/** Keeps of the libraries only what the other packages reach. Those named in `whole` count as other packages. */
+export function shakeLibraries(model: Model<Checked>, whole: readonly string[] = []): Model<Checked> {
   const symbols = new Symbols(model);
   const classifiers = new Set<string>();
   const mentioned = new Set<string>();
   const kept = new Set<Member>();
+  /** The members of each classifier that is reached, as long as nothing needs them. */
+  const waiting = new Map<string, readonly Member[]>();
   const keep = (members: readonly Member[]): void => {
     const found = referencesOf(members);
     members.forEach((member) => kept.add(member));
     found.members.forEach((key) => mentioned.add(key));
     found.classifiers.forEach((name) => symbols.lineage(name).forEach((it) => classifiers.add(it)));
   };
-  for (const home of model.packages.filter((it) => !it.library)) {
+  const withFields = (it: Classifier<Checked>): Member[] => [
+    ...membersOf(it),
+    ...allFields(it.fields).map(({ type, initial }) => ({ name: inRole('get', ''), type, initial })),
+  ];
+  for (const home of model.packages.filter((it) => !it.library || whole.includes(it.name))) {
     for (const classifier of home.classifiers) {
-      symbols.lineage(qualified(home.name, classifier.name)).forEach((it) => classifiers.add(it));
-      keep(membersOf(classifier));
+      const owner = qualified(home.name, classifier.name);
+      symbols.lineage(owner).forEach((it) => classifiers.add(it));
+      waiting.set(owner, []);
+      keep(withFields(classifier));
       // An inherited operation can be what fulfils an interface.
       for (const promised of classifier.implements.flatMap((it) => symbols.classifier(it).operations)) {
-        const found = symbols.operation(qualified(home.name, classifier.name), promised.name);
+        const found = symbols.operation(owner, promised.name);
         if (found) mentioned.add(memberKey(found.owner, promised.name));
       }
       // Whoever implements an interface by hand needs to read and write the bytes that it is given.
@@ -48,7 +57,10 @@ export function shakeLibraries(model: Model<Checked>): Model<Checked> {
     before = kept.size;
     for (const owner of classifiers) {
       const classifier = symbols.classifier(owner);
-      keep(membersOf(classifier).filter((member) => !kept.has(member) && isNeeded(member, owner, classifier)));
+      const open = waiting.get(owner) ?? withFields(classifier);
+      const needed = open.filter((member) => isNeeded(member, owner, classifier));
+      if (needed.length > 0) keep(needed);
+      waiting.set(owner, needed.length > 0 ? open.filter((member) => !kept.has(member)) : open);
     }
   }
   const packages = model.packages.map((home) => ({
