@@ -12,8 +12,8 @@ const common = {
   format: 'cjs',
   target: 'node20',
   logLevel: 'error',
-  // Each finds a binary beside its own files.
-  external: ['esbuild', 'web-tree-sitter'],
+  // The first two find a binary beside their own files. The last is large, and only the report needs it.
+  external: ['esbuild', 'web-tree-sitter', '@viz-js/viz'],
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },

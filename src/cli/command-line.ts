@@ -14,6 +14,7 @@ import { withTrialOptions } from './verify/options.js';
 
 const FAILED = 1;
 const WRONG_USAGE = 2;
+const GENERATING = ['migrate', 'refactor', 'generate', 'tests', 'report'];
 
 function pythonVersionOf(text: string): PythonVersion {
   const version = PYTHON_VERSIONS.find((it) => String(it) === text);
@@ -175,6 +176,8 @@ function commandLine(refactoringsHelp: string): Command {
     .argument('<NAME>', 'as the source spells it')
     .addOption(formatOption())
     .action(acting(async () => (await import('./impact-command.js')).impact));
+  for (const command of amdre.commands.filter((it) => GENERATING.includes(it.name())))
+    command.option('--force', 'overwrite the generated files that someone has edited');
   return amdre;
 }
 

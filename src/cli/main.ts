@@ -1,3 +1,8 @@
-import { runCommandLine } from './command-line.js';
+import { isEmployed, serve } from '../workspace/workers.js';
 
-void runCommandLine();
+async function main(): Promise<void> {
+  if (isEmployed()) await serve((await import('./trades.js')).TRADES);
+  else await (await import('./command-line.js')).runCommandLine();
+}
+
+void main();

@@ -1,48 +1,33 @@
 import { join } from 'node:path';
-import { hasErrors } from '../model/diagnostic.js';
+import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
 import type { TargetName } from '../targets/target.js';
-import {
-  abstractInto,
-  generateInto,
-  loadModel,
-  type AbstractOptions,
-  type ModelResult,
-} from '../workspace/migration.js';
+import type { Overwriting } from '../workspace/generated-folder.js';
+import { generateInto } from '../workspace/generation.js';
+import { migrateInto, type MigrationOptions } from '../workspace/migration.js';
+import { MODEL_FOLDER } from '../workspace/model-files.js';
+import { loadStandingSystem } from '../workspace/plan/standing.js';
 import { counted, describeFigures, describePlanFigures, report, say, tally } from './reporting.js';
 
-interface MigrateOptions extends AbstractOptions {
-  readonly out: string;
-  /** Missing for `abstract`. */
-  readonly target?: readonly TargetName[];
-}
-
-export async function migrate(sources: readonly string[], options: MigrateOptions): Promise<number> {
-  const result = await abstractInto(options.out, sources, options);
-  await report(result.diagnostics, result.home);
-  const subject = result.programCount > 0 ? counted(result.programCount, 'program') : 'the model';
-  return finish(options.out, result, options.target ?? [], ['model'], subject);
-}
-
-export async function generate(
-  workspace: string,
-  options: { readonly target: readonly TargetName[] },
-): Promise<number> {
-  const result = await loadModel(workspace);
-  await report(result.diagnostics, result.home);
-  return finish(workspace, result, options.target, [], 'the code');
-}
-
-async function finish(
-  workspace: string,
-  { model, diagnostics, figures, planFigures }: ModelResult,
-  targets: readonly TargetName[],
-  alreadyWritten: readonly string[],
-  subject: string,
-): Promise<number> {
-  if (model && targets.length > 0) await generateInto(workspace, model, targets);
-  const folders = [...alreadyWritten, ...targets].map((it) => join(workspace, it)).join(', ');
-  if (model && figures) describeFigures(figures).forEach(say);
+export async function migrate(sources: readonly string[], options: MigrationOptions & { readonly out: string }): Promise<number> {
+  const { out, target = [] } = options;
+  const { isWritten, failure, home, programCount, figures, planFigures, ...result } = await migrateInto(out, sources, options);
+  const diagnostics = [...result.diagnostics, ...(failure ? [failure] : [])];
+  await report(diagnostics, home);
+  if (isWritten && figures) describeFigures(figures).forEach(say);
   if (planFigures) describePlanFigures(planFigures).forEach(say);
-  say(`${model ? `Wrote ${subject} to ${folders}` : 'Wrote nothing'}: ${tally(diagnostics)}.`);
+  const folders = isWritten ? [MODEL_FOLDER, ...(failure ? [] : target)] : [];
+  return finish(out, programCount > 0 ? counted(programCount, 'program') : 'the model', folders, diagnostics);
+}
+
+export async function generate(workspace: string, options: Overwriting & { readonly target: readonly TargetName[] }): Promise<number> {
+  const { system, diagnostics, home } = await loadStandingSystem(workspace);
+  await report(diagnostics, home);
+  if (system) generateInto(workspace, system.checked, options.target, options);
+  return finish(workspace, 'the code', system ? options.target : [], diagnostics);
+}
+
+function finish(workspace: string, subject: string, folders: readonly string[], diagnostics: readonly Diagnostic[]): number {
+  const paths = folders.map((it) => join(workspace, it)).join(', ');
+  say(`${folders.length > 0 ? `Wrote ${subject} to ${paths}` : 'Wrote nothing'}: ${tally(diagnostics)}.`);
   return hasErrors(diagnostics) ? 1 : 0;
 }

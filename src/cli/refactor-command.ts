@@ -6,8 +6,8 @@ import { takes, type Step } from '../refactorings/refactoring.js';
 import { REFACTORINGS } from '../refactorings/refactorings.js';
 import { TARGET_NAMES } from '../targets/target.js';
 import type { TrialOptions } from '../verification/trials.js';
-import { readManifest } from '../workspace/generated-folder.js';
-import { generateInto } from '../workspace/migration.js';
+import { readManifest, type Overwriting } from '../workspace/generated-folder.js';
+import { generateInto } from '../workspace/generation.js';
 import { MODEL_FOLDER } from '../workspace/model-files.js';
 import { PLAN_FILE, spellStepBriefly } from '../workspace/plan/plan-file.js';
 import { Sprint } from '../workspace/plan/sprint.js';
@@ -17,7 +17,7 @@ import { describeDiff, describeMetrics } from './changes.js';
 import { counted, describeKeptEdits, report, say } from './reporting.js';
 import type { StepGuard } from './verify/steps.js';
 
-interface Options extends TrialOptions {
+interface Options extends TrialOptions, Overwriting {
   readonly verify?: boolean;
   readonly auto?: boolean;
   readonly dryRun?: boolean;
@@ -62,7 +62,7 @@ export async function refactor(
   }
   await report(sprint.takeWarnings());
   if (options.dryRun) say('Wrote nothing, as this is a dry run.');
-  else await finish(workspace, sprint, editCount);
+  else finish(workspace, sprint, editCount, options);
   return 0;
 }
 
@@ -126,9 +126,9 @@ async function renameByGlossary(workspace: string, sprint: Sprint, guard?: StepG
 }
 
 /** The code is generated again, as `run` and `verify` would otherwise answer for the old model. */
-async function finish(workspace: string, sprint: Sprint, editCount: number): Promise<void> {
+function finish(workspace: string, sprint: Sprint, editCount: number, options: Overwriting): void {
   const targets = TARGET_NAMES.filter((it) => readManifest(join(workspace, it)));
-  if (targets.length > 0) await generateInto(workspace, sprint.system.checked, targets);
+  generateInto(workspace, sprint.system.checked, targets, options);
   describeKeptEdits(editCount).forEach(say);
   const folders = [MODEL_FOLDER, ...targets].map((it) => join(workspace, it)).join(', ');
   say(`Wrote ${folders}. ${join(workspace, PLAN_FILE)} has ${counted(sprint.steps.length, 'step')}.`);

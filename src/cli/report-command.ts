@@ -9,18 +9,19 @@ import { readMaterial, type Material } from '../report/material.js';
 import { rulesIn } from '../report/rules/rule.js';
 import { siteOf } from '../report/site/site.js';
 import { NoSummary, Summariser } from '../report/summaries.js';
-import { writeGeneratedFolder } from '../workspace/generated-folder.js';
+import { writeGeneratedFolder, type Overwriting } from '../workspace/generated-folder.js';
 import { Sprint } from '../workspace/plan/sprint.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { counted, report, say } from './reporting.js';
 
-interface Options {
+interface Options extends Overwriting {
   readonly format: 'text' | 'json';
   readonly sprint?: string;
   readonly summaries?: boolean;
 }
 
-export async function writeReport(workspace: string, { format, sprint, summaries }: Options): Promise<number> {
+export async function writeReport(workspace: string, options: Options): Promise<number> {
+  const { format, sprint, summaries } = options;
   const { material: read, diagnostics, home } = await readMaterial(workspace);
   await report(diagnostics, home);
   if (!read) return 1;
@@ -28,7 +29,7 @@ export async function writeReport(workspace: string, { format, sprint, summaries
   const knowledge = gatherKnowledge(material, sprint);
   await report(knowledge.warnings, material.home);
   const [folder, json] = [join(workspace, 'report'), `${JSON.stringify(reportAsJson(knowledge), undefined, 2)}\n`];
-  writeGeneratedFolder(folder, (await siteOf(knowledge)).set('report.json', json));
+  writeGeneratedFolder(folder, { files: (await siteOf(knowledge)).set('report.json', json) }, options);
   if (format === 'json') process.stdout.write(json);
   const figures = [
     counted(knowledge.inventory.programs.length, 'program'),

@@ -1,17 +1,17 @@
-import { writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { isatty } from 'node:tty';
 import chalk from 'chalk';
 import type { TargetName } from '../targets/target.js';
 import { TARGETS } from '../targets/targets.js';
 import { bySource, summaryOf, type Summary } from '../testing/summary.js';
 import { FRAMEWORKS } from '../testing/writing/frameworks.js';
+import type { Overwriting } from '../workspace/generated-folder.js';
+import { showProgress } from '../workspace/progress.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';
 import { sourceLineReader } from '../workspace/source-text.js';
 import { generateTestsInto } from '../workspace/test-generation.js';
 import { counted, report, say } from './reporting.js';
 
-interface Options {
+interface Options extends Overwriting {
   readonly target: readonly TargetName[];
   readonly seed: number;
   readonly effort: number;
@@ -20,12 +20,12 @@ interface Options {
 
 type Place = Summary['uncovered'][number];
 
-export async function tests(workspace: string, { target, seed, effort, format }: Options): Promise<number> {
+export async function tests(workspace: string, { target, seed, effort, format, force }: Options): Promise<number> {
   const { system, diagnostics, home } = await loadStandingSystem(workspace);
   await report(diagnostics, home);
   if (!system) return 1;
-  const summary = summaryOf(await generateTestsInto(workspace, system, target, { seed, effort, onProgress }));
-  showProgress('');
+  const summary = summaryOf(await generateTestsInto(workspace, system, target, { seed, effort, force, onProgress: showProgress }));
+  showProgress('', 0, 0);
   const read = sourceLineReader(workspace);
   const withSource = <T extends Place>(all: readonly T[]): Promise<(T & { source?: string })[]> =>
     inTurn(all, async (it) => ({ ...it, ...(it.file && it.line ? await read(it.file, it.line) : {}) }));
@@ -48,15 +48,6 @@ async function inTurn<T, R>(items: readonly T[], change: (item: T) => Promise<R>
   const changed: R[] = [];
   for (const it of items) changed.push(await change(it));
   return changed;
-}
-
-function onProgress(path: string, done: number, total: number): void {
-  showProgress(`${done + 1}/${total} ${path}`);
-}
-
-/** The command runs in a worker, whose streams wait while it computes, so this writes to the terminal itself. */
-function showProgress(text: string): void {
-  if (isatty(2)) writeSync(2, `\r\u001b[K${text.slice(0, 79)}`);
 }
 
 function describe(summary: Summary): string[] {

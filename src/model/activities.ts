@@ -38,7 +38,7 @@ export class Activities {
       for (const classifier of home.classifiers) {
         const place = { owner: qualified(home.name, classifier.name), isLibrary: home.library === true };
         for (const ancestor of this.symbols.lineage(place.owner))
-          this.subtypes.set(ancestor, [...(this.subtypes.get(ancestor) ?? []), place.owner]);
+          (this.subtypes.get(ancestor) ?? this.subtypes.set(ancestor, []).get(ancestor))?.push(place.owner);
         const parameters = classifier.creation?.parameters ?? [];
         this.declared.set(classifier, { ...place, parameters, body: makingOf(classifier) });
         for (const operation of classifier.operations) {

@@ -1,7 +1,7 @@
 // Makes Langium's parsers quick to build and to run, for a tree that is read once and then dropped.
 import type { ILookaheadStrategy, IToken } from 'chevrotain';
 import { LLStarLookaheadStrategy } from 'chevrotain-allstar';
-import type { LangiumParser } from 'langium';
+import { isAstNode, type AstNode, type LangiumParser } from 'langium';
 
 type Choosing<K extends 'Alternation' | 'Optional'> = ILookaheadStrategy[`buildLookaheadFor${K}`];
 
@@ -91,4 +91,18 @@ class SpanBuilder {
 /** The builder is no service that a language can replace, which is one reason why Langium's version is pinned. */
 export function withoutConcreteTree(parser: LangiumParser): LangiumParser {
   return Object.assign(parser, { nodeBuilder: new SpanBuilder() });
+}
+
+/** All nodes inside one, in the order of `streamAllContents`, which takes several times as long. */
+export function contentsOf(node: AstNode, found: AstNode[] = []): AstNode[] {
+  for (const key in node) {
+    const value: unknown = node[key as keyof AstNode];
+    if (typeof value !== 'object' || key.startsWith('$')) continue;
+    for (const it of Array.isArray(value) ? (value as unknown[]) : [value]) {
+      if (!isAstNode(it)) continue;
+      found.push(it);
+      contentsOf(it, found);
+    }
+  }
+  return found;
 }

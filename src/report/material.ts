@@ -8,7 +8,7 @@ import { readJobs, type Jobs } from '../sources/jcl/jobs.js';
 import { isJcl } from '../sources/jcl/statements.js';
 import type { SourceFile } from '../sources/source-file.js';
 import { discoverSources, type SourceHome } from '../workspace/discovery.js';
-import { cobolCandidates, discoveryOptionsOf } from '../workspace/migration.js';
+import { cobolCandidates, discoveryOptionsOf } from '../workspace/front-ends.js';
 import { packagesIn } from '../workspace/model-files.js';
 import { readRecord } from '../workspace/plan/record.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** `report` in the settings. */
 export const REPORT_SETTINGS = z.strictObject({

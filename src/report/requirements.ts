@@ -1,9 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, stringify, type Document } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
 import { readModelLines } from '../workspace/model-files.js';
+import { writeAtomically } from '../workspace/atomic-writes.js';
 import type { Rule } from './rules/rule.js';
 
 export const REQUIREMENTS_FILE = 'requirements.yaml';
@@ -61,7 +62,7 @@ export function readRequirements(
 ): BusinessFunction[] {
   const path = join(workspace, REQUIREMENTS_FILE);
   if (!existsSync(path))
-    writeFileSync(
+    writeAtomically(
       path,
       INTRODUCTION + stringify({ format: 1, functions: programs.map((name) => ({ name, state: 'open', rules: [] })) }),
     );
@@ -85,7 +86,7 @@ export function readRequirements(
   }
   const before = String(document);
   const functions = flattened(data.functions ?? [], ['functions'], document, rules);
-  if (String(document) !== before) writeFileSync(path, document.toString({ lineWidth: 0 }));
+  if (String(document) !== before) writeAtomically(path, document.toString({ lineWidth: 0 }));
   return functions;
 }
 

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { z } from 'zod';
+import * as z from 'zod';
+import { writeAtomically } from '../workspace/atomic-writes.js';
 import type { SummarySettings } from './report-settings.js';
 
 const CACHE_FILE = '.amdre-summaries.json';
@@ -54,7 +55,7 @@ export class Summariser {
       .trim()
       .slice(0, LONGEST_SUMMARY);
     this.cache[key] = summary;
-    writeFileSync(this.path, `${JSON.stringify(this.cache, undefined, 2)}\n`);
+    writeAtomically(this.path, `${JSON.stringify(this.cache, undefined, 2)}\n`);
     return summary;
   }
 

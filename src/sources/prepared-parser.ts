@@ -2,6 +2,7 @@ import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
   EmptyFileSystem,
+  GrammarAST,
   inject,
   type AstNode,
   type LangiumCoreServices,
@@ -14,7 +15,7 @@ import {
   type Module,
   type ParseResult,
 } from 'langium';
-import { LazyLookahead, withoutConcreteTree } from '../model/lean-parsing.js';
+import { contentsOf, LazyLookahead, withoutConcreteTree } from '../model/lean-parsing.js';
 
 /** The name of a keyword or terminal of the grammar, and the text that the tree gets. */
 export interface PreparedToken {
@@ -36,8 +37,10 @@ class PreparedLexer implements Lexer {
   tokens: readonly PreparedToken[] = [];
 
   constructor(services: LangiumCoreServices) {
-    const vocabulary = services.parser.TokenBuilder.buildTokens(services.Grammar);
-    for (const type of Array.isArray(vocabulary) ? vocabulary : []) this.definition[type.name] = type;
+    const { rules } = services.Grammar;
+    const terminals = rules.filter(GrammarAST.isTerminalRule).map((it) => it.name);
+    const keywords = rules.filter(GrammarAST.isAbstractParserRule).flatMap((rule) => contentsOf(rule).filter(GrammarAST.isKeyword));
+    for (const name of [...keywords.map((it) => it.value), ...terminals]) this.definition[name] ??= { name };
   }
 
   tokenize(): LexerResult {

@@ -27,21 +27,32 @@ export function generateProjects(
   hasTests = false,
 ): GeneratedProject[] {
   const common = hasTests ? lowerForTests(checked) : lower(checked);
+  return contextsFor(common, targets, namespace).map((it) => generateProject(it, hasTests));
+}
+
+/** Of a model that has had the lowering which all targets share. */
+export function contextsFor(common: Model<Checked>, targets: readonly Target[], namespace: string): ProjectContext[] {
   const finished = new Map<Target['lower'], Model<Checked>>();
   return targets.map((target) => {
     const model = finished.get(target.lower) ?? target.lower(common);
     finished.set(target.lower, model);
-    return generateProject(new ProjectContext(model, target, namespace), hasTests);
+    return new ProjectContext(model, target, namespace);
   });
 }
 
-export function generateProject(project: ProjectContext, hasTests = false): GeneratedProject {
-  const { target, symbols, renamer, namespace, templates } = project;
-  const files = new Map<string, string>();
-  for (const owner of project.classifiers.filter((name) => !symbols.classifier(name).external)) {
-    const text = target.writeClassifier(project, owner);
-    files.set(target.pathOf(renamer.address(owner), namespace), target.tidy(text));
-  }
+export function filesOf(project: ProjectContext, classifiers: readonly string[]): Map<string, string> {
+  const { target, symbols, renamer, namespace } = project;
+  return new Map(
+    classifiers
+      .filter((owner) => !symbols.classifier(owner).external)
+      .map((owner) => [target.pathOf(renamer.address(owner), namespace), target.tidy(target.writeClassifier(project, owner))]),
+  );
+}
+
+/** `otherPaths` are those of the files for the classifiers that are left out. */
+export function generateProject(project: ProjectContext, hasTests = false, classifiers = project.classifiers, otherPaths: readonly string[] = []): GeneratedProject {
+  const { target, namespace, templates } = project;
+  const files = filesOf(project, classifiers);
   const main = { ...mainView(project), hasTests };
   files.set(
     target.pathOf({ folders: [], name: target.mainName }, namespace),
@@ -52,7 +63,7 @@ export function generateProject(project: ProjectContext, hasTests = false): Gene
   for (const [name, text] of neededKernel(project))
     files.set(target.pathOf({ folders: kernelFolders(project), name }, namespace), text);
   for (const { name, content } of project.resources) files.set(target.resourcePath(name, namespace), content);
-  target.packageFiles?.([...files.keys()]).forEach((text, path) => files.set(path, text));
+  target.packageFiles?.([...files.keys(), ...otherPaths]).forEach((text, path) => files.set(path, text));
   return { target, files, entries: main.entries.map((it) => it.name) };
 }
 

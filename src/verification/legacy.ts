@@ -10,7 +10,7 @@ import { readWorkbook } from '../sources/vb/workbook/workbook.js';
 import type { Probe } from '../testing/instrumenting/probes.js';
 import { discoverSources, type SourceHome } from '../workspace/discovery.js';
 import { loadSystem } from '../workspace/loading.js';
-import { abstractLegacy, cobolCandidates, discoveryOptionsOf } from '../workspace/migration.js';
+import { abstractLegacy, cobolCandidates, discoveryOptionsOf } from '../workspace/front-ends.js';
 import { isModelFile, readModelFiles } from '../workspace/model-files.js';
 import type { Settings } from '../workspace/settings.js';
 import { excerptReader } from '../workspace/source-lines.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** How many tests are made for each program, unless a number is given. */
 export const USUAL_COUNT = 20;

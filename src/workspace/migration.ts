@@ -2,20 +2,22 @@ import { join, resolve } from 'node:path';
 import type { Checked } from '../model/checked.js';
 import type { CheckResult } from '../model/checker/check.js';
 import type { Model, Package } from '../model/declarations.js';
-import { errorAt, hasErrors, type Diagnostic } from '../model/diagnostic.js';
+import { DiagnosticError, errorAt, hasErrors, type Diagnostic } from '../model/diagnostic.js';
 import { checkWithLibraries, loadLibraries } from '../model/libraries.js';
-import { combined, type Abstraction, type Figures } from '../sources/abstraction.js';
-import type { Dialect } from '../sources/cobol/dialect.js';
-import { isPythonFile, type PythonVersion } from '../sources/python/reading/recognition.js';
-import type { SourceFile, SourceFiles } from '../sources/source-file.js';
-import { isVbFile } from '../sources/vb/reading/recognition.js';
+import { inSourceOrder, sumOfFigures, type Figures } from '../sources/abstraction.js';
+import { DEFAULT_DIALECT, type Dialect } from '../sources/cobol/dialect.js';
+import type { PythonVersion } from '../sources/python/reading/recognition.js';
+import type { SourceFiles } from '../sources/source-file.js';
 import type { TargetName } from '../targets/target.js';
 import { discoverSources, type DiscoveryOptions, type SourceHome } from './discovery.js';
 import { relativeWithSlashes } from './files.js';
-import { readManifest, writeGeneratedFolder } from './generated-folder.js';
+import { abstractLegacy, cobolCandidates, discoveryOptionsOf } from './front-ends.js';
+import { writeGeneratedFolder, type Overwriting } from './generated-folder.js';
+import { generateInto, hasTests } from './generation.js';
+import { abstractLarge, type StoredSystem } from './large/abstracting.js';
 import { isModelFile, readModelFiles, textsOf } from './model-files.js';
 import { withWrittenSources } from './plan/hand-written.js';
-import { loadStandingSystem, readStanding, type Standing } from './plan/standing.js';
+import { readStanding, type Standing } from './plan/standing.js';
 import { store } from './plan/store.js';
 import {
   AUTOMATIC_ENCODING,
@@ -27,8 +29,9 @@ import {
   type Settings,
 } from './settings.js';
 
-/** The workspace keeps all but `strict`, `plan` and `auto`, for the runs that do not give them. */
-export interface AbstractOptions extends DiscoveryOptions {
+/** The workspace keeps the namespace and all that tells how to read the sources, for the runs that do not give them. */
+export interface MigrationOptions extends DiscoveryOptions, Overwriting {
+  readonly target?: readonly TargetName[];
   readonly strict?: boolean;
   readonly plan?: string;
   readonly auto?: boolean;
@@ -37,9 +40,11 @@ export interface AbstractOptions extends DiscoveryOptions {
   readonly python?: PythonVersion;
 }
 
-export interface ModelResult {
-  /** Missing when there is nothing to generate from. */
-  readonly model?: Model<Checked>;
+export interface MigrationResult {
+  /** Whether there was a model to store. */
+  readonly isWritten: boolean;
+  /** What has kept its code from being written. */
+  readonly failure?: Diagnostic;
   readonly diagnostics: readonly Diagnostic[];
   readonly home: SourceHome;
   readonly programCount: number;
@@ -47,6 +52,16 @@ export interface ModelResult {
   readonly figures?: Figures;
   /** Missing when there was no step to take. */
   readonly planFigures?: PlanFigures;
+}
+
+type Outcome = Omit<MigrationResult, 'home'>;
+
+interface Run {
+  readonly settings: Settings;
+  readonly found: SourceFiles;
+  readonly standing: Standing;
+  readonly options: MigrationOptions;
+  readonly stored?: StoredSystem;
 }
 
 export interface PlanFigures {
@@ -57,41 +72,81 @@ export interface PlanFigures {
   readonly automatic?: { readonly steps: number; readonly flawsBefore: number; readonly flawsAfter: number };
 }
 
-/** Makes the model of the sources, replays the plan and stores the result. A program with errors is left out. */
-export async function abstractInto(
-  workspace: string,
-  sources: readonly string[],
-  options: AbstractOptions,
-): Promise<ModelResult> {
+/** Makes the model of the sources, replays the plan, and stores the model and its code. A program with errors is left out. */
+export async function migrateInto(workspace: string, sources: readonly string[], options: MigrationOptions): Promise<MigrationResult> {
   const settings = settingsFor(workspace, sources, options);
   const found = discoverSources(sources, discoveryOptionsOf(workspace, settings));
-  const { standing, diagnostics: editErrors } = await readStanding(workspace, options.plan);
-  if (!standing) return { diagnostics: editErrors, home: found.home, programCount: 0 };
+  const { standing, diagnostics } = await readStanding(workspace, options.plan);
+  if (!standing) return { isWritten: false, diagnostics, home: found.home, programCount: 0 };
+  const cobol = cobolCandidates(found);
+  const stored = await abstractLarge({ workspace, sources: cobol, dialect: settings.dialect ?? DEFAULT_DIALECT });
+  const { target = [] } = options;
+  const isSeparable =
+    cobol.named.length + cobol.contained.length === found.named.length + found.contained.length &&
+    standing.plan.steps.length === 0 &&
+    !options.auto &&
+    !target.some((it) => hasTests(workspace, it));
+  const run = { settings, found, standing, options, stored };
+  const result = (stored && isSeparable && (await migrateSeparately(run, stored))) || (await migrateWhole(run));
+  const isEmpty = !result.isWritten && !hasErrors(result.diagnostics);
+  const lack = `there is no COBOL program, VB module, Python module or .model file in ${sources.join(', ')}`;
+  return { ...result, home: found.home, diagnostics: [...result.diagnostics, ...(isEmpty ? [errorAt(undefined, lack)] : [])] };
+}
+
+async function migrateSeparately({ settings, standing, options }: Run, stored: StoredSystem): Promise<Outcome | undefined> {
+  const { LargeBuild } = await import('./large/building.js');
+  const { workspace, plan, record } = standing;
+  const earlierTexts = options.force ? undefined : record?.abstracted;
+  const build = new LargeBuild(stored, await loadLibraries(), { targets: options.target ?? [], namespace: settings.namespace, earlierTexts });
+  const { programs, programCount, diagnostics: ofLinks } = build.linked;
+  const diagnostics = heldTo(options, inSourceOrder([...stored.diagnostics, ...ofLinks]));
+  const result = { diagnostics, programCount, figures: sumOfFigures(programs.map((it) => it.figures)) };
+  if (isRefused(options, diagnostics)) return { ...result, isWritten: false };
+  const built = await build.run();
+  if (!built) return undefined;
+  const warnings = store(standing, { abstracted: built.texts }, plan, built.texts);
+  writeSettings(workspace, settings);
+  const failure = failureOf(() => built.projects.forEach((it) => writeGeneratedFolder(join(workspace, it.target.name), it, options)));
+  return { ...result, isWritten: true, diagnostics: [...diagnostics, ...warnings], failure };
+}
+
+async function migrateWhole({ settings, found, standing, options, stored }: Run): Promise<Outcome> {
   const written = await readModelFiles([...found.named, ...found.contained].filter(isModelFile));
   const libraries = await loadLibraries();
   const check = (packages: readonly Package[]): CheckResult => checkWithLibraries(packages, libraries);
-  let legacy = await abstractLegacy(found, settings);
+  let legacy = await abstractLegacy(found, settings, stored);
   let checked = check([...legacy.packages, ...written.packages]);
   if (!checked.model && legacy.programCount > 0) {
     legacy = legacy.withoutRejected((packages) => check(packages).diagnostics);
     checked = check([...legacy.packages, ...written.packages]);
   }
   const packages = withWrittenSources(legacy.packages, written.packages);
-  const diagnostics = [...legacy.diagnostics, ...written.diagnostics, ...checked.diagnostics];
-  if (packages.length === 0 && !hasErrors(diagnostics)) {
-    diagnostics.push(
-      errorAt(undefined, `there is no COBOL program, VB module, Python module or .model file in ${sources.join(', ')}`),
-    );
-  }
-  const result = { diagnostics, home: found.home, programCount: legacy.programCount, figures: legacy.figures };
-  const isRefused = (it: Diagnostic): boolean => options.strict === true && it.code === 'unsupported';
-  if (diagnostics.some(isRefused)) {
-    return { ...result, diagnostics: diagnostics.map((it) => (isRefused(it) ? { ...it, severity: 'error' } : it)) };
-  }
-  if (!checked.model || packages.length === 0) return result;
-  const outcome = await storeWithPlan(standing, settings, packages, options.auto === true);
+  const diagnostics = heldTo(options, [...legacy.diagnostics, ...written.diagnostics, ...checked.diagnostics]);
+  const result = { diagnostics, programCount: legacy.programCount, figures: legacy.figures };
+  if (isRefused(options, diagnostics) || !checked.model || packages.length === 0) return { ...result, isWritten: false };
+  const { workspace } = standing;
+  const { model = checked.model, ...outcome } = await storeWithPlan(standing, settings, packages, options.auto === true);
   writeSettings(workspace, settings);
-  return { ...result, model: checked.model, ...outcome, diagnostics: [...diagnostics, ...outcome.diagnostics] };
+  const failure = failureOf(() => generateInto(workspace, model, options.target ?? [], options));
+  return { ...result, ...outcome, isWritten: true, diagnostics: [...diagnostics, ...outcome.diagnostics], failure };
+}
+
+function heldTo({ strict }: MigrationOptions, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.map((it) => (strict && it.code === 'unsupported' ? { ...it, severity: 'error' } : it));
+}
+
+function isRefused({ strict }: MigrationOptions, diagnostics: readonly Diagnostic[]): boolean {
+  return strict === true && diagnostics.some((it) => it.code === 'unsupported');
+}
+
+/** The diagnostics of the sources are still of use when the code cannot be written. */
+function failureOf(write: () => void): Diagnostic | undefined {
+  try {
+    return void write();
+  } catch (thrown) {
+    if (thrown instanceof DiagnosticError) return thrown.diagnostic;
+    throw thrown;
+  }
 }
 
 /** Gives a model only if steps may have changed it. The refactorings load only then. */
@@ -100,7 +155,7 @@ async function storeWithPlan(
   settings: Settings,
   packages: readonly Package[],
   isAutomatic: boolean,
-): Promise<Pick<ModelResult, 'model' | 'diagnostics' | 'planFigures'>> {
+): Promise<Pick<Outcome, 'diagnostics' | 'planFigures'> & { model?: Model<Checked> }> {
   const { plan, editCount } = standing;
   if (plan.steps.length === 0 && !isAutomatic) {
     const abstracted = textsOf(packages);
@@ -124,7 +179,7 @@ async function storeWithPlan(
   };
 }
 
-function settingsFor(workspace: string, sources: readonly string[], options: AbstractOptions): Settings {
+function settingsFor(workspace: string, sources: readonly string[], options: MigrationOptions): Settings {
   const earlier = isWorkspace(workspace) ? readSettings(workspace) : undefined;
   const fromWorkspace = (path: string): string => relativeWithSlashes(resolve(workspace), resolve(path)) || '.';
   return {
@@ -137,58 +192,4 @@ function settingsFor(workspace: string, sources: readonly string[], options: Abs
     encoding: options.encoding === AUTOMATIC_ENCODING ? undefined : (options.encoding ?? earlier?.encoding),
     copyPath: options.copyPath?.map(fromWorkspace) ?? earlier?.copyPath,
   };
-}
-
-export function discoveryOptionsOf(workspace: string, { encoding, copyPath }: Settings): DiscoveryOptions {
-  return { encoding, copyPath: copyPath?.map((it) => resolve(workspace, it)) };
-}
-
-/** COBOL has no telling extension, so it is whatever is nothing else. */
-export function cobolCandidates(found: SourceFiles): SourceFiles {
-  const isLegacy = (file: SourceFile): boolean => !isModelFile(file) && !isVbFile(file) && !isPythonFile(file);
-  return { ...found, named: found.named.filter(isLegacy), contained: found.contained.filter(isLegacy) };
-}
-
-export async function abstractLegacy(
-  found: SourceFiles,
-  { dialect, python }: Pick<Settings, 'dialect' | 'python'>,
-): Promise<Abstraction> {
-  const [libraries, cobol, parts] = [await loadLibraries(), cobolCandidates(found), [] as Abstraction[]];
-  if (cobol.named.length + cobol.contained.length > 0) {
-    const { abstractCobol } = await import('../sources/cobol/front-end.js');
-    parts.push(abstractCobol(cobol, libraries, dialect));
-  }
-  if ([...found.named, ...found.contained].some(isVbFile)) {
-    const { abstractVb } = await import('../sources/vb/front-end.js');
-    parts.push(await abstractVb(found, libraries, combined(parts).packages));
-  }
-  const modules = [...found.named, ...found.contained].filter(isPythonFile);
-  if (modules.length > 0) {
-    const { abstractPython } = await import('../sources/python/front-end.js');
-    parts.push(await abstractPython(modules, libraries, combined(parts).packages, python));
-  }
-  return combined(parts);
-}
-
-export async function loadModel(workspace: string): Promise<ModelResult> {
-  const { system, diagnostics, home } = await loadStandingSystem(workspace);
-  return { model: system?.checked, diagnostics, home, programCount: 0 };
-}
-
-export async function generateInto(
-  workspace: string,
-  model: Model<Checked>,
-  names: readonly TargetName[],
-): Promise<void> {
-  const { generateProjects } = await import('../targets/generate.js');
-  const { TARGETS } = await import('../targets/targets.js');
-  const { namespace } = readSettings(workspace);
-  for (const hasTests of [false, true]) {
-    const targets = names
-      .map((name) => TARGETS[name])
-      .filter((it) => (readManifest(join(workspace, it.name, it.testFolder)) !== undefined) === hasTests);
-    if (targets.length === 0) continue;
-    for (const { target, files, entries } of generateProjects(model, targets, namespace, hasTests))
-      writeGeneratedFolder(join(workspace, target.name), files, entries);
-  }
 }

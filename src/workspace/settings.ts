@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { FLAW_CODES, MEASURED_CODES } from '../flaws/flaw.js';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
 import { REPORT_SETTINGS } from '../report/report-settings.js';
@@ -9,6 +9,7 @@ import { isKnownEncoding } from '../sources/encodings.js';
 import { PYTHON_VERSIONS } from '../sources/python/reading/recognition.js';
 import { VALUE_SETTINGS } from '../testing/values/value-settings.js';
 import { VERIFY_SETTINGS } from '../verification/verify-settings.js';
+import { writeIfChanged } from './atomic-writes.js';
 import { UsageError } from './usage-error.js';
 
 const SETTINGS_FILE = 'amdre.json';
@@ -76,6 +77,5 @@ export function unknownKeysOf(settings: Settings): string[] {
 }
 
 export function writeSettings(workspace: string, settings: Settings): void {
-  mkdirSync(workspace, { recursive: true });
-  writeFileSync(join(workspace, SETTINGS_FILE), `${JSON.stringify(settings, undefined, 2)}\n`);
+  writeIfChanged(join(workspace, SETTINGS_FILE), `${JSON.stringify(settings, undefined, 2)}\n`);
 }

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeAtomically } from './atomic-writes.js';
 import { readModelTexts } from './model-files.js';
 
 const FILE = '.amdre-verified.txt';
 
 /** Notes the share of the legacy statements that were reached by tests which agree. */
 export function writeVerifiedShare(workspace: string, share: number): void {
-  writeFileSync(join(workspace, FILE), `${digestOfModel(workspace)} ${share}\n`);
+  writeAtomically(join(workspace, FILE), `${digestOfModel(workspace)} ${share}\n`);
 }
 
 /** Nothing once the model has changed. */

@@ -4,13 +4,13 @@ import { Glossary } from '../../src/report/glossary/glossary.js';
 import { Inventory } from '../../src/report/inventory/inventory.js';
 import { rulebookFor } from '../../src/report/knowledge.js';
 import { readMaterial } from '../../src/report/material.js';
-import { abstractInto } from '../../src/workspace/migration.js';
+import { migrateInto } from '../../src/workspace/migration.js';
 import { folderWith } from '../support/workspace.js';
 
 /** Of a folder of sources, in this process. */
 export async function inventoryOf(source) {
   const workspace = join(folderWith(), 'out');
-  const { diagnostics } = await abstractInto(workspace, [source], {});
+  const { diagnostics } = await migrateInto(workspace, [source], {});
   expect(diagnostics.filter((it) => it.severity === 'error')).toEqual([]);
   return new Inventory((await readMaterial(workspace)).material);
 }

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { DiagnosticError, errorAt, type Diagnostic } from '../../model/diagnostic.js';
+import { writeAtomically } from '../../workspace/atomic-writes.js';
 import { Glossary, keyOfRow } from './glossary.js';
 
 export const GLOSSARY_FILE = 'glossary.csv';
@@ -79,8 +80,7 @@ export class GlossaryFile {
     const isPlain = this.bytes.every((it) => it < 0x80);
     const added = iconv.encode((/[\r\n]$/.test(this.text) ? '' : end) + text, isPlain ? 'ascii' : this.encoding);
     try {
-      writeFileSync(`${this.path}.new`, Buffer.concat([this.bytes, added]));
-      renameSync(`${this.path}.new`, this.path);
+      writeAtomically(this.path, Buffer.concat([this.bytes, added]));
     } catch (thrown) {
       this.warnings.push({
         severity: 'warning',

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { DiagnosticError, errorAt } from '../../model/diagnostic.js';
+import { writeAtomically } from '../../workspace/atomic-writes.js';
 
 const SPRINTS_FILE = 'sprints.json';
 const SPRINT = z.looseObject({
@@ -26,7 +27,7 @@ export function withSprint(
   const sprint = { name: name ?? 'Now', ...figures };
   const index = name === undefined ? -1 : file.sprints.findIndex((it) => it.name === name);
   const sprints = index < 0 ? [...file.sprints, sprint] : file.sprints.with(index, sprint);
-  if (name !== undefined) writeFileSync(path, `${JSON.stringify({ ...file, sprints }, undefined, 2)}\n`);
+  if (name !== undefined) writeAtomically(path, `${JSON.stringify({ ...file, sprints }, undefined, 2)}\n`);
   return sprints;
 }
 

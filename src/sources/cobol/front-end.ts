@@ -3,11 +3,11 @@ import type { Diagnostic, Position } from '../../model/diagnostic.js';
 import { inSourceOrder, sumOfFigures, type Abstraction } from '../abstraction.js';
 import type { Borders } from '../layouts.js';
 import type { SourceFiles } from '../source-file.js';
-import type { Dialect } from './dialect.js';
+import { DEFAULT_DIALECT, type Dialect } from './dialect.js';
 import { internalFault } from '../faults.js';
 import { unitsOf } from './nesting.js';
 import type { AbstractedProgram } from './program.js';
-import { readAll, type CompilationUnit } from './reading.js';
+import { readAll, type AbstractedFile, type CompilationUnit } from './reading.js';
 import { surveyBorders } from './survey/borders.js';
 import { straightStatementsOf } from './survey/straight-statements.js';
 import { link } from './system/linking.js';
@@ -27,14 +27,19 @@ export interface Survey {
 export function abstractCobol(
   sources: SourceFiles,
   libraries: readonly Package[],
-  dialect: Dialect = 'gnucobol',
+  dialect: Dialect = DEFAULT_DIALECT,
 ): Abstraction {
-  const { programs, diagnostics } = readAll(sources, libraries, dialect);
+  return linkCobol(readAll(sources, libraries, dialect), libraries);
+}
+
+export function linkCobol(files: readonly AbstractedFile[], libraries: readonly Package[]): Abstraction {
+  const { programs, diagnostics } = joined(files);
   const libraryNames = libraries.map((it) => it.name);
   const abstraction = (included: readonly AbstractedProgram[], earlier: readonly Diagnostic[]): Abstraction => {
     const system = link(included, libraryNames);
     return {
-      ...system,
+      packages: system.packages,
+      programCount: system.programCount,
       figures: sumOfFigures(included.map((it) => it.figures)),
       diagnostics: inSourceOrder([...earlier, ...system.diagnostics]),
       withoutRejected(check) {
@@ -56,24 +61,29 @@ export function abstractCobol(
 export function surveyCobol(
   sources: SourceFiles,
   libraries: readonly Package[],
-  dialect: Dialect = 'gnucobol',
+  dialect: Dialect = DEFAULT_DIALECT,
 ): Survey {
   const borders: Borders = { files: [], prompts: [], paths: [] };
   const straight: Position[][] = [];
-  const { units, programs, diagnostics } = readAll(sources, libraries, dialect, (tree) => {
+  const files = readAll(sources, libraries, dialect, (tree) => {
     straight.push(straightStatementsOf(tree));
     for (const unit of unitsOf(tree.root)) surveyBorders(unit, tree, dialect, borders);
   });
+  const { programs, diagnostics } = joined(files);
   const system = link(
     programs,
     libraries.map((it) => it.name),
   );
   const errors = [...diagnostics, ...system.diagnostics].filter((it) => it.severity === 'error');
   return {
-    units,
+    units: files.flatMap((it) => it.unit ?? []),
     mainPrograms: system.mainPrograms,
     borders,
     straightStatements: straight.flat(),
     diagnostics: inSourceOrder(errors),
   };
+}
+
+function joined(files: readonly AbstractedFile[]): AbstractedFile {
+  return { programs: files.flatMap((it) => it.programs), diagnostics: files.flatMap((it) => it.diagnostics) };
 }

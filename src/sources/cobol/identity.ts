@@ -1,4 +1,4 @@
-import { AstUtils } from 'langium';
+import { contentsOf } from '../../model/lean-parsing.js';
 import type { Position } from '../../model/diagnostic.js';
 import type { Context } from './context.js';
 import type { FileDefinition } from './data/files.js';
@@ -35,7 +35,7 @@ export function identityOf(unit: Unit, context: Context): Identity {
   const { links, fileAttributes } = context.translation;
   const words = context.reporter.tree.wordsOf(node);
   const contents =
-    words.has('ENTRY') || links.features.has('callByName') ? AstUtils.streamAllContents(node).toArray() : [];
+    words.has('ENTRY') || links.features.has('callByName') ? contentsOf(node) : [];
   const texts = links.features.has('callByName') ? contents.filter(ast.isTextLiteral) : [];
   const isOwn = (file: FileDefinition): boolean => {
     const sharing = context.declarations.fileSharing.get(file);

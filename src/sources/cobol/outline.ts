@@ -24,7 +24,7 @@ export interface Outline {
 const COPYBOOK = /^\.(cpy|copy|dcl)$/i;
 
 export function outlineCobol(sources: SourceFiles): Outline {
-  const available = new Copybooks([...sources.named, ...sources.contained, ...sources.nearby]);
+  const available = Copybooks.among(sources);
   const errors: Diagnostic[] = [];
   const programs = findProgramFiles(sources).programs.flatMap((file): OutlinedProgram[] => {
     try {

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
+import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import type { SourceFile, SourceFiles } from '../source-file.js';
+import type { Copybooks } from './preprocessor/copybooks.js';
 import { readSourceText } from './preprocessor/decoding.js';
 import { contentOf, hasProgramId } from './preprocessor/file-content.js';
 
@@ -15,7 +17,7 @@ export interface ProgramFiles {
 }
 
 /** Members that came off a mainframe have any extension or none, so their content decides. */
-export function findProgramFiles({ named, contained }: SourceFiles): ProgramFiles {
+export function findProgramFiles({ named, contained }: SourceFiles, isKnownProgram: (file: SourceFile) => boolean = () => false): ProgramFiles {
   const has = (file: SourceFile, extensions: readonly string[]): boolean =>
     extensions.includes(posix.extname(file.name).toLowerCase());
   const expected = new Set([
@@ -25,8 +27,15 @@ export function findProgramFiles({ named, contained }: SourceFiles): ProgramFile
   const mayBeProgram = (file: SourceFile): boolean =>
     !has(file, COPYBOOK_EXTENSIONS) && !LEFTOVER.test(file.name) && !posix.basename(file.name).startsWith('.');
   const programs = [...named, ...contained].filter((it) =>
-    expected.has(it) ? hasProgramId(readSourceText(it).lines) : mayBeProgram(it) && contentOf(it) === 'program',
+    expected.has(it) ? isKnownProgram(it) || hasProgramId(readSourceText(it).lines) : mayBeProgram(it) && contentOf(it) === 'program',
   );
   const found = new Set(programs);
   return { programs, doubtful: [...expected].filter((it) => !found.has(it)) };
+}
+
+/** Call this when all copybooks have been looked for. */
+export function strayErrorsOf(doubtful: readonly SourceFile[], copybooks: Copybooks): Diagnostic[] {
+  return doubtful
+    .filter((it) => !copybooks.wasFound(it))
+    .map((it) => errorAt({ file: it.name, line: 1, column: 1 }, 'this file has no PROGRAM-ID, and no program includes it'));
 }

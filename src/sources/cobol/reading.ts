@@ -1,5 +1,5 @@
 import { CORE_PACKAGE, type Package } from '../../model/declarations.js';
-import { DiagnosticError, errorAt, hasErrors, type Diagnostic } from '../../model/diagnostic.js';
+import { DiagnosticError, hasErrors, type Diagnostic } from '../../model/diagnostic.js';
 import { TYPE_NAMES } from '../../model/syntax/spelling.js';
 import type { SourceFile, SourceFiles } from '../source-file.js';
 import { readDeclarations } from './data/declarations.js';
@@ -9,7 +9,7 @@ import { functionKey, unitsOf } from './nesting.js';
 import { Copybooks } from './preprocessor/copybooks.js';
 import { preprocess, type Preprocessed } from './preprocessor/preprocess.js';
 import type { FunctionResult } from './procedure/user-functions.js';
-import { findProgramFiles } from './program-files.js';
+import { findProgramFiles, strayErrorsOf } from './program-files.js';
 import { abstractProgram, type AbstractedProgram, type Environment } from './program.js';
 import type { Vocabulary } from './records/placement.js';
 import { Reporter } from './reporter.js';
@@ -23,10 +23,14 @@ export interface CompilationUnit extends Omit<Preprocessed, 'words' | 'warnings'
   readonly programs: readonly string[];
 }
 
-interface Reading {
-  readonly units: CompilationUnit[];
+/** What one file gives. */
+export interface AbstractedFile {
   readonly programs: AbstractedProgram[];
   readonly diagnostics: Diagnostic[];
+  /** Missing when there are errors. */
+  unit?: CompilationUnit;
+  /** It defines or calls a function, so that it depends on more than its copybooks, or others on it. */
+  hasFunctions?: boolean;
 }
 
 /** Abstracts every program file, each on its own. `inspect` sees each syntax tree that has no errors. */
@@ -35,46 +39,45 @@ export function readAll(
   libraries: readonly Package[],
   dialect: Dialect,
   inspect?: (tree: SyntaxTree) => void,
-): Reading {
+): AbstractedFile[] {
   const { programs, doubtful } = findProgramFiles(sources);
-  const copybooks = new Copybooks([...sources.named, ...sources.contained, ...sources.nearby]);
-  const reader = new FileReader(copybooks, vocabularyOf(libraries), dialect, inspect);
-  // A file that calls the functions of another waits until their results are known.
-  const waiting = programs.flatMap((file) => reader.read(file) ?? []);
-  waiting.forEach((resume) => resume());
-  for (const file of doubtful.filter((it) => !copybooks.wasFound(it))) {
-    reader.reading.diagnostics.push(
-      errorAt({ file: file.name, line: 1, column: 1 }, 'this file has no PROGRAM-ID, and no program includes it'),
-    );
-  }
-  return reader.reading;
+  const copybooks = Copybooks.among(sources);
+  const files = new FileReader(copybooks, libraries, dialect, inspect).readTogether(programs);
+  return [...files, { programs: [], diagnostics: strayErrorsOf(doubtful, copybooks) }];
 }
 
-class FileReader {
-  readonly reading: Reading = { units: [], programs: [], diagnostics: [] };
+export class FileReader {
   private readonly functions = new Map<string, FunctionResult>();
   private readonly environment: Environment;
 
   constructor(
     private readonly copybooks: Copybooks,
-    vocabulary: Vocabulary,
+    libraries: readonly Package[],
     dialect: Dialect,
     private readonly inspect?: (tree: SyntaxTree) => void,
   ) {
-    this.environment = { vocabulary, dialect, functions: this.functions };
+    this.environment = { vocabulary: vocabularyOf(libraries), dialect, functions: this.functions };
   }
 
-  /** Gives the rest of the work if that has to wait. */
-  read(file: SourceFile): (() => void) | undefined {
-    return this.guarded(file, () => {
-      const { words, warnings, ...preprocessed } = preprocess(file, this.copybooks);
-      this.reading.diagnostics.push(...warnings);
-      const tree = new SyntaxTree(file.name, words);
-      this.noteFunctions(tree);
-      const finish = (): void => this.guarded(file, () => this.abstract(tree, { ...preprocessed, file }));
-      const lacksFunction = [...tree.userFunctions.values()].some((it) => !this.functions.has(functionKey(it)));
-      return lacksFunction ? finish : void finish();
+  /** A file that calls the functions of another waits until their results are known. */
+  readTogether(files: readonly SourceFile[]): AbstractedFile[] {
+    const waiting: (() => void)[] = [];
+    const results = files.map((file) => {
+      const result: AbstractedFile = { programs: [], diagnostics: [] };
+      guarded(file, result, () => {
+        const { words, warnings, ...preprocessed } = preprocess(file, this.copybooks);
+        result.diagnostics.push(...warnings);
+        const tree = new SyntaxTree(file.name, words);
+        result.hasFunctions = tree.userFunctions.size > 0 || tree.root.programs.some((it) => it.isFunction);
+        this.noteFunctions(tree);
+        const finish = (): void => guarded(file, result, () => this.abstract(tree, { ...preprocessed, file }, result));
+        if ([...tree.userFunctions.values()].every((it) => this.functions.has(functionKey(it)))) finish();
+        else waiting.push(finish);
+      });
+      return result;
     });
+    waiting.forEach((resume) => resume());
+    return results;
   }
 
   /** What is wrong with a function is reported when it is abstracted. */
@@ -88,28 +91,26 @@ class FileReader {
     }
   }
 
-  private abstract(tree: SyntaxTree, compiled: Omit<CompilationUnit, 'programs'>): void {
+  private abstract(tree: SyntaxTree, compiled: Omit<CompilationUnit, 'programs'>, into: AbstractedFile): void {
     const reporter = new Reporter(tree);
     for (const it of tree.root.skipped) reporter.check(() => unsupported(reporter.at(it), it.description));
     const results = unitsOf(tree.root).map((it) => abstractProgram(it, tree, this.environment));
     const diagnostics = [...reporter.diagnostics, ...results.flatMap((it) => it.diagnostics)];
-    const programs = results.flatMap((it) => it.program ?? []);
-    this.reading.programs.push(...programs);
-    for (const diagnostic of diagnostics) this.reading.diagnostics.push(diagnostic);
+    into.programs.push(...results.flatMap((it) => it.program ?? []));
+    for (const diagnostic of diagnostics) into.diagnostics.push(diagnostic);
     if (hasErrors(diagnostics)) return;
-    this.reading.units.push({ ...compiled, programs: programs.map((it) => it.name) });
+    into.unit = { ...compiled, programs: into.programs.map((it) => it.name) };
     this.inspect?.(tree);
   }
+}
 
-  private guarded<T>(file: SourceFile, work: () => T): T | undefined {
-    try {
-      return work();
-    } catch (thrown) {
-      // Without the file there is nothing that could throw later, so even an unsupported construct is an error here.
-      if (thrown instanceof DiagnosticError) this.reading.diagnostics.push({ ...thrown.diagnostic, severity: 'error' });
-      else this.reading.diagnostics.push(internalFault(String(thrown), { file: file.name, line: 1, column: 1 }));
-      return undefined;
-    }
+function guarded(file: SourceFile, { diagnostics }: AbstractedFile, work: () => void): void {
+  try {
+    work();
+  } catch (thrown) {
+    // Without the file there is nothing that could throw later, so even an unsupported construct is an error here.
+    if (thrown instanceof DiagnosticError) diagnostics.push({ ...thrown.diagnostic, severity: 'error' });
+    else diagnostics.push(internalFault(String(thrown), { file: file.name, line: 1, column: 1 }));
   }
 }
 

@@ -78,7 +78,8 @@ export class ProjectContext {
         this.extended.add(owner);
         for (const { name } of operations) this.overridden.add(memberKey(owner, name));
       }
-      this.namesakes.set(this.renamer.address(owner).name, [...this.namesakesOf(owner), owner]);
+      const { name } = this.renamer.address(owner);
+      (this.namesakes.get(name) ?? this.namesakes.set(name, []).get(name))?.push(owner);
     }
   }
 

@@ -92,10 +92,14 @@ export class Renamer {
   }
 
   member(owner: string, name: string): string {
-    this.spellMembers(owner);
-    const spelling = this.members.get(memberKey(owner, name));
+    const spelling = this.find(owner, name);
     if (spelling === undefined) throw new Error(`${owner} has no member ${name}`);
     return spelling;
+  }
+
+  find(owner: string, name: string): string | undefined {
+    this.spellMembers(owner);
+    return this.members.get(memberKey(owner, name));
   }
 
   hasMember(owner: string, spelling: string): boolean {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** As text, a number keeps all its digits. */
 const EXACT = z

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, parse, posix, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { DiagnosticError, errorAt } from '../../model/diagnostic.js';
 import { ebcdicTable, looksLikeEbcdic } from '../../sources/ebcdic.js';
 import { decoded } from '../../sources/encodings.js';

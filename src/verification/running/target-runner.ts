@@ -46,7 +46,7 @@ export class TargetRunner implements Runner {
         ? this.relocation.inCode(readFileSync(join(this.folder, path)))
         : Buffer.from(resource);
     };
-    writeGeneratedFolder(copy, new Map(), readManifest(this.folder)?.entries);
+    writeGeneratedFolder(copy, { files: new Map(), entries: readManifest(this.folder)?.entries });
     writeFiles(copy, new Map(this.project.sources().map((path) => [path, contentOf(path)])));
     return new Project(copy);
   }

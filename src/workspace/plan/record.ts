@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
+import { writeIfChanged } from '../atomic-writes.js';
 
 const RECORD_FILE = '.amdre-model.json';
 export const RECORD_FORMAT = 1;
@@ -34,6 +35,5 @@ export function readRecord(workspace: string): ModelRecord | undefined {
 
 export function writeRecord(workspace: string, record: ModelRecord): void {
   const file = join(workspace, RECORD_FILE);
-  writeFileSync(`${file}.new`, `${JSON.stringify(record, undefined, 2)}\n`);
-  renameSync(`${file}.new`, file);
+  writeIfChanged(file, `${JSON.stringify(record, undefined, 2)}\n`);
 }

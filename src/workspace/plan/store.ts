@@ -1,8 +1,9 @@
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { DiagnosticError, errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import { takeOver, writeGeneratedFolder } from '../generated-folder.js';
 import { differingFiles, MODEL_FOLDER, readModelTexts, withoutOrigins, type ModelTexts } from '../model-files.js';
+import { writeAtomically } from '../atomic-writes.js';
 import { PLAN_FILE, planTextOf, spellStep, type Plan } from './plan-file.js';
 import { RECORD_FORMAT, writeRecord, type Start } from './record.js';
 import type { Standing } from './standing.js';
@@ -14,13 +15,13 @@ export function store(standing: Standing, start: Start, plan: Plan, written: Mod
   const { workspace, found, foundPlan } = standing;
   requireUntouched(standing);
   const warnings = saveCopies(workspace, new Map([...standing.endangered, ...unexplained(standing, start, written)]));
-  mkdirSync(workspace, { recursive: true });
   // The plan goes first, so that a run that is cut short loses no hand edit.
   const isNeeded = foundPlan === undefined ? plan.steps.length > 0 : foundPlan !== plan.text;
-  if (isNeeded) writeFileSync(join(workspace, PLAN_FILE), plan.text);
+  if (isNeeded) writeAtomically(join(workspace, PLAN_FILE), plan.text);
   const folder = join(workspace, MODEL_FOLDER);
   if (Object.keys(found).length > 0) takeOver(folder, Object.keys(found));
-  writeGeneratedFolder(folder, new Map(Object.entries(written)));
+  // The plan has the edits by now.
+  writeGeneratedFolder(folder, { files: new Map(Object.entries(written)) }, { force: true });
   writeRecord(workspace, {
     format: RECORD_FORMAT,
     ...start,

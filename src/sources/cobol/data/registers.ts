@@ -1,4 +1,4 @@
-import { AstUtils } from 'langium';
+import { contentsOf } from '../../../model/lean-parsing.js';
 import { familyOf, pathTo, type Unit } from '../nesting.js';
 import type { Reporter } from '../reporter.js';
 import * as ast from '../syntax/generated/ast.js';
@@ -45,7 +45,7 @@ function setsReturnCode(family: readonly Unit[]): boolean {
   const isMember = (name: ast.Operand): boolean =>
     ast.isTextLiteral(name) && family.some((it) => it.name === name.parts.join(''));
   return family.some(({ node }) =>
-    AstUtils.streamAllContents(node).some(
+    contentsOf(node).some(
       (it) =>
         (ast.isCall(it) && !isMember(it.program)) || ((ast.isGoBack(it) || ast.isExit(it)) && it.status !== undefined),
     ),

@@ -1,4 +1,4 @@
-import { AstUtils } from 'langium';
+import { contentsOf } from '../../../model/lean-parsing.js';
 import * as ast from '../syntax/generated/ast.js';
 
 const known = new WeakMap<ast.Program, ast.Embedded[]>();
@@ -7,9 +7,8 @@ const known = new WeakMap<ast.Program, ast.Embedded[]>();
 export function embeddedIn(program: ast.Program): readonly ast.Embedded[] {
   const blocks =
     known.get(program) ??
-    AstUtils.streamAllContents(program)
+    contentsOf(program)
       .filter(ast.isEmbedded)
-      .toArray()
       .sort((left, right) => (left.$cstNode?.offset ?? 0) - (right.$cstNode?.offset ?? 0));
   known.set(program, blocks);
   return blocks;

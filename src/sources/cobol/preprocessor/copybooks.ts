@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, relative, sep, type ParsedPath } from 'node:path';
-import type { SourceFile } from '../../source-file.js';
+import type { SourceFile, SourceFiles } from '../../source-file.js';
 import { readSourceText } from './decoding.js';
 import { contentOf, type Content } from './file-content.js';
 import { suppliedCopybook } from './supplied-copybooks.js';
@@ -16,9 +16,15 @@ export interface CopybookChoice {
 
 /** Finds copybooks by name among the files that the user brought, whatever their letter case and extension. */
 export class Copybooks {
+  /** Hears of each search, before the file is read. */
+  listener?: (search: Parameters<Copybooks['find']>, choice: CopybookChoice | undefined) => void;
   private readonly byName = new Map<string, SourceFile[]>();
   private readonly contents = new Map<SourceFile, Content>();
   private readonly found = new Set<string | undefined>();
+
+  static among({ named, contained, nearby }: SourceFiles): Copybooks {
+    return new Copybooks([...named, ...contained, ...nearby]);
+  }
 
   constructor(files: readonly SourceFile[]) {
     for (const file of files) {
@@ -32,6 +38,7 @@ export class Copybooks {
     const file = atWrittenPath(written, includer);
     const choice = file ? { file } : this.choose(posix.parse(written), includer);
     this.found.add(choice?.file.path);
+    this.listener?.([name, library, includer], choice);
     return choice;
   }
 

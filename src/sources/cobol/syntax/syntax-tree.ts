@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { AstUtils, type AstNode } from 'langium';
+import type { AstNode } from 'langium';
+import { contentsOf } from '../../../model/lean-parsing.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Element } from '../../../model/element.js';
 import { firstSyntaxError } from '../../../model/syntax-errors.js';
@@ -70,7 +71,7 @@ export class SyntaxTree {
     for (const program of this.root.programs) {
       const firstPart = program.environment[0] ?? program.sections[0] ?? program.procedure ?? program;
       give(program, startOf(firstPart));
-      const holders = AstUtils.streamAllContents(program).filter(holdsComments).toArray();
+      const holders = contentsOf(program).filter(holdsComments);
       for (const holder of holders.sort((left, right) => startOf(left) - startOf(right))) give(holder, startOf(holder));
     }
     give(this.root.programs.at(-1) ?? this.root, this.tokens.length, closing);

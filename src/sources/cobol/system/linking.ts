@@ -18,6 +18,8 @@ export interface LinkedSystem {
   readonly packages: readonly Package[];
   readonly diagnostics: readonly Diagnostic[];
   readonly programCount: number;
+  /** In the order of their packages, which come first. */
+  readonly programs: readonly LinkedProgram[];
   /** The programs that take no parameters and that no other calls. */
   readonly mainPrograms: readonly string[];
 }
@@ -46,6 +48,7 @@ export function link(all: readonly AbstractedProgram[], libraryNames: readonly s
     packages: packages.filter((it) => it.classifiers.length > 0),
     diagnostics: [...diagnostics, ...resolution.diagnostics],
     programCount: programs.length,
+    programs,
     mainPrograms: programs.filter((it) => it.start === 'plain' && !graph.isCalledByOthers(it)).map((it) => it.name),
   };
 }

@@ -16,11 +16,8 @@ export function shareRecords(programs: readonly AbstractedProgram[]): SharedReco
   for (const { recordFamilies, origin } of programs) {
     const canRecur = (file: string): boolean => file !== origin.file || nesting.has(file);
     for (const family of recordFamilies.filter(([record]) => record?.origin && canRecur(record.origin.file))) {
-      const key = JSON.stringify(
-        family.map(({ name, stored, fields, origin: place }) => [name, stored, place, fields]),
-        withoutComments,
-      );
-      copies.set(key, [...(copies.get(key) ?? []), family]);
+      const key = family.map((it) => JSON.stringify([it.name, it.stored, it.origin]) + textOf(it.fields)).join();
+      (copies.get(key) ?? copies.set(key, []).get(key))?.push(family);
     }
   }
   const [classifiers, replaced] = [new Map<string, Classifier>(), new Set<Family>()];
@@ -39,16 +36,21 @@ export function shareRecords(programs: readonly AbstractedProgram[]): SharedReco
   return { classifiers: [...classifiers.values()], replaced };
 }
 
-function withoutComments(key: string, value: unknown): unknown {
-  return key === 'comments' ? undefined : value;
+const texts = new WeakMap<object, string>();
+
+/** Without the comments. */
+function textOf(part: object): string {
+  const text = texts.get(part) ?? JSON.stringify(part, (key, value: unknown) => (key === 'comments' ? undefined : value));
+  texts.set(part, text);
+  return text;
 }
 
 /** Missing when the two give one name to different members. */
 function merge(left: Family, right: Family): Family | undefined {
   let agrees = true;
   const union = <T extends { readonly name: string }>(known: readonly T[], more: readonly T[] = []): T[] => {
-    const byName = new Map(known.map((it) => [it.name, JSON.stringify(it, withoutComments)]));
-    agrees &&= more.every((it) => [undefined, JSON.stringify(it, withoutComments)].includes(byName.get(it.name)));
+    const byName = new Map(known.map((it) => [it.name, textOf(it)]));
+    agrees &&= more.every((it) => [undefined, textOf(it)].includes(byName.get(it.name)));
     return [...known, ...more.filter((it) => !byName.has(it.name))];
   };
   const merged = left.map((it, index) => ({
