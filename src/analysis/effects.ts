@@ -29,9 +29,16 @@ export interface Effects {
 export const NO_EFFECTS: Effects = { reads: [], writes: [], mayThrow: false, touchesOutside: false };
 
 export function combined(all: readonly Effects[]): Effects {
+  const joined = (part: 'reads' | 'writes'): readonly Place[] => {
+    const lists = all.map((it) => it[part]).filter((it) => it.length > 0);
+    if (lists.length <= 1) return lists[0] ?? [];
+    const places = new Set<Place>();
+    for (const list of lists) for (const it of list) places.add(it);
+    return [...places];
+  };
   return {
-    reads: [...new Set(all.flatMap((it) => it.reads))],
-    writes: [...new Set(all.flatMap((it) => it.writes))],
+    reads: joined('reads'),
+    writes: joined('writes'),
     mayThrow: all.some((it) => it.mayThrow),
     touchesOutside: all.some((it) => it.touchesOutside),
   };
@@ -61,7 +68,7 @@ export class EffectAnalysis {
   readonly interferes = interferes;
   private readonly known: Knowledge;
   private readonly summaries: Summaries;
-  private readonly found = new Map<Expression | Statement, Effects>();
+  private readonly found = new WeakMap<Expression | Statement | Body, Effects>();
 
   constructor(private readonly system: System) {
     const [activities, assignments] = [system.derive(activitiesOf), system.derive(assignmentsOf)];
@@ -72,8 +79,7 @@ export class EffectAnalysis {
 
   /** Of written nodes of this system. Making a lambda does nothing; calling it does. */
   of(code: Expression | Statement | Body): Effects {
-    if (!('kind' in code)) return combined(code.map((it) => this.of(it)));
-    const effects = this.found.get(code) ?? this.ofNode(code);
+    const effects = this.found.get(code) ?? ('kind' in code ? this.ofNode(code) : combined(code.map((it) => this.of(it))));
     this.found.set(code, effects);
     return effects;
   }
@@ -121,7 +127,7 @@ function ownAttributesByType(system: System): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const { path } of system.classifiers) {
     for (const { name, type } of system.symbols.classifier(path).attributes)
-      found.set(spellType(type), [...(found.get(spellType(type)) ?? []), memberPath(path, name)]);
+      if (!found.get(spellType(type))?.push(memberPath(path, name))) found.set(spellType(type), [memberPath(path, name)]);
   }
   return found;
 }

@@ -1,6 +1,7 @@
 import { metricsOf, type Metrics } from '../flaws/summary.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { teamFlawsOf } from '../workspace/flaws.js';
+import { withProgress } from '../workspace/progress.js';
 import { readVerifiedShare } from '../workspace/verified-share.js';
 import { entriesOf, rowOf, type Entry } from './glossary/entries.js';
 import type { Glossary } from './glossary/glossary.js';
@@ -47,7 +48,8 @@ export function gatherKnowledge(material: Material, sprint: string | undefined):
   const { workspace, settings, current, legacy } = material;
   const [inventory, file] = [new Inventory(material), glossaryFileOf(material)];
   const { glossary } = file;
-  const rulebooks = new Map(inventory.programs.map((it) => [it, rulebookFor(inventory, it, glossary)]));
+  const rulebooks = new Map<Program, Rulebook>();
+  for (const it of withProgress('Finding rules', inventory.programs)) rulebooks.set(it, rulebookFor(inventory, it, glossary));
   const entries = entriesOf(legacy, [...rulebooks.values()], glossary);
   file.add(entries.map(rowOf));
   const rules = new Map(

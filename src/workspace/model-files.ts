@@ -7,8 +7,11 @@ import { printPackage } from '../model/syntax/printer.js';
 import { readSourceBytes } from '../sources/source-bytes.js';
 import type { SourceFile } from '../sources/source-file.js';
 import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
+import { inWorkers, type Trade } from './workers.js';
 
 export const MODEL_FOLDER = 'model';
+/** In bytes of model text. */
+const WORTH_WORKERS = 2_000_000;
 const MODEL_FILE = /\.model$/i;
 const ORIGIN = /^(?!\s*--)(.*\S) +@('([^'\\]|\\.)*':)?\d+:\d+$/gm;
 
@@ -31,27 +34,41 @@ function modelFilesOf(workspace: string): SourceFile[] {
 }
 
 export function readModelLines(path: string): string[] {
-  return readSourceBytes(path)
-    .toString()
-    .split(/\r*\n|\r/);
+  return readModelText(path).split('\n');
 }
 
-export async function readModelFiles(
-  files: readonly SourceFile[],
-): Promise<{ packages: Package[]; diagnostics: Diagnostic[] }> {
-  if (files.length === 0) return { packages: [], diagnostics: [] };
-  const { readPackage } = await import('../model/syntax/reader.js');
-  const read = files.map(({ name, path }) => {
-    const lines = readModelLines(path);
-    const garbled = lines.findIndex((it) => it.includes('\uFFFD'));
-    if (garbled < 0) return readPackage(name, lines.join('\n'), (it) => readResource(join(dirname(path), it)));
-    const position = { file: name, line: garbled + 1, column: (lines[garbled]?.indexOf('\uFFFD') ?? 0) + 1 };
-    return {
-      package: undefined,
-      diagnostics: [errorAt(position, 'this is not UTF-8: save the file in that encoding')],
+function readModelText(path: string): string {
+  const text = readSourceBytes(path).toString();
+  return text.includes('\r') ? text.replace(/\r*\n|\r/g, '\n') : text;
+}
+
+interface ReadFiles {
+  readonly packages: Package[];
+  readonly diagnostics: Diagnostic[];
+}
+
+export const READING: Trade<undefined, SourceFile, ReadFiles> = {
+  label: 'Reading the model',
+  async prepare() {
+    const { readPackage } = await import('../model/syntax/reader.js');
+    return ({ name, path }) => {
+      const lines = readModelLines(path);
+      const garbled = lines.findIndex((it) => it.includes('\uFFFD'));
+      if (garbled >= 0) {
+        const position = { file: name, line: garbled + 1, column: (lines[garbled]?.indexOf('\uFFFD') ?? 0) + 1 };
+        return { packages: [], diagnostics: [errorAt(position, 'this is not UTF-8: save the file in that encoding')] };
+      }
+      const read = readPackage(name, lines.join('\n'), (it) => readResource(join(dirname(path), it)));
+      return { packages: read.package ? [read.package] : [], diagnostics: read.diagnostics };
     };
-  });
-  return { packages: read.flatMap((it) => it.package ?? []), diagnostics: read.flatMap((it) => it.diagnostics) };
+  },
+};
+
+export async function readModelFiles(files: readonly SourceFile[]): Promise<ReadFiles> {
+  if (files.length === 0) return { packages: [], diagnostics: [] };
+  const size = files.reduce((sum, it) => sum + statSync(it.path).size, 0);
+  const read = size < WORTH_WORKERS ? files.map(await READING.prepare(undefined)) : await inWorkers(READING, undefined, files);
+  return { packages: read.flatMap((it) => it.packages), diagnostics: read.flatMap((it) => it.diagnostics) };
 }
 
 function readResource(path: string): string | undefined {
@@ -76,7 +93,7 @@ export async function readWorkspaceModel(
 export function readModelTexts(workspace: string, others: readonly string[]): ModelTexts {
   const folder = join(workspace, MODEL_FOLDER);
   const entries = [
-    ...modelFilesOf(workspace).map(({ path }) => [relativeWithSlashes(folder, path), readModelLines(path).join('\n')]),
+    ...modelFilesOf(workspace).map(({ path }) => [relativeWithSlashes(folder, path), readModelText(path)]),
     ...others.filter((name) => !MODEL_FILE.test(name)).map((name) => [name, readResource(join(folder, name))]),
   ];
   return Object.fromEntries(entries.filter(([, text]) => text !== undefined)) as ModelTexts;

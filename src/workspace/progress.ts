@@ -13,3 +13,11 @@ export function showProgress(label: string, done: number, total: number): void {
   // Commands run in a worker, whose streams wait while it computes, so this writes to the terminal itself.
   writeSync(STDERR, `\r\x1b[K${line.slice(0, LINE_WIDTH)}`);
 }
+
+export function* withProgress<T>(label: string, items: readonly T[]): Generator<T> {
+  for (const [index, item] of items.entries()) {
+    showProgress(label, index, items.length);
+    yield item;
+  }
+  showProgress(label, items.length, items.length);
+}

@@ -2,24 +2,40 @@ import type { Activity } from '../../model/activities.js';
 import { allStatements } from '../../model/traversal.js';
 import { stronglyConnected } from '../cycles.js';
 import { DirectEffects, type Call, type Knowledge } from './direct-effects.js';
-import { keyOf, rootedAt, UNKNOWN, type Place } from './places.js';
+import { keyOf, rootedAt, UNKNOWN, type Holder, type Place } from './places.js';
 
-/** Most places pass unchanged through many summaries. */
-const KEYS = new WeakMap<Place, string>();
+/** Through a closure, some code can reach a whole system. Past so many places it counts as reaching anything. */
+const MOST_PLACES = 600;
+const ANYTHING: Place = { kind: 'anything', name: '', holder: UNKNOWN };
 
-/** Places in the order in which they were found, each once. */
+/** Places in the order in which they were found, each once. Equal places are one object. */
 class Places {
-  readonly list: Place[] = [];
-  private readonly keys = new Set<string>();
+  /** It is replaced once, when it has grown too long. */
+  list: Place[] = [];
+  private isFull = false;
+  private known?: Set<Place>;
 
   add(place: Place): void {
-    let key = KEYS.get(place);
-    if (key === undefined) KEYS.set(place, (key = keyOf(place)));
-    if (this.keys.has(key)) return;
-    this.keys.add(key);
+    if (this.isFull && !isTelling(place)) return;
+    if ((this.known ??= new Set(this.list)).has(place)) return;
+    this.known.add(place);
     this.list.push(place);
+    if (this.isFull || (place !== ANYTHING && this.list.length <= MOST_PLACES)) return;
+    [this.isFull, this.known, this.list] = [true, undefined, [ANYTHING, ...this.list.filter(isTelling)]];
+  }
+
+  /** Frees what only adding needs. */
+  close(): void {
+    this.known = undefined;
   }
 }
+
+/** What `anything` does not say. */
+function isTelling({ kind }: Place): boolean {
+  return kind === 'variable' || kind === 'outside';
+}
+
+type Interning = (place: Place) => Place;
 
 /** A library's query may keep a cache, which nobody can see; but what the team's code does when it is called back counts. */
 const PARTS = ['reads', 'writes', 'libraryWrites'] as const;
@@ -33,17 +49,18 @@ export class Summary {
   };
   mayThrow: boolean;
   /** How much of each callee's summary this one has taken in. */
-  readonly calls: readonly (Call & { readonly taken: Record<Part, number> })[];
+  readonly calls: readonly (Call & { readonly taken: Partial<Record<Part, readonly [Place[], number]>> })[];
 
   /** Without an activity it is about a piece of code, and keeps the variables and new objects too. */
   constructor(
     direct: DirectEffects,
+    private readonly interned: Interning,
     private readonly activity?: Activity,
   ) {
     this.mayThrow = direct.mayThrow || (activity !== undefined && hasOpenLoop(activity));
-    this.calls = direct.calls.map((call) => ({ ...call, taken: { reads: 0, writes: 0, libraryWrites: 0 } }));
-    for (const place of direct.reads) this.add('reads', place);
-    for (const place of direct.writes) this.add('libraryWrites', place);
+    this.calls = direct.calls.map((call) => ({ ...call, taken: {} }));
+    for (const place of direct.reads) this.add('reads', interned(place));
+    for (const place of direct.writes) this.add('libraryWrites', interned(place));
   }
 
   /** Says whether there was anything new. */
@@ -52,15 +69,17 @@ export class Summary {
     for (const { callee, holderAt, taken } of this.calls) {
       const other = summaryOf(callee);
       if (other.mayThrow && !this.mayThrow) this.mayThrow = isChanged = true;
+      const holders = new Map<number, Holder>();
       for (const part of PARTS) {
-        const news = other.places[part].list.slice(taken[part]);
-        taken[part] += news.length;
+        const { list } = other.places[part];
+        const news = list.slice(taken[part]?.[0] === list ? taken[part][1] : 0);
+        taken[part] = [list, list.length];
         isChanged ||= news.length > 0;
         for (const place of news) {
           const { root } = place.holder;
-          const holder = typeof root === 'number' ? holderAt(root) : undefined;
+          const holder = typeof root === 'number' ? (holders.get(root) ?? holders.set(root, holderAt(root)).get(root)) : undefined;
           const isSame = !holder || (holder.root === root && holder.path.length === 0 && !holder.isShifted);
-          this.add(part, isSame ? place : { ...place, holder: rootedAt(holder, place.holder) });
+          this.add(part, isSame ? place : this.interned({ ...place, holder: rootedAt(holder, place.holder) }));
         }
       }
     }
@@ -74,7 +93,7 @@ export class Summary {
     if (place.kind === 'variable' && place.sharedIn === undefined) return;
     if (into === 'libraryWrites' && activity.operation?.query) return;
     // The objects that a lambda mentions are those of another activation.
-    if (activity.enclosing) this.places[into].add({ ...place, holder: { ...place.holder, root: UNKNOWN.root } });
+    if (activity.enclosing && place.holder.root !== UNKNOWN.root) this.places[into].add(this.interned({ ...place, holder: { ...place.holder, root: UNKNOWN.root } }));
     else if (place.holder.root !== 'made') this.places[into].add(place);
   }
 }
@@ -82,11 +101,16 @@ export class Summary {
 /** What each activity does that its caller can see. Only those that are asked for are worked out. */
 export class Summaries {
   private readonly summaries = new Map<Activity, Summary>();
+  private readonly places = new Map<string, Place>();
+  private readonly interned: Interning = (place) => {
+    const key = keyOf(place);
+    return this.places.get(key) ?? (this.places.set(key, place), place);
+  };
 
   constructor(private readonly known: Knowledge) {}
 
   completed(direct: DirectEffects): Summary {
-    const summary = new Summary(direct);
+    const summary = new Summary(direct, this.interned);
     const open = new Set<Summary>();
     const summaryOf = (activity: Activity): Summary => {
       const found = this.summaries.get(activity);
@@ -94,6 +118,7 @@ export class Summaries {
       const { enclosing, body } = activity;
       const made = new Summary(
         new DirectEffects(this.known, enclosing ?? activity, !enclosing).addBody(body),
+        this.interned,
         activity,
       );
       this.summaries.set(activity, made);
@@ -109,6 +134,7 @@ export class Summaries {
       let isChanged: boolean;
       do isChanged = group.filter((it) => it.takeIn(summaryOf)).length > 0;
       while (isChanged && isRecursive);
+      for (const it of group) for (const part of PARTS) it.places[part].close();
     }
     return summary;
   }

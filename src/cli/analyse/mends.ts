@@ -1,5 +1,5 @@
 import type { System } from '../../analysis/system.js';
-import type { Flaw } from '../../flaws/flaw.js';
+import type { Flaw, FlawCode } from '../../flaws/flaw.js';
 import { proposalsFor } from '../../refactorings/advice.js';
 import { attempted, describeFailure, type Failure } from '../../refactorings/attempt.js';
 import type { Step } from '../../refactorings/refactoring.js';
@@ -12,14 +12,22 @@ export interface Mend {
   readonly command?: string;
 }
 
-/** How many expressions the trials of proposals may go through in all. Later proposals are given untried. */
+/**
+ * How many expressions the trials of proposals may go through in all, and the searches for them too. Later proposals are
+ * given untried, and later flaws that need a search get none.
+ */
 const WORK_LIMIT = 1_000_000;
+/** A handful of steps would be of no use in a system with thousands of flaws. */
+const FEWEST_PASSES = 10;
+/** The step that mends such a flaw is plain from the flaw. */
+const LOCAL_CODES: readonly FlawCode[] = ['MGN', 'UVA', 'UOP', 'URC', 'TODO', 'COC', 'DE', 'MEL', 'MDV', 'PMV'];
 
 /** Finds for each flaw the best step that its refactoring does not refuse. */
 export class MendFinder {
   /** Of the refactorings that have crashed. */
   readonly warnings = new Set<string>();
   private readonly verdicts = new Map<string, boolean>();
+  private searches = 0;
 
   constructor(
     private readonly system: System,
@@ -28,14 +36,19 @@ export class MendFinder {
 
   mendOf(flaw: Flaw): Mend {
     const refactorings = REFACTORINGS.filter((it) => it.mends.includes(flaw.code)).map((it) => it.name);
+    if (!LOCAL_CODES.includes(flaw.code) && !this.affords(++this.searches)) return { refactorings };
     for (const { step } of proposalsFor(flaw, this.system, REFACTORINGS, (name, failure) => this.warn(name, failure)))
       if (this.applies(step)) return { refactorings, command: this.commandFor(step) };
     return { refactorings };
   }
 
+  private affords(passes: number): boolean {
+    return Math.max(passes, FEWEST_PASSES) * this.system.expressionCount <= WORK_LIMIT;
+  }
+
   private applies(step: Step): boolean {
     const key = JSON.stringify(step);
-    if (!this.verdicts.has(key) && this.verdicts.size * this.system.expressionCount <= WORK_LIMIT) {
+    if (!this.verdicts.has(key) && this.affords(this.verdicts.size + 1)) {
       const { failure } = attempted(() =>
         REFACTORINGS.find((it) => it.name === step.name)?.apply(this.system, step.args),
       );

@@ -23,9 +23,8 @@ export function findingsOf(inventory: Inventory): Finding[] {
     ...missingIn(inventory),
     ...inventory.stores.flatMap((it) => disagreementsIn(it, inventory.material.legacy)),
   ];
-  return all.filter(
-    (it, index) => all.findIndex(({ subject, message }) => subject === it.subject && message === it.message) === index,
-  );
+  const seen = new Set<string>();
+  return all.filter(({ subject, message }) => seen.size < seen.add(`${subject}\n${message}`).size);
 }
 
 function deadIn(inventory: Inventory): Finding[] {

@@ -25,12 +25,16 @@ export class Inventory {
   readonly jobs: readonly Job[];
   readonly stores: readonly Store[];
   private readonly byName: ReadonlyMap<string, Program>;
+  private readonly callers = new Map<Program, Set<Program>>();
 
   constructor(readonly material: Material) {
     this.programs = programsOf(material.legacy, material.outline).sort((left, right) =>
       left.name < right.name ? -1 : 1,
     );
     this.byName = new Map(this.programs.map((it) => [it.name.toUpperCase(), it]));
+    for (const caller of this.programs)
+      for (const it of this.calleesOf(caller))
+        if (it !== caller) this.callers.set(it, (this.callers.get(it) ?? new Set<Program>()).add(caller));
     this.jobs = material.jcl.jobs;
     const stores = new Map<string, Store>();
     const storeOf = (name: string, kind: Store['kind']): Store =>
@@ -60,7 +64,7 @@ export class Inventory {
   }
 
   callersOf(program: Program): Program[] {
-    return this.programs.filter((it) => it !== program && this.calleesOf(it).includes(program));
+    return [...(this.callers.get(program) ?? [])];
   }
 
   /** These programs, and all that they lead to. */
@@ -78,7 +82,7 @@ export class Inventory {
     const starters = this.reachedFrom([program], (it) => this.callersOf(it));
     return this.jobs.flatMap((job) =>
       job.steps
-        .filter((step) => [...starters].includes(this.program(step.program) as Program))
+        .filter((step) => starters.has(this.program(step.program) as Program))
         .map((step) => ({ job, step })),
     );
   }

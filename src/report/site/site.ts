@@ -1,3 +1,4 @@
+import { withProgress } from '../../workspace/progress.js';
 import { Drawer, sequenceViewOf } from '../diagrams/drawing.js';
 import { graphAsMermaid, sequenceAsMermaid } from '../diagrams/mermaid.js';
 import type { Knowledge } from '../knowledge.js';
@@ -48,7 +49,7 @@ export async function siteOf(knowledge: Knowledge): Promise<Map<string, string>>
     backlogPageOf(knowledge, links),
   ];
   const site = new Site(await Drawer.start());
-  pages.forEach((it) => site.addPage(it));
+  for (const page of withProgress('Writing pages', pages)) site.addPage(page);
   const counterparts = new Counterparts(material.workspace, material.current);
   for (const file of links.files) {
     const lines = (await material.linesOf(file)).map((text, index) => ({ text, number: index + 1 }));
@@ -78,6 +79,7 @@ class Site {
   readonly files = new Map<string, string>();
   readonly templates = new ReportTemplates();
   private readonly diagrams = new Map<Block, string>();
+  private readonly diagramCounts = new Map<string, number>();
 
   constructor(private readonly drawer: Drawer) {}
 
@@ -117,7 +119,9 @@ class Site {
         return { ...view, blocks: it.blocks.map((each) => this.viewOf(each, page)) };
       case 'diagram': {
         const { diagram } = it;
-        const path = `diagrams/${page}-${[...this.diagrams.values()].filter((each) => each.replace(/-\d+$/, '') === `diagrams/${page}`).length + 1}`;
+        const count = (this.diagramCounts.get(page) ?? 0) + 1;
+        this.diagramCounts.set(page, count);
+        const path = `diagrams/${page}-${count}`;
         this.diagrams.set(it, path);
         this.files.set(
           `${path}.svg`,

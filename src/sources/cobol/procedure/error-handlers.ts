@@ -68,6 +68,7 @@ export function sharedData(context: Context): Expression {
 }
 
 function ownParts({ translation }: Context): { use: ast.Use; part: Part }[] {
+  if (usesOf(translation.unit).length === 0) return [];
   return translation.outline.parts.flatMap((part) =>
     part.use && handlesErrors(part.use) ? [{ use: part.use, part }] : [],
   );
