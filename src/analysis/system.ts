@@ -60,7 +60,7 @@ export class System {
     given: readonly Package[],
     libraries: readonly Package[],
   ): { system?: System; diagnostics: readonly Diagnostic[] } {
-    const packages = inModelOrder(given).map((it) => JSON.parse(JSON.stringify(it)) as Package);
+    const packages = inModelOrder(given).map((it) => copyOf(it, new Map()));
     const readings: Readings = { expressions: new Map(), statements: new Map() };
     const { model, diagnostics } = checkWithLibraries(packages, libraries, readings);
     return { system: model && new System(packages, libraries, model, readings), diagnostics };
@@ -85,4 +85,14 @@ export class System {
     if (!this.derived.has(analysis)) this.derived.set(analysis, analysis(this));
     return this.derived.get(analysis) as T;
   }
+}
+
+/** Without the parts that are undefined. Equal texts become one, as those of a large model would fill the memory. */
+function copyOf<T>(node: T, texts: Map<string, string>): T {
+  if (typeof node === 'string') return (texts.get(node) ?? (texts.set(node, node), node)) as T;
+  if (typeof node !== 'object' || node === null) return node;
+  if (Array.isArray(node)) return node.map((it: unknown) => copyOf(it, texts)) as T;
+  const copy: Partial<T> = {};
+  for (const key in node) if (node[key] !== undefined) copy[key] = copyOf(node[key], texts);
+  return copy as T;
 }

@@ -33,9 +33,9 @@ export function programsOf(system: System, outline: Outline): Program[] {
   return owners.map((owner) => {
     const code = new ProgramCode(system, owner.path);
     const operations = system.operations.filter(({ path, owner: home, operation }) => {
+      if (home !== owner) return false;
       const checked = system.symbols.operation(home.path, operation.name)?.member;
       return (
-        home === owner &&
         (team.paths.has(path) || (whole.has(owner.path) && operation.name === 'run')) &&
         !(whole.has(owner.path) && checked && isConditionName(checked))
       );

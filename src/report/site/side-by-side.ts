@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { System } from '../../analysis/system.js';
+import type { OwnClassifier, System } from '../../analysis/system.js';
 import { legacyOriginOf } from '../../model/element.js';
 import { printPackage } from '../../model/syntax/printer.js';
 import { TARGET_NAMES } from '../../targets/target.js';
@@ -16,20 +16,22 @@ export interface Pane {
 /** Finds the model and the generated code that have come from a source file. */
 export class Counterparts {
   private readonly target?: string;
-  private readonly generated: readonly string[];
+  /** The team's files, by their folded names. */
+  private readonly generated: ReadonlyMap<string, readonly string[]>;
+  private readonly byFile: ReadonlyMap<string | undefined, readonly OwnClassifier[]>;
 
   constructor(
     private readonly workspace: string,
-    private readonly system: System,
+    system: System,
   ) {
     this.target = TARGET_NAMES.find((it) => readManifest(join(workspace, it)));
-    this.generated = readManifest(join(workspace, this.target ?? TARGET_NAMES[0]))?.files ?? [];
+    const paths = readManifest(join(workspace, this.target ?? TARGET_NAMES[0]))?.files ?? [];
+    this.generated = grouped(paths.filter((it) => !/\/runtime\//i.test(`/${it}`)), (it) => [folded(posix.parse(it).name)]);
+    this.byFile = grouped(system.classifiers, ({ classifier: it }) => [it, ...it.operations].map((each) => legacyOriginOf(each)?.file));
   }
 
   panesOf(file: string): Pane[] {
-    const own = this.system.classifiers.filter(({ classifier: it }) =>
-      [it, ...it.operations].some((each) => legacyOriginOf(each)?.file === file),
-    );
+    const own = this.byFile.get(file) ?? [];
     const model = own.flatMap(({ home, classifier }) => {
       const [, ...parts] = printPackage({ name: home.name, imports: [], classifiers: [classifier] }).split(
         /^package .*\n\n/m,
@@ -46,9 +48,7 @@ export class Counterparts {
         });
     });
     const code = own.flatMap(({ home, classifier }) => {
-      const namesakes = this.generated.filter(
-        (it) => folded(posix.parse(it).name) === folded(classifier.name) && !/\/runtime\//i.test(`/${it}`),
-      );
+      const namesakes = this.generated.get(folded(classifier.name)) ?? [];
       const path =
         namesakes.find((it) => folded(posix.basename(posix.dirname(it))) === folded(home.name)) ?? namesakes[0];
       const starts = new Map(
@@ -76,4 +76,10 @@ export class Counterparts {
       return [];
     }
   }
+}
+
+function grouped<T, K>(items: readonly T[], keysOf: (item: T) => readonly K[]): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const it of items) for (const key of new Set(keysOf(it))) if (!groups.get(key)?.push(it)) groups.set(key, [it]);
+  return groups;
 }

@@ -1,5 +1,6 @@
 import { stronglyConnected } from '../../analysis/cycles.js';
 import type { Flaw } from '../../flaws/flaw.js';
+import { countsBy } from '../../refactorings/advice.js';
 import type { Finding } from '../inventory/findings.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
@@ -45,6 +46,7 @@ export function backlogOf(inventory: Inventory, flaws: readonly Flaw[], findings
     program.calls
       .map((it) => it.name)
       .filter((name) => findings.some((it) => it.kind === 'missing' && it.subject === name));
+  const flawCounts = countsBy(flaws, (it) => it.position?.file);
   const waves = new Map<Program, number>();
   for (const group of stronglyConnected(living, (it) => [
     ...needed(it),
@@ -55,7 +57,7 @@ export function backlogOf(inventory: Inventory, flaws: readonly Flaw[], findings
     for (const it of group) waves.set(it, wave);
   }
   const tasks = inventory.programs.map((program): Task => {
-    const count = flaws.filter((it) => it.position?.file === program.position?.file).length;
+    const count = flawCounts.get(program.position?.file) ?? 0;
     const names = (all: readonly Program[]): string => [...new Set(all.map((it) => it.name))].join(', ');
     const reasons = [
       ...(needed(program).length > 0 ? [`calls ${names(needed(program))}`] : []),
