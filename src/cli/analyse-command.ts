@@ -1,5 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { FLAW_CODES, type FlawCode } from '../flaws/flaw.js';
+import type { FlawCode } from '../flaws/flaw.js';
+import { onWorkspace } from './conventions.js';
+
+/** As a code of a gate, it stands for all. */
+export const ANY = 'ANY';
 
 /** The codes of which no flaw may be there, or the most flaws that may. */
 export type Gate = readonly FlawCode[] | number;
@@ -14,7 +18,7 @@ export interface AnalyseOptions {
 }
 
 export function addAnalyseCommand(amdre: Command): void {
-  amdre
+  const command = amdre
     .command('analyse')
     .description('list the flaws and metrics of the model, and the refactorings that would mend the flaws')
     .argument('<DIR>', 'a workspace')
@@ -29,20 +33,16 @@ export function addAnalyseCommand(amdre: Command): void {
     .option('--accept <CODE>', 'record in amdre.json that a flaw stays; needs --element and --reason', parseCode)
     .option('--element <PATH>', 'the element whose flaw to accept')
     .option('--subject <TEXT>', 'which of its flaws of that code; by default all')
-    .option('--reason <TEXT>', 'why the flaw stays')
-    .action(async (workspace: string, options: AnalyseOptions) => {
-      process.exitCode = await (await import('./analyse/analyse.js')).analyse(workspace, options);
-    });
+    .option('--reason <TEXT>', 'why the flaw stays');
+  onWorkspace(command, 'analyse migration --fail-on DC,UOP', async () => (await import('./analyse/analyse.js')).analyse);
 }
 
 function parseCode(given: string): FlawCode {
-  const code = FLAW_CODES.find((it) => it === given.trim().toUpperCase());
-  if (!code) throw new InvalidArgumentError(`The codes are ${FLAW_CODES.join(', ')}.`);
-  return code;
+  return given.trim().toUpperCase();
 }
 
 function parseGate(given: string, earlier?: Gate): Gate {
-  const gate = /^\d+$/.test(given) ? Number(given) : given === 'any' ? FLAW_CODES : given.split(',').map(parseCode);
+  const gate = /^\d+$/.test(given) ? Number(given) : given.split(',').map(parseCode);
   if (earlier === undefined) return gate;
   if (typeof gate === 'number' || typeof earlier === 'number')
     throw new InvalidArgumentError('A count must stand alone.');

@@ -2,7 +2,7 @@ import chalk from 'chalk';
 import { structuredPatch } from 'diff';
 import { craIndexOf } from '../analysis/metrics.js';
 import type { System } from '../analysis/system.js';
-import { FLAW_CODES } from '../flaws/flaw.js';
+import { RULES } from '../flaws/rules.js';
 import { countsBy } from '../refactorings/advice.js';
 import { differingFiles, MODEL_FOLDER, textsOf, withoutOrigins } from '../workspace/model-files.js';
 import type { Sprint } from '../workspace/plan/sprint.js';
@@ -33,7 +33,7 @@ export function describeDiff(before: System, after: System): string[] {
 export function describeMetrics(sprint: Sprint, before: System, after: System): string[] {
   const change = (measure: (system: System) => number | string): string => `${measure(before)} -> ${measure(after)}`;
   const [olds, news] = [before, after].map((system) => countsBy(sprint.flawsOf(system), (it) => it.code));
-  const kinds = FLAW_CODES.filter((code) => olds?.get(code) !== news?.get(code)).map(
+  const kinds = RULES.map((it) => it.code).filter((code) => olds?.get(code) !== news?.get(code)).map(
     (code) => `${code} ${olds?.get(code) ?? 0} -> ${news?.get(code) ?? 0}`,
   );
   return [

@@ -9,6 +9,7 @@ import { TARGET_NAMES, type TargetName } from '../targets/target.js';
 import { AUTOMATIC_ENCODING, NAMESPACE_PATTERN } from '../workspace/settings.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { addAnalyseCommand } from './analyse-command.js';
+import { acceptWindowsPaths, acting, followNoColor, onWorkspace, repeated, withExample } from './conventions.js';
 import { report } from './reporting.js';
 import { withTrialOptions } from './verify/options.js';
 
@@ -59,18 +60,9 @@ function parseEncoding(given: string): string {
   return given;
 }
 
-/** Each command's code is loaded when it runs, which keeps the start of the others quick. */
-function acting<A extends unknown[]>(
-  load: () => Promise<(...args: A) => number | Promise<number>>,
-): (...args: A) => Promise<void> {
-  return async (...args) => {
-    process.exitCode = await (await load())(...args);
-  };
-}
-
-function abstracting(command: Command): Command {
-  return command
-    .argument('<SOURCE...>', 'files or folders of COBOL, VB, workbooks or .model files')
+function abstracting(command: Command, example: string): Command {
+  command
+    .argument('<SOURCE...>', 'files or folders of COBOL, VB, workbooks, Python or .model files')
     .requiredOption('--out <DIR>', 'the workspace to make or update')
     .option('--plan <FILE>', 'a plan to copy into the workspace and replay')
     .option('--strict', 'make each unsupported construct an error')
@@ -95,9 +87,9 @@ function abstracting(command: Command): Command {
     .option(
       '--copy-path <FOLDER>',
       'where to look for copybooks first; may be repeated',
-      (folder, earlier: string[] = []) => [...earlier, folder],
-    )
-    .action(acting(async () => (await import('./migration-commands.js')).migrate));
+      repeated,
+    );
+  return onWorkspace(command, example, async () => (await import('./migration-commands.js')).migrate);
 }
 
 function commandLine(refactoringsHelp: string): Command {
@@ -110,10 +102,11 @@ function commandLine(refactoringsHelp: string): Command {
     amdre
       .command('migrate')
       .description('abstract the sources into a model, replay the plan, and generate code from it'),
+    'migrate cobol/ --target java,python --out migration',
   )
     .addOption(targetOption().makeOptionMandatory())
     .option('--auto', 'also apply the refactorings that are clearly better');
-  abstracting(amdre.command('abstract').description('abstract the sources into a model, and replay the plan'));
+  abstracting(amdre.command('abstract').description('abstract the sources into a model, and replay the plan'), 'abstract Pricing.xlsm --out migration');
   addAnalyseCommand(amdre);
   const refactor = amdre
     .command('refactor')
@@ -126,32 +119,30 @@ function commandLine(refactoringsHelp: string): Command {
     .option('--undo', "take back the plan's last step")
     .option('--dry-run', 'show the change, and write nothing')
     .option('--verify', 'accept a step only if the model still behaves like the original, on the tests that follow')
-    .addHelpText('after', refactoringsHelp)
-    .action(acting(async () => (await import('./refactor-command.js')).refactor));
-  withTrialOptions(refactor);
-  amdre
+    .addHelpText('after', refactoringsHelp);
+  onWorkspace(withTrialOptions(refactor), 'refactor migration rename RatesProgram.calc computeRate', async () => (await import('./refactor-command.js')).refactor);
+  const generate = amdre
     .command('generate')
     .description('generate code from the model as it stands')
     .argument('<DIR>', 'a workspace')
-    .addOption(targetOption().makeOptionMandatory())
-    .action(acting(async () => (await import('./migration-commands.js')).generate));
-  amdre
+    .addOption(targetOption().makeOptionMandatory());
+  onWorkspace(generate, 'generate migration --target csharp', async () => (await import('./migration-commands.js')).generate);
+  const tests = amdre
     .command('tests')
     .description('derive unit tests from the model, keep those that kill its mutants, and write them into the project')
     .argument('<DIR>', 'a workspace')
     .addOption(targetOption().makeOptionMandatory())
     .option('--seed <NUMBER>', 'the same seed gives the same tests', parseTestSeed, 1)
     .option('--effort <FACTOR>', 'how much longer or shorter than usual to search', parseEffort, 1)
-    .addOption(formatOption())
-    .action(acting(async () => (await import('./tests-command.js')).tests));
-  amdre
-    .command('run')
+    .addOption(formatOption());
+  onWorkspace(tests, 'tests migration --target java', async () => (await import('./tests-command.js')).tests);
+  withExample(amdre.command('run'), 'run migration/java BILLRUN < answers.txt')
     .description('build a generated project if it is stale, and run it in the current folder')
     .argument('<DIR/T>', "a target's folder in a workspace")
     .argument('[PROGRAM]', 'the program to start; by default the first that no other calls')
     .argument('[ARG...]', "the program's own arguments")
     .action(acting(async () => (await import('./run-command.js')).run));
-  withTrialOptions(amdre.command('verify'))
+  const verify = withTrialOptions(amdre.command('verify'))
     .description('compare what the generated code does with the original, or with recorded runs of it')
     .argument('<DIR>', 'a workspace')
     .argument('[PROGRAM...]', 'programs to run in turn in one folder; by default each that no other calls, on its own')
@@ -159,26 +150,27 @@ function commandLine(refactoringsHelp: string): Command {
     .option('--no-shrink', 'do not look for a small input that shows a difference')
     .addOption(
       new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json', 'junit']).default('text'),
-    )
-    .action(acting(async () => (await import('./verify-command.js')).verify));
-  amdre
+    );
+  onWorkspace(verify, 'verify migration --input data --stdin answers.txt', async () => (await import('./verify-command.js')).verify);
+  const reporting = amdre
     .command('report')
     .description('write the site that explains the system: rules, glossary, inventory, diagrams and backlog')
     .argument('<DIR>', 'a workspace')
     .option('--sprint <NAME>', "keep today's figures under this name, to follow them from sprint to sprint")
     .option('--summaries', 'send each program to the language model that the settings name, for a summary')
-    .addOption(formatOption())
-    .action(acting(async () => (await import('./report-command.js')).writeReport));
-  amdre
+    .addOption(formatOption());
+  onWorkspace(reporting, "report migration --sprint 'Sprint 4'", async () => (await import('./report-command.js')).writeReport);
+  const impact = amdre
     .command('impact')
     .description('list what a change to a field, copybook, file or program reaches')
     .argument('<DIR>', 'a workspace')
     .argument('<NAME>', 'as the source spells it')
-    .addOption(formatOption())
-    .action(acting(async () => (await import('./impact-command.js')).impact));
+    .addOption(formatOption());
+  onWorkspace(impact, 'impact migration CUSTOMER-BALANCE', async () => (await import('./impact-command.js')).impact);
   for (const command of amdre.commands.filter((it) => GENERATING.includes(it.name())))
     command.option('--force', 'overwrite the generated files that someone has edited');
-  return amdre;
+  amdre.commands.forEach(acceptWindowsPaths);
+  return withExample(amdre, 'migrate cobol/ --target java --out migration');
 }
 
 async function exitStatusFor(thrown: unknown): Promise<number> {
@@ -191,6 +183,7 @@ async function exitStatusFor(thrown: unknown): Promise<number> {
 }
 
 export async function runCommandLine(): Promise<void> {
+  followNoColor();
   try {
     const refactoring = process.argv.includes('refactor') ? await import('./refactor-command.js') : undefined;
     await commandLine(refactoring?.describeRefactorings() ?? '').parseAsync();

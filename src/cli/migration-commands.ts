@@ -6,7 +6,7 @@ import { generateInto } from '../workspace/generation.js';
 import { migrateInto, type MigrationOptions } from '../workspace/migration.js';
 import { MODEL_FOLDER } from '../workspace/model-files.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';
-import { counted, describeFigures, describePlanFigures, report, say, tally } from './reporting.js';
+import { counted, describeFigures, describePlanFigures, report, say, sayNext, tally } from './reporting.js';
 
 export async function migrate(sources: readonly string[], options: MigrationOptions & { readonly out: string }): Promise<number> {
   const { out, target = [] } = options;
@@ -29,5 +29,8 @@ export async function generate(workspace: string, options: Overwriting & { reado
 function finish(workspace: string, subject: string, folders: readonly string[], diagnostics: readonly Diagnostic[]): number {
   const paths = folders.map((it) => join(workspace, it)).join(', ');
   say(`${folders.length > 0 ? `Wrote ${subject} to ${paths}` : 'Wrote nothing'}: ${tally(diagnostics)}.`);
+  const target = folders.find((it) => it !== MODEL_FOLDER);
+  if (target) sayNext(`amdre run ${join(workspace, target)}`, `amdre analyse ${workspace}`);
+  else if (folders.length > 0) sayNext(`amdre analyse ${workspace}`, `amdre generate ${workspace} --target T`);
   return hasErrors(diagnostics) ? 1 : 0;
 }

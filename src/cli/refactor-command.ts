@@ -14,7 +14,7 @@ import { Sprint } from '../workspace/plan/sprint.js';
 import { readSettings } from '../workspace/settings.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { describeDiff, describeMetrics } from './changes.js';
-import { counted, describeKeptEdits, report, say } from './reporting.js';
+import { counted, describeKeptEdits, report, say, sayNext } from './reporting.js';
 import type { StepGuard } from './verify/steps.js';
 
 interface Options extends TrialOptions, Overwriting {
@@ -132,5 +132,5 @@ function finish(workspace: string, sprint: Sprint, editCount: number, options: O
   describeKeptEdits(editCount).forEach(say);
   const folders = [MODEL_FOLDER, ...targets].map((it) => join(workspace, it)).join(', ');
   say(`Wrote ${folders}. ${join(workspace, PLAN_FILE)} has ${counted(sprint.steps.length, 'step')}.`);
-  if (targets.length === 0) say(`For the code, run: amdre generate ${workspace} --target T`);
+  sayNext(targets.length === 0 ? `amdre generate ${workspace} --target T` : `amdre verify ${workspace}`, `amdre analyse ${workspace}`);
 }

@@ -12,7 +12,7 @@ import { NoSummary, Summariser } from '../report/summaries.js';
 import { writeGeneratedFolder, type Overwriting } from '../workspace/generated-folder.js';
 import { Sprint } from '../workspace/plan/sprint.js';
 import { UsageError } from '../workspace/usage-error.js';
-import { counted, report, say } from './reporting.js';
+import { counted, report, say, sayNext } from './reporting.js';
 
 interface Options extends Overwriting {
   readonly format: 'text' | 'json';
@@ -37,6 +37,7 @@ export async function writeReport(workspace: string, options: Options): Promise<
     counted(knowledge.entries.filter((it) => it.question).length, 'open question'),
   ];
   say(`Wrote ${join(folder, 'index.html')}: ${figures.join(', ')}.`);
+  sayNext(`open it in a browser, and answer the questions in ${join(workspace, 'glossary.csv')}`);
   return 0;
 }
 

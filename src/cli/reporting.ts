@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
+import { parentPort } from 'node:worker_threads';
 import chalkStdout, { chalkStderr as chalk } from 'chalk';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Figures } from '../sources/abstraction.js';
@@ -10,6 +11,14 @@ export function say(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
+export function sayNext(...commands: readonly string[]): void {
+  say(`Next: ${commands.join(', or ')}`);
+}
+
+export function sayWaiting(claim: string): void {
+  say(`Waiting for another amdre command on this workspace. If there is none, delete ${claim}.`);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -17,7 +26,10 @@ export function counted(count: number, noun: string): string {
 /** Prints each diagnostic as compilers do, with its line. */
 export async function report(diagnostics: readonly Diagnostic[], home: SourceHome = { root: '.' }): Promise<void> {
   const excerptAt = excerptReader(home);
-  for (const { severity, message, position } of diagnostics) {
+  for (const diagnostic of diagnostics) {
+    const { severity, message, position } = diagnostic;
+    // A program that uses the API listens.
+    parentPort?.postMessage(diagnostic);
     const label = severity === 'error' ? chalk.red.bold('error') : chalk.yellow.bold('warning');
     if (!position) {
       say(`${label}: ${message}`);

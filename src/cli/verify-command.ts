@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { verifyWorkspace, type VerifyOptions } from '../verification/verification.js';
-import { report } from './reporting.js';
+import { report, sayNext } from './reporting.js';
 import { junitOf } from './verify/junit.js';
 import { describeReport } from './verify/text.js';
 
@@ -16,5 +17,7 @@ export async function verify(workspace: string, programs: readonly string[], opt
     junit: () => junitOf(verification),
   }[options.format]();
   process.stdout.write(`${lines.join('\n')}\n`);
+  if (options.format === 'text')
+    sayNext(verification.report.same ? `amdre tests ${workspace} --target T` : `mend the model or accept the difference in ${join(workspace, 'amdre.json')}, and verify again`);
   return verification.report.same ? 0 : 1;
 }

@@ -29,7 +29,8 @@ export const FLAW_CODES = [
   'TODO',
   'USF',
 ] as const;
-export type FlawCode = (typeof FLAW_CODES)[number];
+/** A plug-in can add others. */
+export type FlawCode = (typeof FLAW_CODES)[number] | (string & {});
 
 /** Those that have a threshold. */
 export const MEASURED_CODES = [

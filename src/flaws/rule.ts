@@ -9,7 +9,7 @@ export interface Rule {
   /** The default, for a flaw that has a threshold. */
   readonly threshold?: number;
   /** The classifiers of a package that has the flaw, and of one that has not, at this threshold. */
-  readonly examples: { readonly flawed: string; readonly sound: string; readonly threshold?: number };
+  readonly examples?: { readonly flawed: string; readonly sound: string; readonly threshold?: number };
   find(system: System, threshold: number): readonly Finding[];
 }
 

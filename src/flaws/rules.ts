@@ -27,7 +27,8 @@ import { unstructuredFlow } from './rules/unstructured-flow.js';
 import { unusedOperation } from './rules/unused-operation.js';
 import { unusedVariable } from './rules/unused-variable.js';
 
-export const RULES: readonly Rule[] = [
+/** Those of the plug-ins follow. */
+export const RULES: Rule[] = [
   longParameterList,
   largeOperation,
   largeClass,

@@ -3,7 +3,7 @@ import { join, sep } from 'node:path';
 import type { Checked } from './checked.js';
 import { checkModel, type CheckResult } from './checker/check.js';
 import type { Readings } from './checker/scope.js';
-import { CORE_PACKAGE, type Package } from './declarations.js';
+import { CORE_PACKAGE, type Operation, type Package } from './declarations.js';
 import { installedPath } from './installation.js';
 
 /** The build puts the libraries here, parsed and checked, and a run reads only those that it uses. */
@@ -14,10 +14,37 @@ type Head = Pick<Package, 'name' | 'library' | 'imports'>;
 
 /** Each library is checked once, and every model shares the result. */
 const checkedForms = new WeakMap<Package, () => Package<Checked> | undefined>();
+const teamLibraries: Package[] = [];
 let loaded: Promise<readonly Package[]> | undefined;
 
-export function loadLibraries(): Promise<readonly Package[]> {
-  return (loaded ??= existsSync(join(BUILT_LIBRARIES, INDEX)) ? Promise.resolve(builtLibraries()) : readLibraries());
+export async function loadLibraries(): Promise<readonly Package[]> {
+  loaded ??= existsSync(join(BUILT_LIBRARIES, INDEX)) ? Promise.resolve(builtLibraries()) : readLibraries();
+  return [...(await loaded), ...teamLibraries];
+}
+
+export function addTeamLibraries(packages: readonly Package[]): void {
+  teamLibraries.push(...packages);
+}
+
+/** amdre's own have no position, or one inside its package. */
+export function isTeamLibrary(library: Package): boolean {
+  return library.position !== undefined && !library.position.file.startsWith('models/');
+}
+
+export interface TeamOperation {
+  /** The name of its package. */
+  readonly home: string;
+  readonly operation: Operation;
+}
+
+/** The public static operations of the classes of this name in a team's libraries. */
+export function teamOperationsIn(libraries: readonly Package[], className: string): TeamOperation[] {
+  return libraries.filter(isTeamLibrary).flatMap((home) =>
+    home.classifiers
+      .filter((it) => it.name === className)
+      .flatMap((it) => it.operations.filter((operation) => operation.static && !operation.private))
+      .map((operation) => ({ home: home.name, operation })),
+  );
 }
 
 function builtLibraries(): Package[] {

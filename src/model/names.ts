@@ -36,3 +36,8 @@ export class NamePool {
 function fold(identifier: string): string {
   return identifier.toLowerCase().replace(/(?<!\d)_|_(?!\d)/g, '');
 }
+
+/** The same for names that differ only in case and separators. */
+export function folded(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d\x80-\uffff]/g, '');
+}

@@ -25,7 +25,8 @@ import { splitOperation } from './operations/split-operation.js';
 import { splitVariable } from './local/split-variable.js';
 import type { Refactoring } from './refactoring.js';
 
-export const REFACTORINGS: readonly Refactoring[] = [
+/** Those of the plug-ins follow. */
+export const REFACTORINGS: Refactoring[] = [
   breakCycle,
   extractDao,
   extractInterface,

@@ -10,6 +10,7 @@ import type { PythonVersion } from '../sources/python/reading/recognition.js';
 import type { SourceFiles } from '../sources/source-file.js';
 import type { TargetName } from '../targets/target.js';
 import { discoverSources, type DiscoveryOptions, type SourceHome } from './discovery.js';
+import { extensionsFor, type ExtensionOptions } from './extensions/extensions.js';
 import { relativeWithSlashes } from './files.js';
 import { abstractLegacy, cobolCandidates, discoveryOptionsOf } from './front-ends.js';
 import { writeGeneratedFolder, type Overwriting } from './generated-folder.js';
@@ -30,7 +31,7 @@ import {
 } from './settings.js';
 
 /** The workspace keeps the namespace and all that tells how to read the sources, for the runs that do not give them. */
-export interface MigrationOptions extends DiscoveryOptions, Overwriting {
+export interface MigrationOptions extends DiscoveryOptions, Overwriting, ExtensionOptions {
   readonly target?: readonly TargetName[];
   readonly strict?: boolean;
   readonly plan?: string;
@@ -190,6 +191,7 @@ function settingsFor(workspace: string, sources: readonly string[], options: Mig
     dialect: options.dialect ?? earlier?.dialect,
     python: options.python ?? earlier?.python,
     encoding: options.encoding === AUTOMATIC_ENCODING ? undefined : (options.encoding ?? earlier?.encoding),
+    ...extensionsFor(workspace, options, earlier),
     copyPath: options.copyPath?.map(fromWorkspace) ?? earlier?.copyPath,
   };
 }

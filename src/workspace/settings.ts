@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { FLAW_CODES, MEASURED_CODES } from '../flaws/flaw.js';
+import { MEASURED_CODES } from '../flaws/flaw.js';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
 import { REPORT_SETTINGS } from '../report/report-settings.js';
 import { DIALECTS } from '../sources/cobol/dialect.js';
@@ -20,22 +20,26 @@ export const AUTOMATIC_ENCODING = 'auto';
 export const NAMESPACE_PATTERN = /^[A-Za-z][A-Za-z0-9]*(\.[A-Za-z][A-Za-z0-9]*)*$/;
 
 const ACCEPTANCE = z.strictObject({
-  code: z.enum(FLAW_CODES),
+  code: z.string().regex(/^[A-Z][A-Z\d]*$/, 'Write the code of a flaw, such as MGN'),
   element: z.string(),
   subject: z.string().optional(),
   reason: z.string().regex(/\S/, 'Give a reason'),
 });
 
+/** Relative to the workspace, so that the two can move together. */
+const PATH = z.string().transform((it) => it.replaceAll('\\', '/'));
+
 const SETTINGS = z.looseObject({
   format: z.literal(WORKSPACE_FORMAT),
-  /** Relative to the workspace, so that the two can move together. */
-  sources: z.array(z.string()),
+  sources: z.array(PATH),
   namespace: z.string().regex(NAMESPACE_PATTERN).default(DEFAULT_NAMESPACE),
   dialect: z.enum(DIALECTS).optional(),
   python: z.literal(PYTHON_VERSIONS).optional(),
   encoding: z.string().refine(isKnownEncoding, 'Unknown encoding').optional(),
-  /** Relative to the workspace, too. */
-  copyPath: z.array(z.string()).optional(),
+  copyPath: z.array(PATH).optional(),
+  templates: PATH.optional(),
+  libraries: z.array(PATH).readonly().optional(),
+  plugins: z.array(PATH).readonly().optional(),
   thresholds: z.partialRecord(z.enum(MEASURED_CODES), z.int().nonnegative()).optional(),
   accepted: z.array(ACCEPTANCE).optional(),
   values: VALUE_SETTINGS.optional(),

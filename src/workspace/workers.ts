@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { installedPath } from '../model/installation.js';
+import { extensionsInUse, useExtensions, type Extensions } from './extensions/extensions.js';
 import { showProgress } from './progress.js';
 import { WORKER_LIMITS } from './worker-limits.js';
 
@@ -17,6 +18,7 @@ export interface Trade<Shared, Job, Result> {
 interface Order {
   readonly label: string;
   readonly shared: never;
+  readonly extensions: Extensions;
 }
 
 /** The results are in the order of the jobs. A single job is not worth a thread. */
@@ -38,7 +40,7 @@ export async function inWorkers<Shared, Job, Result>(trade: Trade<Shared, Job, R
     });
   const workers = Array.from(
     { length: Math.min(availableParallelism(), MOST_WORKERS, jobs.length) },
-    () => new Worker(installedPath('dist', 'amdre.js'), { workerData: { label: trade.label, shared }, resourceLimits: WORKER_LIMITS }),
+    () => new Worker(installedPath('dist', 'amdre.js'), { workerData: { label: trade.label, shared, extensions: extensionsInUse() }, resourceLimits: WORKER_LIMITS }),
   );
   try {
     await Promise.all(workers.map(employ));
@@ -54,7 +56,8 @@ export function isEmployed(): boolean {
 
 /** In a worker: does the jobs that it is sent. */
 export async function serve(trades: readonly Trade<never, never, unknown>[]): Promise<void> {
-  const { label, shared } = workerData as Order;
+  const { label, shared, extensions } = workerData as Order;
+  await useExtensions('.', extensions);
   const work = await trades.find((it) => it.label === label)?.prepare(shared);
   parentPort?.on('message', (job: unknown) => parentPort?.postMessage(work?.(job as never)));
 }

@@ -1,11 +1,13 @@
 import { accepts } from '../../flaws/find.js';
 import type { Flaw } from '../../flaws/flaw.js';
+import { RULES } from '../../flaws/rules.js';
 import { metricsOf } from '../../flaws/summary.js';
 import { teamFlawsOf } from '../../workspace/flaws.js';
 import { loadStandingSystem } from '../../workspace/plan/standing.js';
 import { readSettings, unknownKeysOf } from '../../workspace/settings.js';
-import type { AnalyseOptions, Gate } from '../analyse-command.js';
-import { counted, report, say } from '../reporting.js';
+import { UsageError } from '../../workspace/usage-error.js';
+import { ANY, type AnalyseOptions, type Gate } from '../analyse-command.js';
+import { counted, report, say, sayNext } from '../reporting.js';
 import { accept, wishOf } from './accepting.js';
 import { analysisAsJson, analysisAsText } from './formats.js';
 import { MendFinder } from './mends.js';
@@ -15,6 +17,7 @@ import { analysisAsSarif } from './sarif.js';
 const FORMATS = { text: analysisAsText, json: analysisAsJson, sarif: analysisAsSarif };
 
 export async function analyse(workspace: string, options: AnalyseOptions): Promise<number> {
+  requireKnownCodes(options);
   const wish = wishOf(options);
   const settings = readSettings(workspace);
   const { system, diagnostics, home } = await loadStandingSystem(workspace);
@@ -46,7 +49,16 @@ export async function analyse(workspace: string, options: AnalyseOptions): Promi
   process.stdout.write(`${FORMATS[options.format](analysis)}\n`);
   const failure = options.failOn === undefined ? undefined : failureOf(options.failOn, open);
   if (failure) say(`The check failed: ${failure}.`);
+  else if (options.format === 'text') sayNext(open.length > 0 ? `amdre refactor ${workspace}` : `amdre verify ${workspace}`);
   return failure ? 1 : 0;
+}
+
+/** Only now are those of the plug-ins known. */
+function requireKnownCodes({ failOn, accept: accepted }: AnalyseOptions): void {
+  const codes = RULES.map((it) => it.code);
+  const given = [...(typeof failOn === 'object' ? failOn.filter((it) => it !== ANY) : []), ...(accepted === undefined ? [] : [accepted])];
+  const unknown = given.find((it) => !codes.includes(it));
+  if (unknown !== undefined) throw new UsageError(`there is no flaw ${unknown}. The codes are ${codes.join(', ')}.`);
 }
 
 function byPosition({ position: left }: Flaw, { position: right }: Flaw): number {
@@ -61,7 +73,7 @@ function byPosition({ position: left }: Flaw, { position: right }: Flaw): number
 function failureOf(gate: Gate, flaws: readonly Flaw[]): string | undefined {
   if (typeof gate === 'number')
     return flaws.length > gate ? `${counted(flaws.length, 'flaw')}, more than ${gate}` : undefined;
-  const barred = flaws.filter((it) => gate.includes(it.code));
+  const barred = flaws.filter((it) => gate.includes(it.code) || gate.includes(ANY));
   if (barred.length === 0) return undefined;
   return `${counted(barred.length, 'flaw')} of ${[...new Set(barred.map((it) => it.code))].join(', ')}`;
 }

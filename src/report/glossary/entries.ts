@@ -2,10 +2,11 @@ import type { System } from '../../analysis/system.js';
 import type { Position } from '../../model/diagnostic.js';
 import { legacyOriginOf, type Element } from '../../model/element.js';
 import { allFields } from '../../model/layout.js';
+import { folded } from '../../model/names.js';
 import { codeKey, conditionNamesOf } from '../rules/condition-names.js';
 import { partsOfCase, type Formula } from '../rules/formula.js';
 import { rulesIn, type Rulebook } from '../rules/rule.js';
-import { codeName, folded, spelledName, type Glossary } from './glossary.js';
+import { codeName, spelledName, type Glossary } from './glossary.js';
 import type { Row } from './spreadsheet.js';
 
 /** A name, an abbreviation or a code that the rules use. */

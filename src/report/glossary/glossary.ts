@@ -1,14 +1,9 @@
-import { wordsOf } from '../../model/names.js';
+import { folded, wordsOf } from '../../model/names.js';
 import type { Vocabulary } from '../rules/wording.js';
 import { ABBREVIATIONS, isEnglish, PREFIXES } from './words.js';
 
 /** As the term of a word, it leaves the word out. */
 const NOTHING = '-';
-
-/** The same for a name in any spelling. */
-export function folded(name: string): string {
-  return wordsOf(name).join('');
-}
 
 /** As COBOL would spell it. */
 export function spelledName(name: string): string {

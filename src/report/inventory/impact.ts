@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { folded } from '../glossary/glossary.js';
+import { folded } from '../../model/names.js';
 import { Flow } from './flow.js';
 import type { Inventory, Store } from './inventory.js';
 import type { Program } from './program.js';

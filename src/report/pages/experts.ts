@@ -1,5 +1,5 @@
 import { capitalised } from '../../model/names.js';
-import { folded } from '../glossary/glossary.js';
+import { folded } from '../../model/names.js';
 import { GLOSSARY_FILE } from '../glossary/spreadsheet.js';
 import type { Knowledge } from '../knowledge.js';
 import { REQUIREMENTS_FILE, type BusinessFunction } from '../requirements.js';

@@ -5,7 +5,7 @@ import { legacyOriginOf } from '../../model/element.js';
 import { printPackage } from '../../model/syntax/printer.js';
 import { TARGET_NAMES } from '../../targets/target.js';
 import { readManifest } from '../../workspace/generated-folder.js';
-import { folded } from '../glossary/glossary.js';
+import { folded } from '../../model/names.js';
 
 /** One of the three columns of a source page. `from` is the line of the source that a line has come from. */
 export interface Pane {

@@ -34,9 +34,8 @@ export function abstractCobol(
 
 export function linkCobol(files: readonly AbstractedFile[], libraries: readonly Package[]): Abstraction {
   const { programs, diagnostics } = joined(files);
-  const libraryNames = libraries.map((it) => it.name);
   const abstraction = (included: readonly AbstractedProgram[], earlier: readonly Diagnostic[]): Abstraction => {
-    const system = link(included, libraryNames);
+    const system = link(included, libraries);
     return {
       packages: system.packages,
       programCount: system.programCount,
@@ -44,7 +43,7 @@ export function linkCobol(files: readonly AbstractedFile[], libraries: readonly 
       diagnostics: inSourceOrder([...earlier, ...system.diagnostics]),
       withoutRejected(check) {
         const faults = included.map((it) =>
-          check(link([it], libraryNames).packages)
+          check(link([it], libraries).packages)
             .slice(0, 1)
             .map((fault) => internalFault(fault.message, fault.position ?? it.origin)),
         );
@@ -72,7 +71,7 @@ export function surveyCobol(
   const { programs, diagnostics } = joined(files);
   const system = link(
     programs,
-    libraries.map((it) => it.name),
+    libraries,
   );
   const errors = [...diagnostics, ...system.diagnostics].filter((it) => it.severity === 'error');
   return {

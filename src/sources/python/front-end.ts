@@ -1,11 +1,10 @@
-import { CORE_PACKAGE, type Package } from '../../model/declarations.js';
+import type { Package } from '../../model/declarations.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { NamePool } from '../../model/names.js';
 import { inSourceOrder, sumOfFigures, type Abstraction, type Figures } from '../abstraction.js';
 import { internalFault } from '../faults.js';
 import type { SourceFile } from '../source-file.js';
 import { packageOf } from './assembly/package.js';
-import { LIBRARY_PACKAGE } from './library/catalogue.js';
 import { Project } from './project.js';
 import { readModules } from './reading/modules.js';
 import type { PythonVersion } from './reading/recognition.js';
@@ -22,7 +21,7 @@ export async function abstractPython(
   if (read.modules.length === 0) return withoutPackage(read.diagnostics);
   const project = new Project(
     read,
-    libraries.filter((it) => it.name === CORE_PACKAGE || it.name === LIBRARY_PACKAGE),
+    libraries,
   );
   const entries = new Set(
     others

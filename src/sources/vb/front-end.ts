@@ -8,6 +8,7 @@ import { startableRoutines } from './assembly/entries.js';
 import { packageOf } from './assembly/package.js';
 import { declareAccessors, wire } from './assembly/wiring.js';
 import { LIBRARY_PACKAGES } from './library/library.js';
+import { teamFunctionsIn } from './library/team-functions.js';
 import { claimMember, keyOf, withoutSuffix } from './naming.js';
 import { Project } from './project.js';
 import { readProjects } from './reading/projects.js';
@@ -28,7 +29,7 @@ export async function abstractVb(
   others: readonly Package[],
 ): Promise<Abstraction> {
   const { projects: read, diagnostics } = await readProjects(sources);
-  const own = libraries.filter((it) => [CORE_PACKAGE, ...LIBRARY_PACKAGES].includes(it.name));
+  const own = libraries.filter((it) => [CORE_PACKAGE, ...LIBRARY_PACKAGES].includes(it.name) || teamFunctionsIn([it]).length > 0);
   const solved = read
     .filter((it) => !it.isIncomplete && it.modules.length > 0)
     .map((source) => {

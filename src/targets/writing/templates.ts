@@ -1,7 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Handlebars from 'handlebars';
-import { installedPath } from '../../model/installation.js';
+import { readTemplate, templatesIn } from '../../model/templates.js';
 
 const OPTIONS = { noEscape: true };
 
@@ -15,9 +14,9 @@ export class Templates {
     for (const folder of ['shared', target].flatMap((it) =>
       ['', 'statements', 'project', 'shortcuts', 'tests'].map((part) => join(it, part)),
     )) {
-      const path = installedPath('templates', folder);
-      for (const file of existsSync(path) ? readdirSync(path).filter((it) => it.endsWith('.hbs')) : []) {
-        const template = this.engine.compile(readFileSync(join(path, file), 'utf8'), OPTIONS);
+      for (const [file, path] of templatesIn(folder)) {
+        if (!file.endsWith('.hbs')) continue;
+        const template = this.engine.compile(readTemplate(path), OPTIONS);
         this.compiled.set(basename(file, '.hbs'), template);
         this.engine.registerPartial(basename(file, '.hbs'), template);
       }
@@ -36,9 +35,7 @@ export class Templates {
 
   /** The hand-written files of the kernel, by the name of the class in each. */
   kernel(view: unknown): Map<string, () => string> {
-    const folder = installedPath('templates', this.target, 'kernel');
-    const render = (file: string) => (): string =>
-      this.engine.compile(readFileSync(join(folder, file), 'utf8'), OPTIONS)(view);
-    return new Map(readdirSync(folder).map((file) => [file.replace(/\..*/, ''), render(file)]));
+    const render = (path: string) => (): string => this.engine.compile(readTemplate(path), OPTIONS)(view);
+    return new Map([...templatesIn(this.target, 'kernel')].map(([file, path]) => [file.replace(/\..*/, ''), render(path)]));
   }
 }

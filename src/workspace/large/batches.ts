@@ -46,7 +46,7 @@ export const BUILDING: Trade<Shared, readonly number[], BuiltPackage[] | undefin
       const loaded = new Map(files.flatMap((it, index) => (batch.includes(index) ? [[it, programsOf(it, cache)]] : [])));
       if ([...loaded.values()].includes(undefined)) return undefined;
       const whole = new Set([...loaded.values()].flatMap((programs = []) => programs.map((it) => it.main)));
-      const system = link(files.flatMap((it) => loaded.get(it) ?? it.skeletons), libraries.map((it) => it.name));
+      const system = link(files.flatMap((it) => loaded.get(it) ?? it.skeletons), libraries);
       const names = new Set(system.programs.filter((it) => whole.has(it.main)).map((it) => it.packageName));
       const packages = withHeads(system, whole);
       const { model } = checkWithLibraries(packages, libraries);

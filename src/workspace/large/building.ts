@@ -59,7 +59,7 @@ export class LargeBuild {
     private readonly options: BuildOptions,
   ) {
     const places = new Map(system.files.flatMap(({ skeletons }, index) => skeletons.map((it) => [it.main, index])));
-    this.linked = link(system.files.flatMap((it) => it.skeletons), libraries.map((it) => it.name));
+    this.linked = link(system.files.flatMap((it) => it.skeletons), libraries);
     const { programs, packages } = this.linked;
     this.programs = new Map(programs.map((it, index) => [it.packageName, { file: places.get(it.main) ?? 0, home: packages[index] as Package }]));
     this.heads = withHeads(this.linked);

@@ -4,6 +4,7 @@ import { deserialize, serialize } from 'node:v8';
 import { installedPath } from '../../model/installation.js';
 import { writeAtomically } from '../atomic-writes.js';
 import { digestOf } from '../digest.js';
+import { digestOfExtensions } from '../extensions/extensions.js';
 
 const FOLDER = '.amdre-cache';
 const DIGEST_LENGTH = digestOf('').length;
@@ -16,7 +17,7 @@ export class Cache {
   constructor(readonly workspace: string) {
     this.folder = join(workspace, FOLDER);
     const { size, mtimeMs } = statSync(installedPath('dist', 'program.cjs'));
-    this.maker = digestOf(`${process.version} ${readFileSync(installedPath('package.json'), 'utf8')} ${size} ${mtimeMs}`);
+    this.maker = digestOf(`${process.version} ${readFileSync(installedPath('package.json'), 'utf8')} ${size} ${mtimeMs} ${digestOfExtensions()}`);
   }
 
   has(name: string): boolean {

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { writeIfChanged } from '../atomic-writes.js';
+import { writeAtomically } from '../atomic-writes.js';
 
-const RECORD_FILE = '.amdre-model.json';
+const FILES = { current: '.amdre-model.json', next: '.amdre-model.next.json' };
 export const RECORD_FORMAT = 1;
 const TEXTS = z.record(z.string(), z.string());
 const RECORD = z.object({
@@ -23,8 +23,8 @@ export type ModelRecord = z.infer<typeof RECORD>;
 export type Start = Pick<ModelRecord, 'abstracted' | 'isFound'>;
 
 /** A damaged record is as good as none. */
-export function readRecord(workspace: string): ModelRecord | undefined {
-  const file = join(workspace, RECORD_FILE);
+export function readRecord(workspace: string, which: keyof typeof FILES = 'current'): ModelRecord | undefined {
+  const file = join(workspace, FILES[which]);
   try {
     return existsSync(file) ? RECORD.safeParse(JSON.parse(readFileSync(file, 'utf8'))).data : undefined;
   } catch (thrown) {
@@ -33,7 +33,11 @@ export function readRecord(workspace: string): ModelRecord | undefined {
   }
 }
 
-export function writeRecord(workspace: string, record: ModelRecord): void {
-  const file = join(workspace, RECORD_FILE);
-  writeIfChanged(file, `${JSON.stringify(record, undefined, 2)}\n`);
+/** It counts only when it is adopted. */
+export function writeNextRecord(workspace: string, record: ModelRecord): void {
+  writeAtomically(join(workspace, FILES.next), `${JSON.stringify(record, undefined, 2)}\n`);
+}
+
+export function adoptNextRecord(workspace: string): void {
+  renameSync(join(workspace, FILES.next), join(workspace, FILES.current));
 }

@@ -1,4 +1,5 @@
 import { unsupported } from '../../faults.js';
+import { rewritten } from './rewrites.js';
 import type { Token } from './token.js';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
@@ -99,6 +100,11 @@ class Skipper {
     const takesPhrase = this.keyAt(end) === 'ON_EXCEPTION' && !this.followsNotPhrase;
     const name = unsupportedName(key, this.tokens.slice(index + 1, end), takesPhrase);
     if (name === undefined) return undefined;
+    const others = /^(NOT_)?ON_/.test(this.keyAt(end)) ? undefined : rewritten(this.tokens.slice(index, end));
+    if (others) {
+      this.result.tokens.push(...others);
+      return this.keyAt(end) === `END-${key}` ? end + 1 : end;
+    }
     this.mark(token, 'SKIPPED_STATEMENT', name);
     if (!OTHER_VERBS.has(key)) {
       this.mark({ ...token, comments: [] }, 'SYMBOL', token.text, 'WITH_PHRASES');

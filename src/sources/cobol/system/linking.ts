@@ -11,6 +11,7 @@ import { REQUIRED_MEMBERS, RequiredInterfaces } from './required-interfaces.js';
 import { Resolution } from './resolution.js';
 import { Scopes } from './scopes.js';
 import { shareRecords, type SharedRecords } from './shared-records.js';
+import { siteRoutineFinder } from './site-routines.js';
 
 const [LIBRARY, COPYBOOKS, APPLICATION, REQUIRED] = ['cobol', 'copybooks', 'application', 'required'];
 
@@ -25,15 +26,15 @@ export interface LinkedSystem {
 }
 
 /** Gives each program a package, resolves the CALLs between them, and adds what they share and what they lack. */
-export function link(all: readonly AbstractedProgram[], libraryNames: readonly string[]): LinkedSystem {
+export function link(all: readonly AbstractedProgram[], libraries: readonly Package[]): LinkedSystem {
   const { distinct, diagnostics } = withoutTwins(all);
   const shared = shareRecords(distinct);
-  const packageNames = [...libraryNames, COPYBOOKS, APPLICATION, REQUIRED];
+  const packageNames = [...libraries.map((it) => it.name), COPYBOOKS, APPLICATION, REQUIRED];
   const pool = new NamePool([...packageNames, ...REGISTRY_MEMBERS, ...REQUIRED_MEMBERS]);
   const programs = distinct.map((it) => placed(it, pool, shared));
   const byKey = new Map(programs.map((it) => [it.key, it]));
   const [scopes, required] = [new Scopes(byKey), new RequiredInterfaces()];
-  const [graph, resolution] = [new CallGraph(byKey, scopes), new Resolution(byKey, scopes, required)];
+  const [graph, resolution] = [new CallGraph(byKey, scopes), new Resolution(byKey, scopes, required, siteRoutineFinder(libraries))];
   const prepared = programs.map((program) => ({ program, resolved: resolution.prepare(program) }));
   const registry = new Registry(programs, scopes, graph, required);
   const application = programs.length > 0 ? [registry.classifier()] : [];

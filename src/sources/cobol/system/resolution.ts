@@ -13,6 +13,7 @@ import { parameterRecordsOf, seenAs, type LinkedProgram } from './linked-program
 import { nameResolverOf } from './registry.js';
 import type { RequiredInterfaces } from './required-interfaces.js';
 import type { Scopes } from './scopes.js';
+import type { siteRoutineFinder } from './site-routines.js';
 
 /** The routines that come with one compiler or another. */
 const VENDOR_ROUTINE = /^(CBL_|C\$|[WM]\$|SYSTEM$|EXTFH$|[^ -~])/;
@@ -28,6 +29,7 @@ export class Resolution {
     private readonly programs: ReadonlyMap<string, LinkedProgram>,
     private readonly scopes: Scopes<LinkedProgram>,
     private readonly required: RequiredInterfaces,
+    private readonly siteRoutineFor: ReturnType<typeof siteRoutineFinder>,
   ) {}
 
   /** What it gives must wait until every program is prepared, as the required operations get their names then. */
@@ -52,6 +54,11 @@ export class Resolution {
     if (site.kind === 'function')
       return this.refuse(`a call of ${site.key}, which could not be translated,`, position, site.result);
     const { program, parameters } = site;
+    const routine = this.siteRoutineFor(program);
+    if (routine) {
+      const { owner, operation } = routine;
+      return (args) => callStatic(owner, operation.name, ...operation.parameters.map((_, index) => storageAt(index, parameters, args)));
+    }
     if (VENDOR_ROUTINE.test(program)) return this.refuse(`the vendor routine ${program}`, position, INT);
     if ([...this.programs.values()].some((it) => it.entries.includes(program)))
       return this.refuse(`a CALL of the ENTRY ${program}`, position, INT);
@@ -96,13 +103,13 @@ function running(
   caller: LinkedProgram,
 ): Expression {
   const passed = parameterRecordsOf(callee).map((wanted, index) => {
-    const [parameter, value] = [given[index], args[index]];
-    if (!parameter || !value) return seenAs(wanted, OMITTED);
-    return seenAs(
-      wanted,
-      asStorage({ value, parameter }),
-      parameter.record && caller.recordNames.get(parameter.record),
-    );
+    const record = given[index]?.record;
+    return seenAs(wanted, storageAt(index, given, args), record && caller.recordNames.get(record));
   });
   return call(call(name('programs'), callee.packageName), RUN, ...passed);
+}
+
+function storageAt(index: number, given: readonly SiteParameter[], args: readonly Expression[]): Expression {
+  const [parameter, value] = [given[index], args[index]];
+  return parameter && value ? asStorage({ value, parameter }) : OMITTED;
 }

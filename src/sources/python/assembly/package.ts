@@ -1,7 +1,6 @@
 import { callStatic, classifier, name, string } from '../../../model/build.js';
 import type { Classifier, Operation, Package } from '../../../model/declarations.js';
 import type { Diagnostic } from '../../../model/diagnostic.js';
-import { LIBRARY_PACKAGE } from '../library/catalogue.js';
 import { MADE, type Project } from '../project.js';
 import type { ModuleSymbol, Routine } from '../symbols/symbols.js';
 import { classOf, lookUpsOf } from './classes.js';
@@ -49,7 +48,7 @@ export function packageOf(
   return {
     home: {
       name: title,
-      imports: [LIBRARY_PACKAGE],
+      imports: project.catalogue.packageNames,
       classifiers: [...classifiers, ...mentionedIn(classifiers, project.types.listClasses())],
     },
     diagnostics: [...routines.values()].flatMap((it) => it.result.diagnostics),

@@ -2,7 +2,8 @@ import { call, callStatic, member as memberOf, name } from '../../../model/build
 import type { Expression, Parameter } from '../../../model/expressions.js';
 import type { Type } from '../../../model/types.js';
 import type { Frame } from '../frame.js';
-import { folded, type LibraryMember } from '../library/catalogue.js';
+import { folded } from '../../../model/names.js';
+import type { LibraryMember } from '../library/catalogue.js';
 import { refinementOf, STORING } from '../library/refinements.js';
 import { castTo, NULL_CODE } from '../types/model-types.js';
 import {

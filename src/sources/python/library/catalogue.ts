@@ -1,5 +1,6 @@
-import type { Attribute, Classifier, Operation, Package } from '../../../model/declarations.js';
-import { capitalised } from '../../../model/names.js';
+import { CORE_PACKAGE, type Attribute, type Classifier, type Operation, type Package } from '../../../model/declarations.js';
+import { isTeamLibrary } from '../../../model/libraries.js';
+import { capitalised, folded } from '../../../model/names.js';
 import type { Type } from '../../../model/types.js';
 import type { PyType } from '../types/py-types.js';
 import {
@@ -49,6 +50,7 @@ const INTERNAL = ['PyInstance', 'PyType', 'PyFunction', 'PySuper', 'MethodKind',
  * case and underscores are ignored. An operation whose name ends in `Property` is read like an attribute.
  */
 export class Catalogue {
+  readonly packageNames: readonly string[];
   readonly classifierNames: readonly string[];
   private readonly classifiers: ReadonlyMap<string, Classifier>;
   private readonly aliases: ReadonlyMap<string, string>;
@@ -57,10 +59,12 @@ export class Catalogue {
     libraries: readonly Package[],
     private readonly isPython2: boolean,
   ) {
-    this.classifierNames = libraries.flatMap((it) => it.classifiers).map((it) => it.name);
+    const hasModule = (it: Package): boolean => isTeamLibrary(it) && it.classifiers.some(({ name }) => name.endsWith('Module'));
+    this.packageNames = [...new Set([LIBRARY_PACKAGE, ...libraries.filter(hasModule).map((it) => it.name)])];
+    this.classifierNames = libraries.filter((it) => [CORE_PACKAGE, ...this.packageNames].includes(it.name)).flatMap((it) => it.classifiers).map((it) => it.name);
     this.classifiers = new Map(
       libraries
-        .filter((it) => it.name === LIBRARY_PACKAGE)
+        .filter((it) => this.packageNames.includes(it.name))
         .flatMap((it) => it.classifiers)
         .map((it) => [it.name, it]),
     );
@@ -183,10 +187,6 @@ export class Catalogue {
     }
     return undefined;
   }
-}
-
-export function folded(name: string): string {
-  return name.toLowerCase().replaceAll('_', '');
 }
 
 /** Keeps `Sum` and `_len` from passing for built-ins. */

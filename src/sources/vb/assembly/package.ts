@@ -1,5 +1,6 @@
 import { classifier } from '../../../model/build.js';
 import type { Classifier, Package } from '../../../model/declarations.js';
+import { isTeamLibrary } from '../../../model/libraries.js';
 import { CONSTANTS_CLASS, LIBRARY_PACKAGES, type Library } from '../library/library.js';
 import { keyOf } from '../naming.js';
 import type { Project } from '../project.js';
@@ -58,7 +59,7 @@ export function packageOf(
   const resources = source.workbook && project.services.has('workbook') ? [source.workbook.data] : undefined;
   return {
     name: packageName,
-    imports: LIBRARY_PACKAGES,
+    imports: [...new Set([...LIBRARY_PACKAGES, ...library.packages.filter(isTeamLibrary).map((it) => it.name)])],
     classifiers: withReached([...needed, ...run], spare, library),
     ...(resources && { resources }),
   };

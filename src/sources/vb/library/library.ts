@@ -10,6 +10,7 @@ import { entriesAccess } from './calls.js';
 import type { LibraryClass, Service } from './catalogue.js';
 import { CATALOGUES } from './catalogues.js';
 import { parseEntry, type ParsedEntry } from './entries.js';
+import { entryOf, teamFunctionsIn } from './team-functions.js';
 import { worksheetFunctionAccess } from './intrinsics.js';
 
 export const LIBRARY_PACKAGES = ['vb', 'excel'];
@@ -30,7 +31,7 @@ export class Library {
   );
   readonly classes: readonly VbClass[];
   readonly usedConstants = new Map<string, Attribute>();
-  private readonly entries = byName(CATALOGUES.flatMap((it) => it.functions ?? []));
+  private readonly entries: ReadonlyMap<string, ParsedEntry[]>;
   private readonly constants = new Map(
     CATALOGUES.flatMap((it) => Object.entries(it.constants ?? {})).map((it) => [keyOf(it[0]), it]),
   );
@@ -42,6 +43,8 @@ export class Library {
     readonly packages: readonly Package[],
     private readonly typeNamed: (title: string) => VbType,
   ) {
+    const ofTeam = byName(teamFunctionsIn(packages).map(entryOf));
+    this.entries = new Map([...byName(CATALOGUES.flatMap((it) => it.functions ?? [])), ...ofTeam]);
     this.classes = CATALOGUES.flatMap((it) => it.classes ?? []).map((it) => {
       const made = this.classOf(it);
       for (const title of it.names) this.classesByName.set(keyOf(title), made);
