@@ -37,7 +37,7 @@ test('the packed program migrates and runs, with spaces, accents and backslashes
 
 test('the API works as its page says, and has types', () => {
   expect(spawn(process.execPath, ['sprint.mjs'], project)).toEqual({ status: 0, stdout: 'true 0 MGN\n', stderr: '' });
-  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--types', '', '--lib', 'es2022', 'typed.mts'];
+  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--typeRoots', 'none', '--lib', 'es2022', 'typed.mts'];
   const { stdout } = spawn(process.execPath, [join(ROOT, 'node_modules/typescript/lib/tsc.js'), ...flags], project);
   expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(/^typed\.mts\(3,.*"cobol".* not assignable to type 'Target'/)]);
 });
