@@ -33,7 +33,6 @@ export class CallGraph {
   private readonly named = new Relation<string>();
   private readonly callers = new Relation<string>();
   private readonly sites = new Relation<CallSite>();
-  private readonly used = new Relation<string>();
   private readonly users = new Relation<string>();
 
   constructor(private readonly system: System) {
@@ -43,7 +42,6 @@ export class CallGraph {
       for (const written of code.expressions) {
         const it = referentOf(system, written);
         if ((it?.kind === 'attribute' || it?.kind === 'field') && own.has(it.owner)) {
-          this.used.add(path, memberPath(it.owner, it.name));
           this.users.add(memberPath(it.owner, it.name), path);
         }
         if (it?.kind !== 'call' || written.kind !== 'call') continue;
@@ -71,11 +69,7 @@ export class CallGraph {
     return this.sites.get(path);
   }
 
-  /** Read or written, by the operation itself. Fields of records count. */
-  attributesUsedBy(path: string): readonly string[] {
-    return this.used.get(path);
-  }
-
+  /** Those that read or write it themselves. Fields of records count. */
   usersOf(attributePath: string): readonly string[] {
     return this.users.get(attributePath);
   }

@@ -173,13 +173,6 @@ export class VariableAnalysis {
     };
   }
 
-  /** Whether the value that a variable has after this statement can be read. */
-  isLiveAfter(statement: Statement, name: string): boolean {
-    const { after, exposed } = this.livesAround([statement]);
-    const checked = this.system.checkedStatement(statement);
-    return exposed.has(name) || ((checked && after.get(checked)?.next.has(name)) ?? true);
-  }
-
   private namesIn(run: Body, body: Body<Checked>): Pick<VariableUse, 'assigned' | 'declared' | 'types'> {
     const { expressions, statements } = partsOfCode(run);
     const inner = new Set([

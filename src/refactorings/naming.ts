@@ -18,9 +18,6 @@ const FILLERS: ReadonlySet<string> = new Set('a an the its their our this these 
 const NOT_A_TITLE = /\b(is|are|was|were|has|have|not|no|may|must|can|if|when|todo|fixme)\b|[=()<>]/i;
 const LONGEST_NAME = 4;
 
-/** Stands in a proposal where no good name can be had, so that a person has to give one. */
-export const NAME_WANTED = 'NAME';
-
 export function camelCase([first = '', ...rest]: readonly string[]): string {
   return first + rest.map(capitalised).join('');
 }

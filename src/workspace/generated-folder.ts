@@ -21,7 +21,7 @@ const MANIFEST = z.object({
 export type Manifest = z.infer<typeof MANIFEST>;
 
 export interface FolderContent {
-  readonly files: ReadonlyMap<string, string>;
+  readonly files: { keys(): Iterable<string>; get(path: string): string | undefined };
   /** The paths of further files, which are known to be up to date. */
   readonly kept?: readonly string[];
   readonly entries?: readonly string[];
@@ -50,16 +50,16 @@ export function readManifest(folder: string): Manifest | undefined {
  */
 export function writeGeneratedFolder(folder: string, { files, kept = [], entries = [] }: FolderContent, { force }: Overwriting = {}): void {
   const { files: listed = [], digests: before = {}, pending = {} } = readManifest(folder) ?? {};
-  const earlier = new Set(listed);
-  const digests = new Map([...kept.map((it) => [it, before[it] ?? ''] as const), ...[...files].map(([path, text]) => [path, digestOfText(text)] as const)]);
-  const outside = [...files.keys()].find((it) => !liesInside(it));
+  const [earlier, given] = [new Set(listed), [...files.keys()]];
+  const digests = new Map([...kept.map((it) => [it, before[it] ?? ''] as const), ...given.map((it) => [it, digestOfText(files.get(it) ?? '')] as const)]);
+  const outside = given.find((it) => !liesInside(it));
   if (outside !== undefined) refuse(`${outside} would lie outside ${folder}`);
   const gone = listed.filter((it) => !digests.has(it));
-  const found = new Map([...files.keys(), ...gone].map((path) => [path, digestOfFile(join(folder, path))]));
+  const found = new Map([...given, ...gone].map((path) => [path, digestOfFile(join(folder, path))]));
   const isEdited = (path: string): boolean => path in before && ![undefined, before[path], pending[path]].includes(found.get(path));
   const isLeftEdited = (path: string): boolean => !force && isEdited(path) && digests.get(path) === before[path];
-  const changed = [...files].filter(([path]) => found.get(path) !== digests.get(path) && !isLeftEdited(path));
-  const touched = [...changed.map(([path]) => path), ...gone];
+  const changed = given.filter((path) => found.get(path) !== digests.get(path) && !isLeftEdited(path));
+  const touched = [...changed, ...gone];
   const foreign = touched.find((it) => !earlier.has(it) && found.get(it) !== undefined);
   if (foreign !== undefined) refuse(`${join(folder, foreign)} is in the way, and amdre did not write it: move it, or choose another --out`);
   const edited = force ? [] : touched.filter(isEdited).map((it) => join(folder, it));
@@ -80,7 +80,7 @@ export function writeGeneratedFolder(folder: string, { files, kept = [], entries
       pending: inOrder(digests, touched),
     });
   for (const path of gone) removeWithEmptyFolders(folder, path);
-  for (const [path, text] of changed) writeAtomically(join(folder, path), text);
+  for (const path of changed) writeAtomically(join(folder, path), files.get(path) ?? '');
   writeManifest(folder, { files: paths, entries: [...entries], digests: inOrder(digests) });
 }
 

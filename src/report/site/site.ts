@@ -12,6 +12,7 @@ import { classModelOf } from '../team/xmi.js';
 import { inlinesOf, type Block, type Page, type Text } from './document.js';
 import { Links } from './links.js';
 import { markdownFileOf, pageAsMarkdown } from './markdown.js';
+import { PackedTexts } from './packed-texts.js';
 import { Counterparts } from './side-by-side.js';
 import { ReportTemplates } from './templates.js';
 
@@ -27,7 +28,7 @@ const MENU = Object.entries({
 const LONGEST_FOUND = 300;
 
 /** The text of each file of the report but its JSON, by its path. */
-export async function siteOf(knowledge: Knowledge): Promise<Map<string, string>> {
+export async function siteOf(knowledge: Knowledge): Promise<PackedTexts> {
   const { inventory, material } = knowledge;
   const links = new Links(inventory);
   const sizes = new Map<string, number>();
@@ -36,20 +37,20 @@ export async function siteOf(knowledge: Knowledge): Promise<Map<string, string>>
     ...material.outline.copybooks.map((it) => it.name),
   ])
     sizes.set(file, (await material.linesOf(file)).length);
-  const pages = [
-    overviewOf(knowledge, links),
-    ...inventory.programs.flatMap((it) => [
-      programPageOf(knowledge, it, links),
-      operationsPageOf(knowledge, it, links),
-    ]),
-    glossaryPageOf(knowledge, links),
-    requirementsPageOf(knowledge, links),
-    ...inventoryPagesOf(knowledge, links, sizes),
-    architecturePageOf(knowledge, links),
-    backlogPageOf(knowledge, links),
+  const makers = [
+    () => [overviewOf(knowledge, links)],
+    ...inventory.programs.map((it) => () => [programPageOf(knowledge, it, links), operationsPageOf(knowledge, it, links)]),
+    () => [glossaryPageOf(knowledge, links), requirementsPageOf(knowledge, links)],
+    () => inventoryPagesOf(knowledge, links, sizes),
+    () => [architecturePageOf(knowledge, links), backlogPageOf(knowledge, links)],
   ];
-  const site = new Site(await Drawer.start());
-  for (const page of withProgress('Writing pages', pages)) site.addPage(page);
+  const [site, titles] = [new Site(await Drawer.start()), [] as string[][]];
+  for (const make of withProgress('Writing pages', makers)) {
+    for (const page of make()) {
+      site.addPage(page);
+      titles.push([page.title, '', `${page.name}.html`]);
+    }
+  }
   const counterparts = new Counterparts(material.workspace, material.current);
   for (const file of links.files) {
     const lines = (await material.linesOf(file)).map((text, index) => ({ text, number: index + 1 }));
@@ -62,7 +63,7 @@ export async function siteOf(knowledge: Knowledge): Promise<Map<string, string>>
     );
   }
   const index = [
-    ...pages.map((it) => [it.title, '', `${it.name}.html`]),
+    ...titles,
     ...knowledge.entries.map((it) => [it.name, it.question ?? it.term, 'glossary.html']),
     ...[...knowledge.rulebooks.values()]
       .flatMap(rulesIn)
@@ -76,9 +77,9 @@ export async function siteOf(knowledge: Knowledge): Promise<Map<string, string>>
 }
 
 class Site {
-  readonly files = new Map<string, string>();
+  readonly files = new PackedTexts();
   readonly templates = new ReportTemplates();
-  private readonly diagrams = new Map<Block, string>();
+  private readonly diagrams = new WeakMap<Block, string>();
   private readonly diagramCounts = new Map<string, number>();
 
   constructor(private readonly drawer: Drawer) {}
