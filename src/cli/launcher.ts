@@ -7,8 +7,14 @@ import { isMainThread, Worker } from 'node:worker_threads';
 import { WORKER_LIMITS } from '../workspace/worker-limits.js';
 
 if (isMainThread) {
-  const options = { argv: process.argv.slice(2), resourceLimits: WORKER_LIMITS };
-  new Worker(__filename, options).on('exit', (status) => (process.exitCode = status));
+  const argv = process.argv.slice(2);
+  // The other commands leave the input to the programs and prompts that they start.
+  const worker = new Worker(__filename, { argv, resourceLimits: WORKER_LIMITS, stdin: argv[0] === 'lsp' });
+  worker.on('exit', (status) => (process.exitCode = status));
+  if (worker.stdin) {
+    process.stdin.pipe(worker.stdin);
+    worker.on('exit', () => process.stdin.destroy());
+  }
 } else {
   const [filename, cache] = [join(__dirname, 'program.cjs'), join(__dirname, 'program.cache')];
   // Another version of V8 rejects the cache, and compiles as usual.

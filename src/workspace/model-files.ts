@@ -37,7 +37,7 @@ export function readModelLines(path: string): string[] {
   return readModelText(path).split('\n');
 }
 
-function readModelText(path: string): string {
+export function readModelText(path: string): string {
   const text = readSourceBytes(path).toString();
   return text.includes('\r') ? text.replace(/\r*\n|\r/g, '\n') : text;
 }
@@ -71,7 +71,7 @@ export async function readModelFiles(files: readonly SourceFile[]): Promise<Read
   return { packages: read.flatMap((it) => it.packages), diagnostics: read.flatMap((it) => it.diagnostics) };
 }
 
-function readResource(path: string): string | undefined {
+export function readResource(path: string): string | undefined {
   const bytes = statSync(path, { throwIfNoEntry: false })?.isFile() ? readSourceBytes(path) : undefined;
   return bytes && isUtf8(bytes) ? bytes.toString() : undefined;
 }

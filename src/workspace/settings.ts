@@ -12,7 +12,7 @@ import { VERIFY_SETTINGS } from '../verification/verify-settings.js';
 import { writeIfChanged } from './atomic-writes.js';
 import { UsageError } from './usage-error.js';
 
-const SETTINGS_FILE = 'amdre.json';
+export const SETTINGS_FILE = 'amdre.json';
 export const WORKSPACE_FORMAT = 1;
 export const DEFAULT_NAMESPACE = 'migrated';
 /** Given as an option, it takes the encoding out of the settings again. */

@@ -13,7 +13,7 @@ import { LazyLookahead, withoutConcreteTree } from '../lean-parsing.js';
 import { ModelGeneratedModule, ModelGeneratedSharedModule } from './generated/module.js';
 import { unspellString } from './spelling.js';
 
-class ModelValueConverter extends DefaultValueConverter {
+export class ModelValueConverter extends DefaultValueConverter {
   protected override runConverter(rule: GrammarAST.AbstractRule, input: string, node: CstNode): ValueType {
     if (rule.name === 'STRING') return unspellString(input);
     if (rule.name === 'ID') return input.replaceAll('`', '');

@@ -55,7 +55,7 @@ export function readPackage(
   }
 }
 
-class DeclarationReader {
+export class DeclarationReader {
   private readonly activities: ActivityReader;
 
   constructor(private readonly context: ReadingContext) {
@@ -88,7 +88,7 @@ class DeclarationReader {
     return { name, content };
   }
 
-  private classifier(node: ast.ClassifierNode): Classifier {
+  classifier(node: ast.ClassifierNode): Classifier {
     const attributes = node.members.filter(ast.isAttributeNode);
     const isField = (it: ast.AttributeNode): boolean => node.kind === 'record' && !it.static;
     const [creation, second] = node.members.filter(ast.isConstructorNode);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { writeIfChanged } from '../atomic-writes.js';
 
-const RECORD_FILE = '.amdre-model.json';
+export const RECORD_FILE = '.amdre-model.json';
 export const RECORD_FORMAT = 1;
 const TEXTS = z.record(z.string(), z.string());
 const RECORD = z.object({
