@@ -24,7 +24,9 @@ export class ModelCompletion extends DefaultCompletionProvider {
   override async getCompletion(document: LangiumDocument, params: CompletionParams): Promise<CompletionList> {
     const { textDocument } = document;
     const offset = textDocument.offsetAt(params.position);
-    const typed = /`?\w*$/.exec(textDocument.getText({ start: { ...params.position, character: 0 }, end: params.position }))?.[0] ?? '';
+    const typed =
+      /`?\w*$/.exec(textDocument.getText({ start: { ...params.position, character: 0 }, end: params.position }))?.[0] ??
+      '';
     const before = textDocument.getText().slice(0, offset - typed.length);
     const isMember = BEFORE_MEMBER.test(before.slice(-3));
     const isStrayTrigger = params.context?.triggerCharacter !== undefined && !isMember;

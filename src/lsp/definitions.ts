@@ -52,7 +52,10 @@ function nameOf(node: AstNode | undefined): CstNode | undefined {
 }
 
 function memberName(classifier: ast.ClassifierNode, name: string): CstNode | undefined {
-  const withFields = (it: ast.MemberNode): ast.MemberNode[] => [it, ...(ast.isAttributeNode(it) ? it.fields.flatMap(withFields) : [])];
+  const withFields = (it: ast.MemberNode): ast.MemberNode[] => [
+    it,
+    ...(ast.isAttributeNode(it) ? it.fields.flatMap(withFields) : []),
+  ];
   const member = classifier.members.flatMap(withFields).find((it) => 'name' in it && it.name === name);
   const literals = GrammarUtils.findNodesForProperty(classifier.$cstNode, 'literals');
   return nameOf(member) ?? literals.find((it) => bareName(it) === name);
@@ -61,7 +64,8 @@ function memberName(classifier: ast.ClassifierNode, name: string): CstNode | und
 function* likelyFiles(snapshot: Snapshot, packageName: string, classifierName: string | undefined): Generator<URI> {
   const { packages, byUri } = snapshot.derive(declarationsOf);
   const homes = packages.filter(
-    (home) => home.name === packageName && (!classifierName || home.classifiers.some((it) => it.name === classifierName)),
+    (home) =>
+      home.name === packageName && (!classifierName || home.classifiers.some((it) => it.name === classifierName)),
   );
   for (const [uri, home] of byUri) if (home && homes.includes(home)) yield URI.parse(uri);
   for (const { position } of homes) {
@@ -69,7 +73,13 @@ function* likelyFiles(snapshot: Snapshot, packageName: string, classifierName: s
     if (path && existsSync(path)) yield URI.file(path);
   }
   // Built libraries have no positions, and to parse them all would take seconds.
-  const heads = [`package ${packageName};`, ...homes.flatMap((home) => home.classifiers).filter((it) => it.name === classifierName).map((it) => `${it.kind} ${it.name} `)];
+  const heads = [
+    `package ${packageName};`,
+    ...homes
+      .flatMap((home) => home.classifiers)
+      .filter((it) => it.name === classifierName)
+      .map((it) => `${it.kind} ${it.name} `),
+  ];
   for (const path of filesBelow(installedPath('models')).filter((it) => isModelFile({ name: it, path: it }))) {
     const text = readModelText(path);
     if (heads.every((it) => text.includes(it))) yield URI.file(path);

@@ -38,7 +38,10 @@ export function findingsOf(snapshot: Snapshot): Finding[] {
 /** For what has no place of its own. */
 export function failureIn(uri: URI, code: string, message: string): Finding {
   const range = Range.create(0, 0, 0, 0);
-  return { uri: uri.toString(), diagnostic: { range, severity: DiagnosticSeverity.Error, source: SOURCE, code, message } };
+  return {
+    uri: uri.toString(),
+    diagnostic: { range, severity: DiagnosticSeverity.Error, source: SOURCE, code, message },
+  };
 }
 
 function flawsOf(snapshot: Snapshot, system: System): Finding[] {
@@ -80,7 +83,12 @@ function linesOf({ files }: Snapshot): ReadonlyMap<string, { uri: string; lines:
 }
 
 /** A position is only a start, so `extent` tells how much to mark. */
-function located(snapshot: Snapshot, position: Position | undefined, extent: RegExp, rest: Omit<Diagnostic, 'range'>): Finding {
+function located(
+  snapshot: Snapshot,
+  position: Position | undefined,
+  extent: RegExp,
+  rest: Omit<Diagnostic, 'range'>,
+): Finding {
   const file = position && snapshot.derive(linesOf).get(position.file);
   const [line, start] = file ? [position.line - 1, position.column - 1] : [0, 0];
   const marked = extent.exec(withoutOrigins(file?.lines[line] ?? '').slice(start))?.[0] ?? '';

@@ -31,7 +31,11 @@ export class Project {
   ) {}
 
   async snapshot(buffers: readonly TextDocument[]): Promise<Snapshot> {
-    const [libraries, readSaved, written] = await Promise.all([loadLibraries(), READING.prepare(undefined), this.writtenPackages()]);
+    const [libraries, readSaved, written] = await Promise.all([
+      loadLibraries(),
+      READING.prepare(undefined),
+      this.writtenPackages(),
+    ]);
     const texts = new Map(buffers.map((it) => [it.uri, it.getText()]));
     const read = (uri: URI, buffer: string | undefined): ReadFile => {
       const [name, path] = [this.nameOf(uri), uri.fsPath];

@@ -22,7 +22,9 @@ export class Projects {
 
   /** One open file of each model that has any. The other models are forgotten. */
   keepOpenOnes(): URI[] {
-    const uris = this.buffers().all().map((it) => URI.parse(it.uri));
+    const uris = this.buffers()
+      .all()
+      .map((it) => URI.parse(it.uri));
     const open = new Map(uris.map((uri) => [keyOf(homeOf(uri)), uri]));
     this.known = new Map([...this.known].filter(([key]) => open.has(key)));
     return [...open.values()];
@@ -40,7 +42,9 @@ export class Projects {
   }
 
   private buffersIn(home: Home): TextDocument[] {
-    return this.buffers().all().filter((it) => keyOf(homeOf(URI.parse(it.uri))) === keyOf(home));
+    return this.buffers()
+      .all()
+      .filter((it) => keyOf(homeOf(URI.parse(it.uri))) === keyOf(home));
   }
 }
 

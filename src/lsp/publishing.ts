@@ -1,6 +1,11 @@
 import { URI, type TextDocument } from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices, type TextDocuments } from 'langium/lsp';
-import type { Connection, DidChangeWatchedFilesParams, PublishDiagnosticsParams, TextDocumentChangeEvent } from 'vscode-languageserver';
+import type {
+  Connection,
+  DidChangeWatchedFilesParams,
+  PublishDiagnosticsParams,
+  TextDocumentChangeEvent,
+} from 'vscode-languageserver';
 import { describeFailure } from '../refactorings/attempt.js';
 import { failureIn, findingsOf, type Finding } from './diagnostics.js';
 import type { Projects } from './projects.js';

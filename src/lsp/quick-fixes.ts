@@ -53,7 +53,13 @@ export class QuickFixes implements CodeActionProvider {
       if (failure?.isCrash) logCrash(step.name, failure);
       if (edit && (edit.changes || this.canChangeFiles)) {
         const isPreferred = isAutomatic && fixes.length === 0;
-        fixes.push({ title: spellStepBriefly(step), kind: CodeActionKind.QuickFix, diagnostics: [diagnostic], isPreferred, edit });
+        fixes.push({
+          title: spellStepBriefly(step),
+          kind: CodeActionKind.QuickFix,
+          diagnostics: [diagnostic],
+          isPreferred,
+          edit,
+        });
       }
       if (++trials === MOST_TRIALS_A_FLAW) break;
     }

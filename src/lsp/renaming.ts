@@ -1,6 +1,14 @@
 import type { LangiumDocument } from 'langium';
 import type { RenameProvider } from 'langium/lsp';
-import { LSPErrorCodes, ResponseError, type Position, type Range, type RenameParams, type TextDocumentPositionParams, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type Position,
+  type Range,
+  type RenameParams,
+  type TextDocumentPositionParams,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { attempted, describeFailure } from '../refactorings/attempt.js';
 import { elementsOf } from '../refactorings/data/elements.js';
 import { rename } from '../refactorings/data/rename.js';
@@ -28,13 +36,19 @@ export class ModelRenaming implements RenameProvider {
   }
 }
 
-function elementAt(snapshot: Snapshot, document: LangiumDocument, position: Position): { path: string; range: Range } | undefined {
+function elementAt(
+  snapshot: Snapshot,
+  document: LangiumDocument,
+  position: Position,
+): { path: string; range: Range } | undefined {
   const written = nameUnderCursor(document, position);
   if (!written) return undefined;
   const elements = systemOf(snapshot).derive(elementsOf);
   const path = referentOf(snapshot, document.uri, written)?.path;
   if (path === undefined) return undefined;
-  return elements.has(path) ? { path, range: written.word.range } : refuse(`${path} belongs to a library, which keeps its names`);
+  return elements.has(path)
+    ? { path, range: written.word.range }
+    : refuse(`${path} belongs to a library, which keeps its names`);
 }
 
 /** The editor shows the reason of a refusal. */

@@ -5,7 +5,9 @@ import { TextDocument, URI } from 'langium';
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node.js';
 import { ROOT } from '../support/workspace.js';
 
-const CAPABILITIES = { workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['create', 'delete'] } } };
+const CAPABILITIES = {
+  workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['create', 'delete'] } },
+};
 
 export const uriOf = (...parts) => URI.file(join(...parts)).toString();
 
@@ -22,7 +24,9 @@ export function positionIn(text, excerpt) {
 
 /** Runs the built `amdre lsp`, and speaks to it through the protocol's own client library. */
 export class Editor {
-  private readonly server = spawn(process.execPath, [join(ROOT, 'dist/amdre.js'), 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  private readonly server = spawn(process.execPath, [join(ROOT, 'dist/amdre.js'), 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   private readonly ended = once(this.server, 'exit');
   private readonly connection = createProtocolConnection(this.server.stdout, this.server.stdin);
   private readonly buffers = new Map();
@@ -36,7 +40,11 @@ export class Editor {
       this.events.emit('report');
     });
     this.connection.listen();
-    const result = await this.connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities: CAPABILITIES });
+    const result = await this.connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: null,
+      capabilities: CAPABILITIES,
+    });
     await this.notify('initialized', {});
     return result;
   }
@@ -83,7 +91,8 @@ export class Editor {
     const signal = AbortSignal.timeout(30_000);
     for (;;) {
       const report = this.reports.get(uri);
-      if (report && report.version === this.buffers.get(uri)?.version && isAwaited(report.diagnostics)) return report.diagnostics;
+      if (report && report.version === this.buffers.get(uri)?.version && isAwaited(report.diagnostics))
+        return report.diagnostics;
       await once(this.events, 'report', { signal });
     }
   }

@@ -13,7 +13,7 @@ const grammar = read(manifest.contributes.grammars[0].path);
 /** As TextMate does with `match` rules: the earliest match wins, and among equals the first rule. */
 function tokensOf(line, rules = grammar.patterns) {
   const tokens = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const [first] = rules
       .map((rule) => ({ rule, found: Object.assign(new RegExp(rule.match, 'g'), { lastIndex: at }).exec(line) }))
       .filter(({ found }) => found)
@@ -29,7 +29,9 @@ function tokensOf(line, rules = grammar.patterns) {
 }
 
 test('colours every keyword and built-in type of the language, and no longer word', () => {
-  const keywords = AstUtils.streamAst(ModelGrammar()).filter(GrammarAST.isKeyword).map((it) => it.value);
+  const keywords = AstUtils.streamAst(ModelGrammar())
+    .filter(GrammarAST.isKeyword)
+    .map((it) => it.value);
   const words = [...keywords.filter((it) => /^\w+$/.test(it)), ...TYPE_NAMES];
   expect(words).toContain('endwhile');
   for (const word of words) {
@@ -40,13 +42,58 @@ test('colours every keyword and built-in type of the language, and no longer wor
 
 test.each([
   ["-- if it's 1", [["-- if it's 1", 'comment.line.double-dash']]],
-  ["'a\\'--' or", [["'a\\'--'", 'string.quoted.single'], ["\\'", 'constant.character.escape'], ['or', 'keyword.other.operator']]],
-  ["skip;  @'A.cbl':12:8", [['skip', 'keyword.control'], ["@'A.cbl':12:8", 'comment.other.origin']]],
-  ['`end` := 1.5e-3', [['`end`', 'variable.other.quoted'], [':=', 'keyword.operator'], ['1.5e-3', 'constant.numeric']]],
-  ['1..10', [['1', 'constant.numeric'], ['..', 'keyword.operator'], ['10', 'constant.numeric']]],
-  ['record Account {', [['record', 'storage.type'], ['Account', 'entity.name.type']]],
-  ['query isOpen()', [['query', 'storage.type'], ['isOpen', 'entity.name.function']]],
-  ['a->repeat(b)', [['->', 'keyword.operator'], ['repeat', 'support.function']]],
+  [
+    "'a\\'--' or",
+    [
+      ["'a\\'--'", 'string.quoted.single'],
+      ["\\'", 'constant.character.escape'],
+      ['or', 'keyword.other.operator'],
+    ],
+  ],
+  [
+    "skip;  @'A.cbl':12:8",
+    [
+      ['skip', 'keyword.control'],
+      ["@'A.cbl':12:8", 'comment.other.origin'],
+    ],
+  ],
+  [
+    '`end` := 1.5e-3',
+    [
+      ['`end`', 'variable.other.quoted'],
+      [':=', 'keyword.operator'],
+      ['1.5e-3', 'constant.numeric'],
+    ],
+  ],
+  [
+    '1..10',
+    [
+      ['1', 'constant.numeric'],
+      ['..', 'keyword.operator'],
+      ['10', 'constant.numeric'],
+    ],
+  ],
+  [
+    'record Account {',
+    [
+      ['record', 'storage.type'],
+      ['Account', 'entity.name.type'],
+    ],
+  ],
+  [
+    'query isOpen()',
+    [
+      ['query', 'storage.type'],
+      ['isOpen', 'entity.name.function'],
+    ],
+  ],
+  [
+    'a->repeat(b)',
+    [
+      ['->', 'keyword.operator'],
+      ['repeat', 'support.function'],
+    ],
+  ],
 ])('tells the tokens of %s', (line, tokens) => {
   expect(tokensOf(line)).toEqual(tokens);
 });

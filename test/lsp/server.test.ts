@@ -53,7 +53,10 @@ let capabilities, folder, bank, shop;
 
 function workspaceWith(files, settings = {}) {
   const entries = Object.entries(files).map(([name, text]) => [`model/${name}`, text]);
-  return folderWith({ 'amdre.json': JSON.stringify({ format: 1, sources: [], ...settings }), ...Object.fromEntries(entries) });
+  return folderWith({
+    'amdre.json': JSON.stringify({ format: 1, sources: [], ...settings }),
+    ...Object.fromEntries(entries),
+  });
 }
 
 async function opened(text, settings) {
@@ -76,14 +79,18 @@ beforeEach(async () => {
 
 test('announces what it serves, and nothing else', () => {
   const announced = Object.keys(capabilities).filter((key) => key.endsWith('Provider') && capabilities[key]);
-  expect(announced.sort()).toEqual(['codeAction', 'completion', 'definition', 'documentFormatting', 'rename'].map((it) => `${it}Provider`));
+  expect(announced.sort()).toEqual(
+    ['codeAction', 'completion', 'definition', 'documentFormatting', 'rename'].map((it) => `${it}Provider`),
+  );
   expect(capabilities.completionProvider.triggerCharacters).toContain('.');
 });
 
 describe('diagnostics', () => {
   test('mark a syntax error, then a type error, and go when both are mended', async () => {
     await editor.type(shop, SHOP.replace('var same :=', 'var same'));
-    expect(await editor.diagnostics(shop)).toMatchObject([{ severity: ERROR, code: 'syntax', range: { start: { line: 8, character: 21 } } }]);
+    expect(await editor.diagnostics(shop)).toMatchObject([
+      { severity: ERROR, code: 'syntax', range: { start: { line: 8, character: 21 } } },
+    ]);
     await editor.type(shop, SHOP.replace('same.balance', 'same.credit'));
     const range = { start: { line: 10, character: 23 } };
     expect(await editor.diagnostics(shop)).toMatchObject([{ message: 'there is no credit in bank::Account', range }]);
@@ -140,14 +147,18 @@ describe('diagnostics', () => {
     await editor.type(library, readFileSync(fileURLToPath(library), 'utf8'));
     await editor.type('untitled:Untitled-1', 'package p; class C { attribute a : Missing; }');
     expect(errorsAmong(await editor.diagnostics(library))).toEqual([]);
-    expect(await editor.diagnostics('untitled:Untitled-1')).toMatchObject([{ message: 'there is no classifier Missing' }]);
+    expect(await editor.diagnostics('untitled:Untitled-1')).toMatchObject([
+      { message: 'there is no classifier Missing' },
+    ]);
   });
 
   test('report what a check throws, and go on', async () => {
     const workspace = workspaceWith({ 'bank.model': BANK, '../.amdre-model.json/in-the-way': '' });
     const uri = uriOf(workspace, 'model/bank.model');
     await editor.type(uri, BANK);
-    expect(await editor.diagnostics(uri)).toMatchObject([{ code: 'internal', message: expect.stringContaining('EISDIR') }]);
+    expect(await editor.diagnostics(uri)).toMatchObject([
+      { code: 'internal', message: expect.stringContaining('EISDIR') },
+    ]);
     expect(errorsAmong(await editor.diagnostics(shop))).toEqual([]);
   });
 });
@@ -168,13 +179,17 @@ describe('definition', () => {
   ])('of %s', async (from, file, to) => {
     const [targetUri, text] = file === 'bank' ? [bank, BANK] : [shop, SHOP];
     const start = positionIn(text, to);
-    expect(await editor.askAt('definition', shop, from)).toMatchObject([{ targetUri, targetSelectionRange: { start } }]);
+    expect(await editor.askAt('definition', shop, from)).toMatchObject([
+      { targetUri, targetSelectionRange: { start } },
+    ]);
   });
 
   test('leads into a library', async () => {
     const [{ targetUri, targetSelectionRange }] = await editor.askAt('definition', shop, 'host.|write');
     expect(targetUri).toBe(uriOf(ROOT, 'models/core/kernel.model'));
-    expect(targetSelectionRange.start).toEqual(positionIn(readFileSync(fileURLToPath(targetUri), 'utf8'), 'operation |write('));
+    expect(targetSelectionRange.start).toEqual(
+      positionIn(readFileSync(fileURLToPath(targetUri), 'utf8'), 'operation |write('),
+    );
   });
 
   test('works while the model has errors, and is null for a keyword', async () => {
@@ -238,7 +253,10 @@ describe('completion', () => {
   test('replaces the start of the word, and puts a keyword in backticks', async () => {
     await editor.type(bank, BANK.replaceAll('secret', '`end`').replace('private ', ''));
     const { textEdit } = (await offered('same.en|')).find((it) => it.label === 'end');
-    expect(textEdit).toEqual({ newText: '`end`', range: { start: { line: 11, character: 5 }, end: { line: 11, character: 7 } } });
+    expect(textEdit).toEqual({
+      newText: '`end`',
+      range: { start: { line: 11, character: 5 }, end: { line: 11, character: 7 } },
+    });
   });
 });
 
@@ -269,10 +287,14 @@ describe('rename', () => {
 
   test('is refused with the reason', async () => {
     const refusal = (words) => ({ code: REQUEST_FAILED, message: expect.stringContaining(words) });
-    await expect(editor.askAt('rename', shop, '|deposit', { newName: 'balance' })).rejects.toMatchObject(refusal('has a member balance'));
+    await expect(editor.askAt('rename', shop, '|deposit', { newName: 'balance' })).rejects.toMatchObject(
+      refusal('has a member balance'),
+    );
     await expect(editor.askAt('prepareRename', shop, 'host.|write')).rejects.toMatchObject(refusal('library'));
     await editor.type(bank, 'package');
-    await expect(editor.askAt('rename', shop, '|same', { newName: 'other' })).rejects.toMatchObject(refusal('bank.model:1'));
+    await expect(editor.askAt('rename', shop, '|same', { newName: 'other' })).rejects.toMatchObject(
+      refusal('bank.model:1'),
+    );
   });
 });
 
@@ -325,7 +347,10 @@ class C {  @2:1
   });
 
   test('keeps a comment at every place, without making it one of the model', async () => {
-    const words = "package p ; class C { operation a ( x : int ) activity : if ( x = 1 ) then skip ; else if x = 2 then a ( 1 ) ; endif endif end attribute b : int ; }".split(' ');
+    const words =
+      'package p ; class C { operation a ( x : int ) activity : if ( x = 1 ) then skip ; else if x = 2 then a ( 1 ) ; endif endif end attribute b : int ; }'.split(
+        ' ',
+      );
     const result = await formatted(words.map((word, index) => `${word} -- note ${index}.\n`).join(''));
     expect(result.match(/-- note \d+\./g).sort()).toEqual(words.map((_, index) => `-- note ${index}.`).sort());
     expect(result).not.toMatch(/^ *--.*\n *[^\s-]/m);
@@ -340,7 +365,10 @@ describe('quick fixes', () => {
   async function fixesFor(text, code, settings, context = {}) {
     const uri = await opened(text, settings);
     const [diagnostic] = withCode(await editor.diagnostics(uri), code);
-    const all = await editor.ask('codeAction', uri, { range: diagnostic.range, context: { diagnostics: [diagnostic], ...context } });
+    const all = await editor.ask('codeAction', uri, {
+      range: diagnostic.range,
+      context: { diagnostics: [diagnostic], ...context },
+    });
     return { uri, diagnostic, fixes: all.filter((it) => it.diagnostics[0].code === code) };
   }
 
@@ -355,7 +383,11 @@ class Pay {
 
   test('mend a flaw, and keep the layout', async () => {
     const { uri, diagnostic, fixes } = await fixesFor(UNUSED, 'UVA');
-    expect(fixes[0]).toMatchObject({ kind: 'quickfix', title: expect.stringMatching(/^remove-unused /), diagnostics: [diagnostic] });
+    expect(fixes[0]).toMatchObject({
+      kind: 'quickfix',
+      title: expect.stringMatching(/^remove-unused /),
+      diagnostics: [diagnostic],
+    });
     const mended = applied(UNUSED, fixes[0].edit.changes[uri]);
     expect(mended).toBe(UNUSED.replace('        var tax := 0;\n', ''));
     await editor.type(uri, mended);

@@ -16,7 +16,8 @@ import { ifPossible, type WrittenName } from '../syntax.js';
 import { namesClassifier } from './referents.js';
 import { expressionOf, receiverOf } from './scopes.js';
 
-const { Class, Enum, EnumMember, Field, Interface, Method, Module, Struct, TypeParameter, Variable } = CompletionItemKind;
+const { Class, Enum, EnumMember, Field, Interface, Method, Module, Struct, TypeParameter, Variable } =
+  CompletionItemKind;
 
 const KINDS: Record<Classifier['kind'], CompletionItemKind> = {
   class: Class,
@@ -35,7 +36,11 @@ export function candidatesFor(written: WrittenName, scope: Scope, packages: read
   if (property === 'imports') return packageNames;
   if (!namesClassifier(written) && !ast.isNameNode(node)) return [];
   const { packageName } = splitQualified(name);
-  if (packageName !== undefined) return classifiers(packages.filter((it) => it.name === packageName), () => true);
+  if (packageName !== undefined)
+    return classifiers(
+      packages.filter((it) => it.name === packageName),
+      () => true,
+    );
   const isVisible = (path: string, simple: string): boolean => ifPossible(() => scope.visibility.find(simple)) === path;
   return [
     ...(ast.isNameNode(node) ? [...variables(scope), ...members(receiverOf(undefined, scope), scope)] : []),
@@ -53,7 +58,10 @@ function variables({ locals }: Scope): CompletionItem[] {
   return [...locals].map(([name, { type }]) => item(name, Variable, type && spellType(type)));
 }
 
-function classifiers(packages: readonly Package[], isWanted: (path: string, name: string) => boolean): CompletionItem[] {
+function classifiers(
+  packages: readonly Package[],
+  isWanted: (path: string, name: string) => boolean,
+): CompletionItem[] {
   return packages.flatMap((home) =>
     home.classifiers.flatMap((it) => {
       const path = qualified(home.name, it.name);
@@ -73,7 +81,9 @@ function members(receiver: Receiver | undefined, scope: Scope): CompletionItem[]
     const namedFields = allFields(fields).flatMap((it) => (it.name === undefined ? [] : { ...it, name: it.name }));
     return [
       ...[...attributes, ...namedFields].filter(isReachable).map((it) => item(it.name, Field, spellType(it.type), it)),
-      ...operations.filter(isReachable).map((it) => item(it.name, Method, printSignature(it.parameters, it.result), it)),
+      ...operations
+        .filter(isReachable)
+        .map((it) => item(it.name, Method, printSignature(it.parameters, it.result), it)),
       ...(receiver.target ? [] : literals.map((it) => item(it, EnumMember))),
     ];
   });

@@ -18,7 +18,10 @@ export function outlineOf({ name, text }: ReadFile, parse: Parse): Package | und
   const isReadable = (node: ClassifierNode): boolean => ifPossible(() => reader.classifier(node)) !== undefined;
   const classifiers = root.classifiers
     .filter((node) => node.name)
-    .map((node) => ({ ...node, members: node.members.map(headOf).filter((it) => isReadable({ ...node, members: [it] })) }))
+    .map((node) => ({
+      ...node,
+      members: node.members.map(headOf).filter((it) => isReadable({ ...node, members: [it] })),
+    }))
     .filter(isReadable);
   return ifPossible(() => reader.package({ ...root, format: undefined, resources: [], classifiers }, undefined));
 }

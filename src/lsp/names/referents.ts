@@ -15,7 +15,8 @@ export type Referent = { readonly path: string } & (
 
 export function referentOf(snapshot: Snapshot, uri: URI, written: WrittenName): Referent | undefined {
   const { node, property, name, isQualifier, word } = written;
-  if (isQualifier || property === 'imports' || ast.isPackageHead(node)) return { kind: 'package', path: bareName(word) };
+  if (isQualifier || property === 'imports' || ast.isPackageHead(node))
+    return { kind: 'package', path: bareName(word) };
   const scope = scopeAt(snapshot, uri, node);
   if (!scope) return undefined;
   if (namesClassifier(written) || (ast.isClassifierNode(node) && property === 'name')) return classifier(name, scope);

@@ -4,7 +4,12 @@ import type { Counterparts, Token, Tokenised } from './tokens.js';
  * The model holds only the comments directly above a declaration or statement. This puts the other comments of a file
  * into a printed text, each by the nearest token that has a place there. `held` are the file's tokens that the model holds.
  */
-export function withLooseComments(file: Tokenised, held: Counterparts, printed: Tokenised, places: Counterparts): string {
+export function withLooseComments(
+  file: Tokenised,
+  held: Counterparts,
+  printed: Tokenised,
+  places: Counterparts,
+): string {
   const lines = printed.text.split('\n');
   const above = lines.map((): string[] => []);
   const behind = new Map<number, string>();

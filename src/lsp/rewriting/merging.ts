@@ -15,7 +15,11 @@ interface Splice {
  */
 export function merged(text: string, printedBefore: string, printedAfter: string, parse: Parse): string {
   if (text === printedBefore) return printedAfter;
-  const [own, before, after] = [tokenised(text, parse), tokenised(printedBefore, parse), tokenised(printedAfter, parse)];
+  const [own, before, after] = [
+    tokenised(text, parse),
+    tokenised(printedBefore, parse),
+    tokenised(printedAfter, parse),
+  ];
   const held = counterparts(own, before);
   const kept = commonTokens(before.tokens, after.tokens);
   const loose = own.tokens.filter((it) => it.isComment && !held.has(it));

@@ -13,7 +13,9 @@ import { editsTo } from './text-edits.js';
 export function systemOf(snapshot: Snapshot): System {
   const { system, diagnostics } = snapshot.derive(checked);
   const [first] = diagnostics;
-  return system ?? refuse(`the model has an error, in ${first?.position?.file}:${first?.position?.line}: ${first?.message}`);
+  return (
+    system ?? refuse(`the model has an error, in ${first?.position?.file}:${first?.position?.line}: ${first?.message}`)
+  );
 }
 
 /** What a refactoring does to the files, or a refusal. It has plain `changes` unless files come or go. */

@@ -23,7 +23,10 @@ interface Replacement {
   added: string;
 }
 
-function replacementsIn(changes: readonly { value: string; added: boolean; removed: boolean }[], start: number): Replacement[] {
+function replacementsIn(
+  changes: readonly { value: string; added: boolean; removed: boolean }[],
+  start: number,
+): Replacement[] {
   const found: Replacement[] = [];
   let [offset, current]: [number, Replacement | undefined] = [start, undefined];
   for (const { value, added, removed } of changes) {
@@ -43,7 +46,10 @@ function wordByWord(whole: Replacement): Replacement[] {
   let { start } = whole;
   return oldLines.flatMap((line, index) => {
     const changes = diffArrays(line.match(WORDS) ?? [], newLines[index]?.match(WORDS) ?? []);
-    const found = replacementsIn(changes.map((it) => ({ ...it, value: it.value.join('') })), start);
+    const found = replacementsIn(
+      changes.map((it) => ({ ...it, value: it.value.join('') })),
+      start,
+    );
     start += line.length;
     return found;
   });

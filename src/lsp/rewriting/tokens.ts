@@ -28,11 +28,13 @@ export function tokenised(text: string, parse: Parse): Tokenised {
   const isPart = (node: AstNode): node is AstNode => parts.has(node);
   const leaves = root.$cstNode ? CstUtils.flattenCst(root.$cstNode.root).toArray() : [];
   let part = '';
-  const tokens = leaves.toSorted((left, right) => right.offset - left.offset).map((leaf): Token => {
-    if (!leaf.hidden) part = parts.get(AstUtils.getContainerOfType(leaf.astNode, isPart) ?? root) ?? '';
-    const value = leaf.hidden ? `--${leaf.text.slice(2).trim()}` : leaf.text.replace(/^`(.*)`$/, '$1');
-    return { value, isComment: leaf.hidden, start: leaf.offset, end: leaf.end, line: leaf.range.start.line, part };
-  });
+  const tokens = leaves
+    .toSorted((left, right) => right.offset - left.offset)
+    .map((leaf): Token => {
+      if (!leaf.hidden) part = parts.get(AstUtils.getContainerOfType(leaf.astNode, isPart) ?? root) ?? '';
+      const value = leaf.hidden ? `--${leaf.text.slice(2).trim()}` : leaf.text.replace(/^`(.*)`$/, '$1');
+      return { value, isComment: leaf.hidden, start: leaf.offset, end: leaf.end, line: leaf.range.start.line, part };
+    });
   return { text, tokens: tokens.reverse() };
 }
 
@@ -62,7 +64,10 @@ function byPart({ tokens }: Tokenised): Map<string, Token[]> {
 export function commonTokens(from: readonly Token[], to: readonly Token[]): Counterparts {
   const found = new Map<Token, Token>();
   let [left, right] = [0, 0];
-  for (const { added, removed, count } of diffArrays(from.map((it) => it.value), to.map((it) => it.value))) {
+  for (const { added, removed, count } of diffArrays(
+    from.map((it) => it.value),
+    to.map((it) => it.value),
+  )) {
     for (let index = 0; index < count && !added && !removed; index++) {
       const [one, other] = [from[left + index], to[right + index]];
       if (one && other) found.set(one, other);
