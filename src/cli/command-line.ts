@@ -10,6 +10,7 @@ import { AUTOMATIC_ENCODING, NAMESPACE_PATTERN } from '../workspace/settings.js'
 import { UsageError } from '../workspace/usage-error.js';
 import { addAnalyseCommand } from './analyse-command.js';
 import { acceptWindowsPaths, acting, followNoColor, onWorkspace, repeated, withExample } from './conventions.js';
+import { addLspCommand } from './lsp-command.js';
 import { report } from './reporting.js';
 import { withTrialOptions } from './verify/options.js';
 
@@ -167,6 +168,7 @@ function commandLine(refactoringsHelp: string): Command {
     .argument('<NAME>', 'as the source spells it')
     .addOption(formatOption());
   onWorkspace(impact, 'impact migration CUSTOMER-BALANCE', async () => (await import('./impact-command.js')).impact);
+  addLspCommand(amdre);
   for (const command of amdre.commands.filter((it) => GENERATING.includes(it.name())))
     command.option('--force', 'overwrite the generated files that someone has edited');
   amdre.commands.forEach(acceptWindowsPaths);

@@ -19,3 +19,8 @@ export function filesBelow(folder: string, enters: (subfolder: string) => boolea
       return statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
     });
 }
+
+/** The file itself, or those below the folder. */
+export function filesAt(path: string): string[] {
+  return isFolder(path) ? filesBelow(path) : [path];
+}

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { digestOf } from '../digest.js';
-import { filesBelow, isFolder, relativeWithSlashes } from '../files.js';
+import { filesAt, relativeWithSlashes } from '../files.js';
 import { UsageError } from '../usage-error.js';
 
 /** Paths, as the settings have them or resolved. */
@@ -42,7 +42,10 @@ export async function useExtensions(workspace: string, extensions: Extensions): 
   const missing = pathsOf(inUse).find((it) => !existsSync(it));
   if (missing !== undefined) throw new UsageError(`there is no ${missing}, which is named as templates, a library or a plug-in`);
   if (templates) (await import('./team-templates.js')).useTemplates(templates);
-  if (libraries.length > 0) await (await import('./team-libraries.js')).useLibraries(libraries.flatMap(filesAt));
+  if (libraries.length > 0) {
+    const [{ addTeamLibraries }, { readTeamLibraries }] = [await import('../../model/libraries.js'), await import('./team-libraries.js')];
+    addTeamLibraries(await readTeamLibraries(libraries));
+  }
   for (const path of plugins) (await import('./plugins.js')).usePlugin(path, await importOf(path));
 }
 
@@ -57,10 +60,6 @@ export function digestOfExtensions(): string {
 
 function pathsOf({ templates, libraries = [], plugins = [] }: Extensions): string[] {
   return [...(templates ? [templates] : []), ...libraries, ...plugins];
-}
-
-function filesAt(path: string): string[] {
-  return isFolder(path) ? filesBelow(path) : [path];
 }
 
 /** The bundle is a cached script, which cannot import. A module that is required can. */

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { writeAtomically } from '../atomic-writes.js';
 
-const FILES = { current: '.amdre-model.json', next: '.amdre-model.next.json' };
+export const RECORD_FILE = '.amdre-model.json';
+const FILES = { current: RECORD_FILE, next: '.amdre-model.next.json' };
 export const RECORD_FORMAT = 1;
 const TEXTS = z.record(z.string(), z.string());
 const RECORD = z.object({
