@@ -15,6 +15,13 @@ module.exports = {
     only('refactorings-know-no-language', 'refactorings', ['model', 'flow', 'analysis', 'flaws']),
     only('tests-know-no-source', 'testing', ['model', 'analysis', 'refactorings', 'targets']),
     only('targets-know-no-source', 'targets', ['model']),
+    only('data-knows-no-verification', 'data', ['model', 'sources', 'testing', 'workspace']),
+    {
+      name: 'only-the-cli-and-verification-convert-data',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/(cli|verification|data)/' },
+      to: { path: '^src/data/' },
+    },
     {
       name: 'only-the-cli-verifies',
       severity: 'error',

@@ -9,6 +9,7 @@ import { TARGET_NAMES, type TargetName } from '../targets/target.js';
 import { AUTOMATIC_ENCODING, NAMESPACE_PATTERN } from '../workspace/settings.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { addAnalyseCommand } from './analyse-command.js';
+import { addDataCommand } from './data-command.js';
 import { report } from './reporting.js';
 import { withTrialOptions } from './verify/options.js';
 
@@ -176,6 +177,7 @@ function commandLine(refactoringsHelp: string): Command {
     .argument('<NAME>', 'as the source spells it')
     .addOption(formatOption())
     .action(acting(async () => (await import('./impact-command.js')).impact));
+  addDataCommand(amdre);
   for (const command of amdre.commands.filter((it) => GENERATING.includes(it.name())))
     command.option('--force', 'overwrite the generated files that someone has edited');
   return amdre;

@@ -37,16 +37,22 @@ const [EBCDIC_SPACE, ASCII_SPACE, ASCII_LINE_FEED] = [0x40, 0x20, 0x0a];
 
 export const EBCDIC_PAGES = PAGES.flatMap(([page, twin]) => [page, twin ?? []].flat()).sort((a, b) => a - b);
 
-/** For each byte, its character's byte in Windows-1252. Takes names such as `ebcdic`, `cp037` and `IBM-1047`. */
-export function ebcdicTable(name: string): Buffer | undefined {
+/** The character of each byte. Takes names such as `ebcdic`, `cp037` and `IBM-1047`. */
+export function ebcdicCharacters(name: string): string | undefined {
   const digits = /^(?:ebcdic|ibm|cp|ccsid|[-_ ])*(\d+)$/i.exec(name)?.[1];
   const wanted = name.toLowerCase() === 'ebcdic' ? 37 : Number(digits);
   const [, twin, variants] = PAGES.find(([page, twin]) => wanted === page || wanted === twin) ?? [];
   if (variants === undefined) return undefined;
-  const characters = wanted === twin ? variants.replace('¤', EURO_IN_WINDOWS_1252) : variants;
-  const table = Buffer.from(PAGE_037);
-  VARIANT_BYTES.forEach((byte, index) => (table[byte] = characters.charCodeAt(index)));
-  return table;
+  const characters = wanted === twin ? variants.replace('¤', '€') : variants;
+  const table = [...PAGE_037.toString('latin1')];
+  VARIANT_BYTES.forEach((byte, index) => (table[byte] = characters.charAt(index)));
+  return table.join('');
+}
+
+/** For each byte, its character's byte in Windows-1252. */
+export function ebcdicTable(name: string): Buffer | undefined {
+  const characters = ebcdicCharacters(name)?.replace('€', EURO_IN_WINDOWS_1252);
+  return characters === undefined ? undefined : Buffer.from(characters, 'latin1');
 }
 
 /** Matches the characters of code page 037 that another would read otherwise. Pictures make `$` too common to doubt. */

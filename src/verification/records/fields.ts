@@ -1,5 +1,5 @@
+import { readNumber, writeNumber } from '../../data/values/numbers.js';
 import type { Field, Layout } from '../../sources/layouts.js';
-import { readNumber, writeNumber } from './numbers.js';
 
 const EDITED = /^[-+ \d,.$*/CRDB\x80-\xff]*$/;
 

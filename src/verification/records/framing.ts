@@ -1,10 +1,9 @@
+import { HEADER_BYTES, headerOf } from '../../data/forms/headers.js';
 import type { DataFile } from '../../sources/layouts.js';
 
 export type Framing = Pick<DataFile, 'organization' | 'leastSize' | 'mostSize'>;
 
 export const LINES: Framing = { organization: 'lines', leastSize: 0, mostSize: Infinity };
-/** Before a record of varying size. The first two hold that size. */
-export const HEADER_BYTES = 4;
 
 export function isKeyed({ organization }: Framing): boolean {
   return organization === 'indexed' || organization === 'relative';
@@ -32,7 +31,7 @@ export function contentOf(records: readonly string[], framing: Framing): Buffer 
   const framed = (record: string): string => {
     if (framing.organization === 'lines') return `${record}\n`;
     const text = record.padEnd(framing.leastSize).slice(0, framing.mostSize);
-    return isVarying(framing) ? String.fromCharCode(text.length >> 8, text.length & 0xff, 0, 0) + text : text;
+    return isVarying(framing) ? headerOf(text.length).toString('latin1') + text : text;
   };
   return Buffer.from(records.map(framed).join(''), 'latin1');
 }

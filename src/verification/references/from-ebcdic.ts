@@ -1,13 +1,10 @@
+import { HEADER_BYTES } from '../../data/forms/headers.js';
+import { readMainframeNumber } from '../../data/values/mainframe-numbers.js';
 import type { DataFile, Field, Layout } from '../../sources/layouts.js';
-import { likeliestLayouts, textOf, withNumber } from '../records/fields.js';
-import { contentOf, HEADER_BYTES, isVarying, LINES, recordsIn } from '../records/framing.js';
-import { readNumber } from '../records/numbers.js';
+import { likeliestLayouts, withNumber } from '../records/fields.js';
+import { contentOf, isVarying, LINES, recordsIn } from '../records/framing.js';
 
 const LINE_END = /\r?[\n\x85]/;
-const SIGN_IN_DIGIT: Readonly<Record<string, 'leadingOverpunch' | 'trailingOverpunch'>> = {
-  leading: 'leadingOverpunch',
-  trailing: 'trailingOverpunch',
-};
 
 /** Makes the bytes that the same file has on this machine, by its layout: packed and binary numbers stay as they are. */
 export function fromEbcdic(content: Buffer, table: Buffer, file: DataFile | undefined): Buffer {
@@ -45,9 +42,8 @@ function converted(raw: string, translated: string, layout: Layout): string {
     if (!number || offset + size > raw.length) return text;
     const { encoding } = number;
     if (encoding.kind === 'zoned') {
-      const sign = SIGN_IN_DIGIT[encoding.sign];
-      const bytes = Buffer.from(textOf({ text, layout }, field), 'latin1');
-      const value = sign && number.isSigned && readNumber(bytes, { ...number, encoding: { ...encoding, sign } });
+      const isOverpunched = number.isSigned && ['leading', 'trailing'].includes(encoding.sign);
+      const value = isOverpunched && readMainframeNumber(Buffer.from(raw.slice(offset, offset + size), 'latin1'), number);
       return value ? withNumber({ text, layout }, field, value).text : text;
     }
     const bytes = [...raw.slice(offset, offset + size)];

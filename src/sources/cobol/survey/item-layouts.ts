@@ -67,7 +67,7 @@ function fieldOf(item: Item, offset: number, subscripts: readonly number[], nume
   };
 }
 
-function numberOf({ shape }: Item): Field['number'] {
+export function numberOf({ shape }: Item): Field['number'] {
   if (shape.kind === 'number') return shape;
   if (shape.kind !== 'float') return undefined;
   return { digits: 6, scale: 2, isSigned: true, encoding: { kind: 'floating', bytes: shape.bytes } };

@@ -1,9 +1,9 @@
 import type { Field } from '../../sources/layouts.js';
 import { spellUnits, unitsOf } from '../../testing/values/value.js';
 
-type Stored = NonNullable<Field['number']>;
+export type Stored = NonNullable<Field['number']>;
 
-export const OVERPUNCHED = { positive: '{ABCDEFGHI', negative: '}JKLMNOPQR' };
+const OVERPUNCHED = { positive: '{ABCDEFGHI', negative: '}JKLMNOPQR' };
 const SIGNED_DIGITS = { positive: '0123456789', negative: 'pqrstuvwxy' };
 
 /** Nothing if the bytes are no number. */
@@ -19,13 +19,13 @@ export function readNumber(bytes: Buffer, number: Stored): string | undefined {
 }
 
 /** The number must fit. */
-export function writeNumber(value: string, number: Stored, size: number): Buffer {
+export function writeNumber(value: string, number: Stored, size: number, isNegativeZero = false): Buffer {
   const { encoding, scale, isSigned } = number;
   if (encoding.kind === 'floating')
     return Buffer.from((size === 4 ? Float32Array : Float64Array).of(Number(value)).buffer);
   const units = unitsOf(value, scale);
   const [isNegative, digits] = [
-    units < 0n,
+    units < 0n || isNegativeZero,
     (count: number): string => String(units).replace('-', '').padStart(count, '0').slice(-count),
   ];
   if (encoding.kind === 'packed')
