@@ -35,18 +35,22 @@ export function planOf(input: string, output: string, options: DataOptions): Pla
   checkPaths(input, output, options);
   const [from, to] = [options.from ?? formOf(input, '--from'), options.to ?? formOf(output, '--to')];
   checkOptions(to, options);
-  const sideOf = (path: string, form: Form, other: Form): Side => {
-    // JSON and CSV have no bytes of their own, so their fields are those of the other side.
-    const isMainframe = (isText(form) ? other : form).startsWith('mainframe');
+  const sideOf = (path: string, form: Form, twin?: Medium): Side => {
+    const isMainframe = isText(form) ? options.codePage !== undefined : form.startsWith('mainframe');
+    const dialect = isMainframe ? 'ibm' : (options.dialect ?? DEFAULT_DIALECT);
     return {
       path,
       form,
-      layout: layoutIn(options, isMainframe ? 'ibm' : (options.dialect ?? DEFAULT_DIALECT), !isText(from)),
-      charset: isMainframe ? codePageOf(options) : encodingOf(isText(form) && isText(other) ? 'utf-8' : options.encoding),
+      layout: twin?.layout ?? layoutIn(options, dialect, !isText(from)),
+      charset: twin?.charset ?? (isMainframe ? codePageOf(options) : encodingOf(options.encoding)),
       isFixed: ['mainframe', 'sequential', 'lines'].includes(form),
     };
   };
-  const [source, target] = [sideOf(input, from, to), sideOf(output, to, from)];
+  // JSON and CSV have no bytes of their own, so their fields are those of the other side.
+  const stored = isText(from) ? sideOf(output, to) : sideOf(input, from);
+  const [source, target] = isText(from)
+    ? [sideOf(input, from, stored), stored]
+    : [stored, sideOf(output, to, isText(to) ? stored : undefined)];
   const warnings = isText(from) ? [] : unruledChoices(source.layout);
   if (to === 'sequential' && target.layout.isVarying)
     warnings.push(warningOf('these records vary in length, so a program that declares them reads --to varying'));

@@ -35,7 +35,8 @@ export async function refusal(...args) {
 
 /** Checks that both text forms, and one after the other, lead back to the bytes. Gives the JSON lines. */
 export async function roundTrip(copybook, bytes, form, options = {}) {
-  const step = (content, from, to) => converted(copybook, content, from, to, options);
+  const codePage = form.startsWith('mainframe') ? 'ibm037' : undefined;
+  const step = (content, from, to) => converted(copybook, content, from, to, { codePage, ...options });
   const [json, csv] = [await step(bytes, form, 'jsonl'), await step(bytes, form, 'csv')];
   expect((await step(json, 'jsonl', form)).toString('hex')).toBe(bytes.toString('hex'));
   expect((await step(csv, 'csv', form)).toString('hex')).toBe(bytes.toString('hex'));

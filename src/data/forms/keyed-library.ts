@@ -97,8 +97,8 @@ class KeyedAccess {
 
 let built: Promise<new () => KeyedAccess> | undefined;
 
-export async function newKeyedAccess(): Promise<KeyedAccess> {
-  return new (await (built ??= build()))();
+export function keyedAccessClass(): Promise<new () => KeyedAccess> {
+  return (built ??= build());
 }
 
 async function build(): Promise<new () => KeyedAccess> {

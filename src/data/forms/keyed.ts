@@ -6,7 +6,7 @@ import type { RecordLayout } from '../layout/parts.js';
 import type { Framed } from '../medium.js';
 import type { DataOptions } from '../options.js';
 import { NUMBER_NAME, type Sink } from '../row.js';
-import { newKeyedAccess, type KeyedAccess } from './keyed-library.js';
+import type { KeyedAccess } from './keyed-library.js';
 
 const [TOO_LONG, END_OF_FILE, DUPLICATE_KEY] = ['04', '10', '22'];
 const LONGEST_KEY = 1024;
@@ -68,6 +68,11 @@ export async function keyedSink(
       check();
     },
   };
+}
+
+/** It needs a generator, which the other forms should not wait for. */
+async function newKeyedAccess(): Promise<KeyedAccess> {
+  return new (await (await import('./keyed-library.js')).keyedAccessClass())();
 }
 
 function hasFailed({ status }: KeyedAccess): boolean {

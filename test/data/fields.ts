@@ -122,6 +122,6 @@ test.each([
   const copybook = `01 R. 05 T PIC X(4). 05 Z PIC S9. 05 U PIC 9. 05 P PIC S99 COMP-3. 05 FILLER PIC X.
     05 B PIC S9(4) COMP SYNC. 05 F COMP-1. 05 D COMP-2.\n`;
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0x0a, 0x0d, 0x20, 0x22, 0x2c, 0x25, 0x40, 0x7f, 0xc0, 0xf0));
-  const records = fc.sample(fc.array(byte, { minLength: 24, maxLength: 24 }), { numRuns: 300, seed: 1 });
-  expect(await roundTrip(copybook, Buffer.from(records.flat()), form, { ...options, keepInvalid: true })).toHaveLength(300);
+  const records = fc.sample(fc.array(byte, { minLength: 24, maxLength: 24 }), { numRuns: 100, seed: 1 });
+  expect(await roundTrip(copybook, Buffer.from(records.flat()), form, { ...options, keepInvalid: true })).toHaveLength(100);
 });

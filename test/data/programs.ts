@@ -6,6 +6,7 @@ import { convertData } from '../../src/data/conversion.js';
 import { loadLibraries } from '../../src/model/libraries.js';
 import { abstractCobol } from '../../src/sources/cobol/front-end.js';
 import { buildExecutable } from '../../src/testing/instrumenting/executable.js';
+import { entriesOf } from '../../src/verification/running/simulator.js';
 import { discoverSources } from '../../src/workspace/discovery.js';
 import { lacks } from '../support/tools.js';
 import { amdre, contentsOf, folderWith, program, spawn } from '../support/workspace.js';
@@ -35,12 +36,11 @@ describe('indexed and relative files', () => {
   async function run(path) {
     const libraries = await loadLibraries();
     const { system } = System.of(abstractCobol(discoverSources([path]), libraries).packages, libraries);
-    const classes = Object.values((await buildExecutable(system.checked, [])).load({}));
-    const named = (name) => classes.find((it) => it?.name === name);
-    const [host, shown] = [new (named('Host'))(), []];
-    host.write = (text) => shown.push(text);
-    const runUnit = new (named('RunUnit'))(host);
-    runUnit.execute('STOCK', () => new (named('Programs'))(runUnit).stock().run());
+    const classes = (await buildExecutable(system.checked, [])).load({});
+    const [{ owner, operation }] = entriesOf(system);
+    const shown = [];
+    classes['core::Host'].prototype.write = (text) => shown.push(text);
+    expect(classes[owner][operation]([])).toBe(0);
     return shown.join('');
   }
 
@@ -78,7 +78,7 @@ describe('indexed and relative files', () => {
       'parts-after.csv': 'CODE-NO,SHELF,PRICE,_kept\n10,B,-2.00,\n15,F,6.00,\n20,A,3.00,\n30,A,1.25,\n',
       'slots-after.csv': '_number,CODE-NO,SHELF,PRICE,_kept\n2,15,F,6.00,\n5,50,E,0.50,\n6,60,F,6.00,\n',
     });
-  }, 60_000);
+  });
 
   test('refuse a key twice, another organisation and another format', async () => {
     const [csv, key] = ['CODE-NO,SHELF,PRICE\n1,A,1\n', { key: 'CODE-NO' }];
@@ -87,7 +87,7 @@ describe('indexed and relative files', () => {
     expect(await refusal(copybook, indexed, 'relative', 'csv')).toMatch(/write --from indexed/);
     expect(await refusal('01 R PIC X.\n', indexed, 'indexed', 'csv')).toMatch(/longer than the 1 bytes/);
     expect(await refusal(copybook, csv, 'indexed', 'csv')).toMatch(/no sound indexed file/);
-  }, 60_000);
+  });
 });
 
 describe('the command', () => {
@@ -107,7 +107,7 @@ describe('the command', () => {
       stderr: 'Wrote 1 record to old.csv (csv). To go back, convert it with --to mainframe.\n',
     });
     expect(contentsOf(folder)['old.csv']).toBe('N,_kept\n42,\n');
-  }, 60_000);
+  });
 
   test.each([
     ['good', { to: 'csv', force: true }, /never overwritten/],
