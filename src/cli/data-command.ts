@@ -65,7 +65,7 @@ async function convert(input: string, output: string, options: DataOptions): Pro
 
 function nextStep(from: Form, to: Form): string {
   if (to === 'csv' || to === 'jsonl')
-    return `To go back, convert it with --to ${from}${from === 'indexed' ? ' --key FIELD' : ''}.`;
+    return `To go back, use --to ${from}${from === 'indexed' ? ' --key FIELD' : ''} with the same copybook and options.`;
   if (to.startsWith('mainframe')) return 'Transfer it in binary mode.';
   return 'Give a program its path in DD_name, for the name after ASSIGN, and start it with amdre run.';
 }

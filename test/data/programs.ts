@@ -104,7 +104,7 @@ describe('the command', () => {
     expect(amdre(['data', 'good', 'old.csv', '--force', ...given], folder)).toEqual({
       status: 0,
       stdout: '',
-      stderr: 'Wrote 1 record to old.csv (csv). To go back, convert it with --to mainframe.\n',
+      stderr: 'Wrote 1 record to old.csv (csv). To go back, use --to mainframe with the same copybook and options.\n',
     });
     expect(contentsOf(folder)['old.csv']).toBe('N,_kept\n42,\n');
   });

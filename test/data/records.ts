@@ -101,6 +101,7 @@ describe('CSV', () => {
     ['a mark of byte order and CRLF', '\uFEFFWHO.FULL-NAME,AMOUNT\r\nZoé,-1234.5\r\n'],
     ['semicolons and decimal commas', 'sep=;\namount;Full name;\n-1.234,50;Zoé;\n;;\n'],
     ['tabs in UTF-16', Buffer.from('\uFEFFFULL_NAME\tAMOUNT\rZoé\t(1,234.50)\r', 'utf16le')],
+    ['spaces after commas, a loose accent and an exponent', 'AMOUNT, FULL-NAME\n-1.234500E+3, "Zoe\u0301"'],
     ['a title', 'Balances,\n\n"FULL-NAME","AMOUNT"\n"Zoé","1234.5-"'],
   ])('is read with %s', async (_, csv) => {
     expect((await converted(copybook, csv, 'csv', 'lines')).toString('latin1')).toBe('Zoé  -1234500\n');

@@ -11,6 +11,16 @@ import { readCell, type NumberStyle } from './spreadsheet-numbers.js';
 /** A column without a heading has nothing. */
 type Column = Field | typeof KEPT_NAME | typeof NUMBER_NAME | undefined;
 
+interface Header {
+  readonly delimiter: string;
+  /** Of its line, from 0. */
+  readonly index: number;
+  /** Of the fields that it names. */
+  readonly count: number;
+  /** Spaces follow its delimiters, so those in the rows are no part of the values. */
+  readonly isSpaced: boolean;
+}
+
 const DELIMITERS = [',', ';', '\t', '|'];
 const LONGEST_ROW = 2 ** 26;
 /** A row of empty cells is skipped, so a blank record needs something in it. */
@@ -24,7 +34,7 @@ export async function* csvRows(
 ): AsyncGenerator<Row> {
   const known = columnsByHeading(layout);
   const start = String(text.next().value ?? '');
-  const { delimiter, index } = headerIn(start, known) ?? findings.stop(missingHeader(layout));
+  const { delimiter, index, isSpaced } = headerIn(start, known) ?? findings.stop(missingHeader(layout));
   const style = { decimalMark, hasSemicolons: delimiter === ';' };
   const titles = start.split(/(?<=\n|\r(?!\n))/, index).join('');
   if (/[\p{L}\p{N}]/u.test(titles.replace(/^"?sep=/i, '')))
@@ -32,6 +42,7 @@ export async function* csvRows(
   const parser = parse({
     delimiter,
     info: true,
+    ltrim: isSpaced,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
@@ -105,12 +116,12 @@ function columnsByHeading({ parts }: RecordLayout): Map<string, Column> {
 }
 
 /** The line that names the most fields, and what separates them. */
-function headerIn(start: string, known: Map<string, Column>): { delimiter: string; index: number } | undefined {
-  let best: { delimiter: string; index: number; count: number } | undefined;
+function headerIn(start: string, known: Map<string, Column>): Header | undefined {
+  let best: Header | undefined;
   for (const [index, line] of start.split(/\r\n|\r|\n/, 100).entries()) {
     for (const delimiter of DELIMITERS) {
       const count = line.split(delimiter).filter((it) => known.get(headingKey(it.replaceAll('"', '')))).length;
-      if (count > (best?.count ?? 0)) best = { delimiter, index, count };
+      if (count > (best?.count ?? 0)) best = { delimiter, index, count, isSpaced: line.includes(`${delimiter} `) };
     }
   }
   return best;
@@ -144,7 +155,7 @@ function rowOf(cells: readonly string[], columns: readonly Column[], style: Numb
       for (const [note, name = '', value = ''] of cell.matchAll(/(\S+)=(\S+)/g))
         if (note !== BLANK_RECORD) row.kept.set(name, value);
     } else if (column) {
-      const reading = column.number ? readCell(cell, column.number.encoding.kind === 'floating', style) : { value: cell };
+      const reading = column.number ? readCell(cell, column.number, style) : { value: cell };
       if ('doubt' in reading) findings.error(reading.doubt, column.path);
       else row.cells.set(column.path, reading.value);
     }

@@ -1,4 +1,5 @@
 import type { DataOptions } from '../options.js';
+import type { Stored } from '../values/numbers.js';
 
 /** A number as JSON spells it, or why the cell is left unread. */
 export type Reading = { readonly value: string } | { readonly doubt: string };
@@ -15,7 +16,7 @@ export interface NumberStyle {
   readonly hasSemicolons: boolean;
 }
 
-export function readCell(cell: string, isFloating: boolean, { decimalMark, hasSemicolons }: NumberStyle): Reading {
+export function readCell(cell: string, number: Stored, { decimalMark, hasSemicolons }: NumberStyle): Reading {
   const text = cell.trim().replace('\u2212', '-').replace(/\s/g, ' ').replaceAll('\u2019', "'");
   if (text === '') return { value: '' };
   const { bracketed, before = '', bare = '', after = '' } = SIGNED.exec(text)?.groups ?? {};
@@ -29,8 +30,14 @@ export function readCell(cell: string, isFloating: boolean, { decimalMark, hasSe
   });
   const [value, other = value] = readings;
   if (value === undefined || (before && after)) return { doubt: `${JSON.stringify(cell)} is not a number` };
-  if (/e/i.test(value) && !isFloating)
+  if (number.encoding.kind !== 'floating' && endsEarly(value, number.scale))
     return { doubt: `${text} has probably lost digits in a spreadsheet: save the column as text, or with all digits` };
   if (other === value || (digits.includes('.') && !hasSemicolons)) return { value };
   return { doubt: `${text} can be ${value} or ${other}: say which with --decimal-mark point or comma` };
+}
+
+/** Whether its exponent leaves the field's last digits unsaid. */
+function endsEarly(value: string, scale: number): boolean {
+  const [, fraction = '', exponent] = /(?:\.(\d+))?e(.*)/i.exec(value) ?? [];
+  return exponent !== undefined && fraction.length - Number(exponent) < scale;
 }

@@ -27,7 +27,9 @@ export function valueOf(bytes: Buffer, field: Field, charset: Charset): string |
 export function bytesOf(value: string, field: Field, charset: Charset): Buffer | Refusal {
   const { number, size } = field;
   if (number) return numberBytes(value, number, size, charset);
-  const bytes = charset.encode(field.isJustified ? value : value.replace(/ +$/, ''));
+  const text = field.isJustified ? value : value.replace(/ +$/, '');
+  // Some systems save a letter and its accent apart.
+  const bytes = charset.encode(text) ?? charset.encode(text.normalize());
   if (!bytes) {
     const option = charset.isEbcdic ? '--code-page' : '--encoding';
     return `${JSON.stringify(value)} has a character that ${charset.name} lacks: name another with ${option}`;
