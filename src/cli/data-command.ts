@@ -28,13 +28,19 @@ export function addDataCommand(amdre: Command): void {
     .addOption(formOption('--from <FORM>', 'INPUT'))
     .addOption(formOption('--to <FORM>', 'OUTPUT'))
     .option('--record <NAME[,NAME]>', 'the level 01 records to use; by default all')
-    .option('--when <RULE>', 'choose among REDEFINES: FIELD=VALUE[,VALUE]:ITEM or CONDITION:ITEM; may be repeated', repeated)
+    .option(
+      '--when <RULE>',
+      'choose among REDEFINES: FIELD=VALUE[,VALUE]:ITEM or CONDITION:ITEM; may be repeated',
+      repeated,
+    )
     .option('--otherwise <ITEM>', 'the description to take where no --when holds; may be repeated', repeated)
     .option('--code-page <NAME>', 'the EBCDIC page of a mainframe file; by default ibm037')
     .option('--encoding <NAME>', "the encoding of a generated program's file; by default latin1")
     .option('--text-encoding <NAME>', 'the encoding of CSV or JSON input that is not Unicode')
     .addOption(
-      new Option('--dialect <NAME>', 'the one that the programs were migrated with; by default gnucobol').choices(DIALECTS),
+      new Option('--dialect <NAME>', 'the one that the programs were migrated with; by default gnucobol').choices(
+        DIALECTS,
+      ),
     )
     .option('--key <FIELD[+FIELD]>', 'the RECORD KEY of an indexed output')
     .option('--alternate-key <FIELD[+FIELD]>', 'an ALTERNATE RECORD KEY; may be repeated', repeated)
@@ -76,6 +82,7 @@ function parseForm(given: string): string {
 }
 
 function parseBlockSize(given: string): number {
-  if (!/^\d{1,9}$/.test(given) || Number(given) < 8) throw new InvalidArgumentError('Write a whole number, at least 8.');
+  if (!/^\d{1,9}$/.test(given) || Number(given) < 8)
+    throw new InvalidArgumentError('Write a whole number, at least 8.');
   return Number(given);
 }

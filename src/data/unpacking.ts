@@ -44,7 +44,8 @@ export class Unpacker {
       } else if (part.kind === 'choice') {
         const chosen = chosenBy(this.record, part, charset);
         const advice = 'add a --when, or name a description with --otherwise';
-        if (!chosen) this.findings.error(`${testedValues(this.record, part, charset)}, for which no rule holds: ${advice}`);
+        if (!chosen)
+          this.findings.error(`${testedValues(this.record, part, charset)}, for which no rule holds: ${advice}`);
         this.size = chosen?.recordSize ?? this.size;
         this.read(chosen?.parts ?? []);
       } else this.readField(part);
@@ -75,7 +76,8 @@ export class Unpacker {
     const isOverpunched = !charset.isEbcdic && number?.isSigned && /^[{}A-R]\d*$|^\d*[{}A-R]$/.test(bytes.toString());
     const message = `${place} has an invalid digit or sign`;
     if (this.keepsInvalid) this.findings.warn(`invalid ${path}`, `${message}, and is kept as it is`, path);
-    else if (isOverpunched) this.findings.error(`${message}: for a mainframe's signs in ASCII, add --dialect ibm`, path);
+    else if (isOverpunched)
+      this.findings.error(`${message}: for a mainframe's signs in ASCII, add --dialect ibm`, path);
     else this.findings.error(`${message}: mend it, or carry it over with --keep-invalid`, path);
   }
 }

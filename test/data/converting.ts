@@ -10,7 +10,12 @@ export const hex = (text) => Buffer.from(text.replace(/\s/g, ''), 'hex');
 export async function attempt(copybook, content, from, to, options = {}) {
   const folder = folderWith({ 'record.cpy': copybook, in: content });
   const [input, output] = [join(folder, 'in'), join(folder, 'out')];
-  const { diagnostics } = await convertData(input, output, { copybook: join(folder, 'record.cpy'), from, to, ...options });
+  const { diagnostics } = await convertData(input, output, {
+    copybook: join(folder, 'record.cpy'),
+    from,
+    to,
+    ...options,
+  });
   const messages = (severity) =>
     diagnostics.filter((it) => it.severity === severity).map((it) => it.message.replace(`${input}, `, ''));
   expect(readdirSync(folder).filter((it) => it.includes('amdre-new'))).toEqual([]);

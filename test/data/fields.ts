@@ -49,16 +49,21 @@ describe('a mainframe field', () => {
   });
 
   test('has the same signs in every code page', async () => {
-    const lines = await roundTrip('01 R. 05 N PIC S99. 05 T PIC X.\n', hex('F1D0 D0'), 'mainframe', { codePage: 'ibm273' });
+    const lines = await roundTrip('01 R. 05 N PIC S99. 05 T PIC X.\n', hex('F1D0 D0'), 'mainframe', {
+      codePage: 'ibm273',
+    });
     expect(lines).toEqual(['{"N":-10,"T":"ü"}']);
   });
 
-  test.skipIf(lacks('/usr/bin/iconv')).each(['IBM037', 'IBM1047', 'IBM1141'])('is read as iconv reads %s', async (codePage) => {
-    const bytes = Buffer.from([...Array(256).keys()]);
-    const expected = String(spawnSync('iconv', ['-f', codePage, '-t', 'UTF-8'], { input: bytes }).stdout);
-    const [line] = await roundTrip(item('PIC X(256)'), bytes, 'mainframe', { codePage });
-    expect(JSON.parse(line)).toEqual({ N: expected });
-  });
+  test.skipIf(lacks('/usr/bin/iconv')).each(['IBM037', 'IBM1047', 'IBM1141'])(
+    'is read as iconv reads %s',
+    async (codePage) => {
+      const bytes = Buffer.from([...Array(256).keys()]);
+      const expected = String(spawnSync('iconv', ['-f', codePage, '-t', 'UTF-8'], { input: bytes }).stdout);
+      const [line] = await roundTrip(item('PIC X(256)'), bytes, 'mainframe', { codePage });
+      expect(JSON.parse(line)).toEqual({ N: expected });
+    },
+  );
 });
 
 describe('an invalid digit', () => {
@@ -123,5 +128,7 @@ test.each([
     05 B PIC S9(4) COMP SYNC. 05 F COMP-1. 05 D COMP-2.\n`;
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0x0a, 0x0d, 0x20, 0x22, 0x2c, 0x25, 0x40, 0x7f, 0xc0, 0xf0));
   const records = fc.sample(fc.array(byte, { minLength: 24, maxLength: 24 }), { numRuns: 100, seed: 1 });
-  expect(await roundTrip(copybook, Buffer.from(records.flat()), form, { ...options, keepInvalid: true })).toHaveLength(100);
+  expect(await roundTrip(copybook, Buffer.from(records.flat()), form, { ...options, keepInvalid: true })).toHaveLength(
+    100,
+  );
 });

@@ -52,8 +52,15 @@ describe('indexed and relative files', () => {
     });
     const at = (name) => join(folder, name);
     const convert = async (input, output, options) =>
-      expect((await convertData(at(input), at(output), { copybook: at('part.cpy'), ...options })).diagnostics).toEqual([]);
-    await convert('parts.csv', 'parts', { to: 'indexed', key: 'CODE-NO', duplicateKey: ['SHELF'], alternateKey: ['SHELF+CODE-NO'] });
+      expect((await convertData(at(input), at(output), { copybook: at('part.cpy'), ...options })).diagnostics).toEqual(
+        [],
+      );
+    await convert('parts.csv', 'parts', {
+      to: 'indexed',
+      key: 'CODE-NO',
+      duplicateKey: ['SHELF'],
+      alternateKey: ['SHELF+CODE-NO'],
+    });
     await convert('slots.jsonl', 'slots', { to: 'relative' });
     const source = program('STOCK', {
       environment: `INPUT-OUTPUT SECTION. FILE-CONTROL.
@@ -82,7 +89,9 @@ describe('indexed and relative files', () => {
 
   test('refuse a key twice, another organisation and another format', async () => {
     const [csv, key] = ['CODE-NO,SHELF,PRICE\n1,A,1\n', { key: 'CODE-NO' }];
-    expect(await refusal(copybook, `${csv}1,B,2`, 'csv', 'indexed', key)).toBe('line 3: an earlier record has the same CODE-NO');
+    expect(await refusal(copybook, `${csv}1,B,2`, 'csv', 'indexed', key)).toBe(
+      'line 3: an earlier record has the same CODE-NO',
+    );
     const indexed = await converted(copybook, csv, 'csv', 'indexed', key);
     expect(await refusal(copybook, indexed, 'relative', 'csv')).toMatch(/write --from indexed/);
     expect(await refusal('01 R PIC X.\n', indexed, 'indexed', 'csv')).toMatch(/longer than the 1 bytes/);
@@ -97,9 +106,15 @@ describe('the command', () => {
   test('says what it has made, and replaces a file only when forced and successful', () => {
     const folder = folderWith(files);
     const before = contentsOf(folder);
-    expect(amdre(['data', 'good', 'old.csv', ...given], folder)).toMatchObject({ status: 2, stderr: expect.stringMatching(/--force/) });
+    expect(amdre(['data', 'good', 'old.csv', ...given], folder)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/--force/),
+    });
     const failed = amdre(['data', 'bad', 'old.csv', '--force', ...given], folder);
-    expect(failed).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: bad, record 2, field N: .*\nWrote nothing/) });
+    expect(failed).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^error: bad, record 2, field N: .*\nWrote nothing/),
+    });
     expect(contentsOf(folder)).toEqual(before);
     expect(amdre(['data', 'good', 'old.csv', '--force', ...given], folder)).toEqual({
       status: 0,
@@ -117,7 +132,12 @@ describe('the command', () => {
     ['new', { to: 'csv', codePage: 'utf-8' }, /EBCDIC pages/],
     ['new', { to: 'csv', when: ['N=1:N'] }, /that redefines another/],
   ])('refuses to write %s with %o', async (output, options, message) => {
-    const at = ((folder) => (name) => join(folder, name))(folderWith(files));
-    await expect(convertData(at('good'), at(output), { copybook: at('r.cpy'), from: 'mainframe', ...options })).rejects.toThrow(message);
+    const at = (
+      (folder) => (name) =>
+        join(folder, name)
+    )(folderWith(files));
+    await expect(
+      convertData(at('good'), at(output), { copybook: at('r.cpy'), from: 'mainframe', ...options }),
+    ).rejects.toThrow(message);
   });
 });

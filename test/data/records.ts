@@ -18,8 +18,12 @@ describe('REDEFINES', () => {
   });
 
   test('guesses nothing where no rule holds', async () => {
-    expect(await refusal(copybook, bytes, 'mainframe', 'csv', { when })).toMatch(/^record 3: KIND is "X", for which no rule/);
-    expect((await attempt(copybook, bytes, 'mainframe', 'csv')).warnings.join()).toMatch(/every record is read as BODY/);
+    expect(await refusal(copybook, bytes, 'mainframe', 'csv', { when })).toMatch(
+      /^record 3: KIND is "X", for which no rule/,
+    );
+    expect((await attempt(copybook, bytes, 'mainframe', 'csv')).warnings.join()).toMatch(
+      /every record is read as BODY/,
+    );
   });
 
   test('refuses values that contradict each other or the rules', async () => {
@@ -45,7 +49,11 @@ describe('REDEFINES', () => {
 
 describe('varying records', () => {
   const copybook = '01 R. 05 N PIC 9. 05 V PIC 99 OCCURS 0 TO 2 DEPENDING ON N.\n';
-  const values = [{ N: 1, V: [7] }, { N: 0, V: [] }, { N: 2, V: [8, 9] }];
+  const values = [
+    { N: 1, V: [7] },
+    { N: 0, V: [] },
+    { N: 2, V: [8, 9] },
+  ];
 
   test.each([
     ['mainframe', 'F1F0F74040  F040404040  F2F0F8F0F9'],
@@ -95,7 +103,8 @@ test('a record that holds a line feed cannot be a line', async () => {
 });
 
 describe('CSV', () => {
-  const copybook = '01 R. 05 WHO. 10 FULL-NAME PIC X(4). 05 FILLER PIC X. 05 AMOUNT PIC S9(4)V999 SIGN LEADING SEPARATE.\n';
+  const copybook =
+    '01 R. 05 WHO. 10 FULL-NAME PIC X(4). 05 FILLER PIC X. 05 AMOUNT PIC S9(4)V999 SIGN LEADING SEPARATE.\n';
 
   test.each([
     ['a mark of byte order and CRLF', '\uFEFFWHO.FULL-NAME,AMOUNT\r\nZoé,-1234.5\r\n'],

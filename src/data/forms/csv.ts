@@ -64,7 +64,12 @@ export async function* csvRows(
 }
 
 /** The first row tells whether there is a column of slots. */
-export function csvSink(output: ByteOutput, fields: readonly Field[], hasComma: boolean, findings: Findings): Sink<Row> {
+export function csvSink(
+  output: ByteOutput,
+  fields: readonly Field[],
+  hasComma: boolean,
+  findings: Findings,
+): Sink<Row> {
   const settings = { delimiter: hasComma ? ';' : ',', quoted_match: /[\r\n]/ };
   let isNumbered: boolean | undefined;
   const put = (number: string, cells: readonly string[], kept: string): void =>

@@ -104,7 +104,8 @@ export function keyedAccessClass(): Promise<new () => KeyedAccess> {
 async function build(): Promise<new () => KeyedAccess> {
   const read = readPackage('keyed-access.model', MODEL);
   const checked = read.package && checkWithLibraries([read.package], await loadLibraries());
-  if (!checked?.model) throw new Error(`the access to keyed files is wrong: ${(checked ?? read).diagnostics[0]?.message}`);
+  if (!checked?.model)
+    throw new Error(`the access to keyed files is wrong: ${(checked ?? read).diagnostics[0]?.message}`);
   const classes = (await buildExecutable(checked.model, [])).load({});
   return classes['conversion::KeyedAccess'] as unknown as new () => KeyedAccess;
 }

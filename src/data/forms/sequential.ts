@@ -37,7 +37,7 @@ export function* blockedRecords(input: ByteInput, findings: Findings): Generator
     const size = isExtended ? header.readUInt32BE() - EXTENDED : header.readUInt16BE();
     if (size < 2 * HEADER_BYTES || (!isExtended && header.readUInt16BE(2) !== 0))
       findings.stop(`X'${hexOf(header)}' is no block descriptor: is --from right?`);
-    for (let used = HEADER_BYTES; used < size; ) {
+    for (let used = HEADER_BYTES; used < size;) {
       const bytes = headedRecord(input, DESCRIPTOR, findings);
       const frame = used === HEADER_BYTES ? `block-${size}` : undefined;
       used += HEADER_BYTES + bytes.length;

@@ -32,7 +32,9 @@ export function countIn(record: Buffer, table: Table, charset: Charset, findings
 
 /** Those that some record can have. */
 export function reachable({ rules, alternatives }: Choice): Alternative[] {
-  return alternatives.filter((it, index) => (rules.length > 0 ? rules.some(({ chosen }) => chosen === it) : index === 0));
+  return alternatives.filter((it, index) =>
+    rules.length > 0 ? rules.some(({ chosen }) => chosen === it) : index === 0,
+  );
 }
 
 /** Text and plain digits convert alike under every description. Other numbers do not. */

@@ -43,7 +43,8 @@ function converted(raw: string, translated: string, layout: Layout): string {
     const { encoding } = number;
     if (encoding.kind === 'zoned') {
       const isOverpunched = number.isSigned && ['leading', 'trailing'].includes(encoding.sign);
-      const value = isOverpunched && readMainframeNumber(Buffer.from(raw.slice(offset, offset + size), 'latin1'), number);
+      const value =
+        isOverpunched && readMainframeNumber(Buffer.from(raw.slice(offset, offset + size), 'latin1'), number);
       return value ? withNumber({ text, layout }, field, value).text : text;
     }
     const bytes = [...raw.slice(offset, offset + size)];
