@@ -4,7 +4,7 @@ import chalk, { chalkStderr } from 'chalk';
 import type { Argument, Command, Option } from 'commander';
 import type { ExtensionOptions } from '../workspace/extensions/extensions.js';
 
-const PATH_ARGUMENT = /^(SOURCE|DIR|DIR\/T)$/;
+const PATH_ARGUMENT = /^(SOURCE|INPUT|OUTPUT|DIR|DIR\/T)$/;
 const PATH_OPTION = /<(DIR|FILE|FOLDER|LIBRARY)>/;
 
 type Action<A extends unknown[]> = (...args: A) => number | Promise<number>;
