@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { readFileSync } from 'node:fs';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
 import { installedPath } from '../model/installation.js';
+import { isStackOverflow } from '../model/nesting.js';
 import { DIALECTS } from '../sources/cobol/dialect.js';
 import { isKnownEncoding, KNOWN_ENCODINGS } from '../sources/encodings.js';
 import { PYTHON_VERSIONS, type PythonVersion } from '../sources/python/reading/recognition.js';
@@ -186,6 +187,7 @@ async function exitStatusFor(thrown: unknown): Promise<number> {
   const isSystemError = thrown instanceof Error && 'syscall' in thrown;
   if (thrown instanceof DiagnosticError) await report([thrown.diagnostic]);
   else if (thrown instanceof UsageError || isSystemError) await report([errorAt(undefined, thrown.message)]);
+  else if (isStackOverflow(thrown)) await report([errorAt(undefined, 'the input is nested or chained too deeply')]);
   else throw thrown;
   return thrown instanceof UsageError ? WRONG_USAGE : FAILED;
 }

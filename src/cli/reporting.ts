@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import chalkStdout, { chalkStderr as chalk } from 'chalk';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { plainLine } from '../model/plain-text.js';
 import type { Figures } from '../sources/abstraction.js';
 import type { SourceHome } from '../workspace/discovery.js';
 import type { PlanFigures } from '../workspace/migration.js';
@@ -17,14 +18,15 @@ export function counted(count: number, noun: string): string {
 /** Prints each diagnostic as compilers do, with its line. */
 export async function report(diagnostics: readonly Diagnostic[], home: SourceHome = { root: '.' }): Promise<void> {
   const excerptAt = excerptReader(home);
-  for (const { severity, message, position } of diagnostics) {
+  for (const { severity, position, message: given } of diagnostics) {
+    const message = given.split('\n').map(plainLine).join('\n');
     const label = severity === 'error' ? chalk.red.bold('error') : chalk.yellow.bold('warning');
     if (!position) {
       say(`${label}: ${message}`);
       continue;
     }
     const { path, line, column } = await excerptAt(position);
-    say(`${chalk.bold(`${path ? shortest(path) : position.file}:${position.line}:${column}`)}: ${label}: ${message}`);
+    say(`${chalk.bold(`${plainLine(path ? shortest(path) : position.file)}:${position.line}:${column}`)}: ${label}: ${message}`);
     if (line === undefined) continue;
     const gutter = String(position.line).padStart(5);
     say(`${chalk.dim(`${gutter} |`)} ${line}`);

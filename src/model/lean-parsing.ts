@@ -93,16 +93,22 @@ export function withoutConcreteTree(parser: LangiumParser): LangiumParser {
   return Object.assign(parser, { nodeBuilder: new SpanBuilder() });
 }
 
-/** All nodes inside one, in the order of `streamAllContents`, which takes several times as long. */
-export function contentsOf(node: AstNode, found: AstNode[] = []): AstNode[] {
+/** The nodes that stand directly in one. */
+export function childrenOf(node: AstNode): AstNode[] {
+  const children: AstNode[] = [];
   for (const key in node) {
     const value: unknown = node[key as keyof AstNode];
     if (typeof value !== 'object' || key.startsWith('$')) continue;
-    for (const it of Array.isArray(value) ? (value as unknown[]) : [value]) {
-      if (!isAstNode(it)) continue;
-      found.push(it);
-      contentsOf(it, found);
-    }
+    for (const it of Array.isArray(value) ? (value as unknown[]) : [value]) if (isAstNode(it)) children.push(it);
+  }
+  return children;
+}
+
+/** All nodes inside one, in the order of `streamAllContents`, which takes several times as long. */
+export function contentsOf(node: AstNode, found: AstNode[] = []): AstNode[] {
+  for (const it of childrenOf(node)) {
+    found.push(it);
+    contentsOf(it, found);
   }
   return found;
 }

@@ -1,6 +1,7 @@
 import type { Checked } from '../model/checked.js';
 import type { Model } from '../model/declarations.js';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
+import { plainLine } from '../model/plain-text.js';
 import { lower } from './lowering/lower.js';
 import { lowerForTests } from './lowering/test-needs.js';
 import type { Target } from './target.js';
@@ -72,7 +73,7 @@ interface MainView {
   readonly projectName: string;
   readonly rootFolder?: string;
   readonly imports: readonly (readonly string[])[];
-  readonly entries: readonly { name: string; literal: string; operation: string }[];
+  readonly entries: readonly { name: string; shown: string; literal: string; operation: string }[];
   readonly hasResources: boolean;
   readonly firstLiteral: string;
   readonly usageLiteral: string;
@@ -94,6 +95,7 @@ function mainView(project: ProjectContext): MainView {
   const literal = (text: string): string => quoted(text, project.target.name === 'typescript' ? "'" : '"');
   const entries = starts.map(({ owner, name, entry }) => ({
     name: entry,
+    shown: plainLine(entry).replaceAll('`', "'"),
     literal: literal(entry),
     operation: `${writer.classifierName(owner, true)}.${project.renamer.member(owner, name)}`,
   }));

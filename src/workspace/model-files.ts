@@ -3,6 +3,8 @@ import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import type { Package } from '../model/declarations.js';
 import { errorAt, type Diagnostic } from '../model/diagnostic.js';
+import { safeStem } from '../model/file-names.js';
+import { LARGEST } from '../model/limits.js';
 import { printPackage } from '../model/syntax/printer.js';
 import { readSourceBytes } from '../sources/source-bytes.js';
 import type { SourceFile } from '../sources/source-file.js';
@@ -38,7 +40,7 @@ export function readModelLines(path: string): string[] {
 }
 
 function readModelText(path: string): string {
-  const text = readSourceBytes(path).toString();
+  const text = readSourceBytes(path, LARGEST.text).toString();
   return text.includes('\r') ? text.replace(/\r*\n|\r/g, '\n') : text;
 }
 
@@ -72,7 +74,7 @@ export async function readModelFiles(files: readonly SourceFile[]): Promise<Read
 }
 
 function readResource(path: string): string | undefined {
-  const bytes = statSync(path, { throwIfNoEntry: false })?.isFile() ? readSourceBytes(path) : undefined;
+  const bytes = statSync(path, { throwIfNoEntry: false })?.isFile() ? readSourceBytes(path, LARGEST.text) : undefined;
   return bytes && isUtf8(bytes) ? bytes.toString() : undefined;
 }
 
@@ -109,7 +111,7 @@ export async function packagesIn(texts: ModelTexts): Promise<Package[]> {
 }
 
 export function inFile(it: Package, file: string): FiledPackage {
-  return file.replace(/(\.part\d{3})?\.model$/, '') === it.name ? it : { ...it, file };
+  return file.replace(/(\.part\d{3})?\.model$/, '') === safeStem(it.name) ? it : { ...it, file };
 }
 
 /** A package that came in several files stays in as many. */
@@ -121,7 +123,7 @@ export function withFileNames(packages: readonly FiledPackage[]): [string, Packa
     taken.add(name.toLowerCase());
     return name;
   };
-  return packages.map((it) => [it.file ?? freeName(it.name, 1), it]);
+  return packages.map((it) => [it.file ?? freeName(safeStem(it.name), 1), it]);
 }
 
 export function textsOf(packages: readonly Package[]): ModelTexts {

@@ -24,7 +24,7 @@ import { attempt, fail } from './fault.js';
 import { resolveDeclarations, type ResolvedPackage } from './resolution.js';
 import { nested, type Readings, type Scope } from './scope.js';
 import { checkActivity } from './statements.js';
-import { checkStructure } from './structure.js';
+import { checkSize, checkStructure } from './structure.js';
 
 export interface CheckResult {
   /** Missing when there are errors. */
@@ -61,9 +61,11 @@ export function checkModel(
       enclosing: [],
     };
   };
-  for (const home of packages.filter((_, index) => !known[index]))
-    home.classifiers.forEach((it) => checkStructure(it, scopeOf(home, it)));
-  if (hasErrors(diagnostics)) return { diagnostics };
+  for (const check of [checkStructure, checkSize]) {
+    for (const home of packages.filter((_, index) => !known[index]))
+      home.classifiers.forEach((it) => check(it, scopeOf(home, it)));
+    if (hasErrors(diagnostics)) return { diagnostics };
+  }
 
   const checked = packages.map((home, index) => {
     if (known[index]) return known[index];

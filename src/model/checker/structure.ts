@@ -1,6 +1,7 @@
 import { STORAGE, type Classifier, type Field, type Operation } from '../declarations.js';
 import type { Element } from '../element.js';
 import { allFields, layOut, storedFieldsOf } from '../layout.js';
+import { LARGEST, RECORD_TOO_LARGE } from '../limits.js';
 import { spellType } from '../syntax/spelling.js';
 import { isSized, numberSize } from '../types.js';
 import { attempt, fail } from './fault.js';
@@ -33,6 +34,12 @@ export function checkStructure(it: Classifier, scope: Scope): void {
   for (const field of allFields(it.fields))
     rule(field, () => (stored.has(field) ? checkStoredField(field, scope) : checkPlainField(field)));
   for (const operation of it.operations) rule(operation, () => checkSignature(operation, it, scope));
+}
+
+/** Only once no record contains itself. */
+export function checkSize(it: Classifier, { symbols, owner, diagnostics }: Scope): void {
+  if (storedFieldsOf(it).length > 0 && symbols.layout(owner).size > LARGEST.record)
+    attempt(it, diagnostics, () => fail(RECORD_TOO_LARGE));
 }
 
 function checkKind(it: Classifier): void {

@@ -4,12 +4,15 @@ import {
   DefaultValueConverter,
   EmptyFileSystem,
   inject,
+  type AstNode,
   type CstNode,
   type GrammarAST,
   type LangiumParser,
+  type ParseResult,
   type ValueType,
 } from 'langium';
 import { LazyLookahead, withoutConcreteTree } from '../lean-parsing.js';
+import { withinStack } from '../nesting.js';
 import { ModelGeneratedModule, ModelGeneratedSharedModule } from './generated/module.js';
 import { unspellString } from './spelling.js';
 
@@ -23,7 +26,12 @@ class ModelValueConverter extends DefaultValueConverter {
 
 let parser: LangiumParser | undefined;
 
-export function modelParser(): LangiumParser {
+/** Throws a `DiagnosticError` if the text is nested too deeply to parse. */
+export function parseModel<Root extends AstNode>(file: string, text: string): ParseResult<Root> {
+  return withinStack('model', file, () => modelParser().parse<Root>(text), () => (parser = undefined));
+}
+
+function modelParser(): LangiumParser {
   if (!parser) {
     const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), ModelGeneratedSharedModule);
     const ours = { parser: { ValueConverter: () => new ModelValueConverter(), ParserConfig: () => ({ lookaheadStrategy: new LazyLookahead() }) } };

@@ -1,5 +1,6 @@
 import type { Element } from '../element.js';
 import type { BinaryOperator, Expression, Parameter } from '../expressions.js';
+import { plainLine } from '../plain-text.js';
 import type { Assignment, Body, Loop, Statement, StatementOf } from '../statements.js';
 import type { Type } from '../types.js';
 import { spellName, spellString, spellType } from './spelling.js';
@@ -43,7 +44,7 @@ export class ActivityPrinter {
 
   /** The comments of an element, and its first line with its origin. */
   head(element: Element, line: string): string[] {
-    const comments = (element.comments ?? []).map((comment) => `-- ${comment}`.trimEnd());
+    const comments = (element.comments ?? []).map((comment) => `-- ${plainLine(comment)}`.trimEnd());
     if (!element.origin) return [...comments, line];
     const { file, line: lineNumber, column } = element.origin;
     return [...comments, `${line}  @${file === this.file ? '' : `${spellString(file)}:`}${lineNumber}:${column}`];

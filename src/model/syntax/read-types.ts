@@ -1,4 +1,5 @@
 import type { Parameter } from '../expressions.js';
+import { CONSTANT, LARGEST, spellCount } from '../limits.js';
 import { named, textOf, type Type } from '../types.js';
 import type { CollectionNode, ParameterNode, TypeNode } from './generated/ast.js';
 import type { ReadingContext } from './reading-context.js';
@@ -28,6 +29,8 @@ function readSizedType(node: TypeNode, context: ReadingContext): Type {
   const sizes = node.sizes.map(Number);
   const [digits = 0, scale = 0] = sizes;
   if (digits < 1 || !sizes.every(Number.isInteger)) context.fail(node, 'a size is a whole number above zero');
+  const largest = name === 'Text' ? LARGEST.record : CONSTANT.digits;
+  if (sizes.some((it) => it > largest)) context.fail(node, `a size of ${name} is at most ${spellCount(largest)}`);
   if (name === 'Text' && sizes.length === 1) return textOf(digits);
   if (name === 'Decimal' && sizes.length === 2) return { kind: 'decimal', size: { digits, scale, unsigned } };
   if ((name === 'int' || name === 'long') && sizes.length === 1) {

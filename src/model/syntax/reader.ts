@@ -1,3 +1,4 @@
+import type { AstNode } from 'langium';
 import {
   MODEL_FORMAT,
   type Attribute,
@@ -11,10 +12,13 @@ import {
   type SignPlace,
 } from '../declarations.js';
 import { DiagnosticError, type Diagnostic } from '../diagnostic.js';
+import { isDeviceName } from '../file-names.js';
+import { childrenOf } from '../lean-parsing.js';
+import { requireShallow } from '../nesting.js';
 import { firstSyntaxError } from '../syntax-errors.js';
 import { VOID } from '../types.js';
 import * as ast from './generated/ast.js';
-import { modelParser } from './parser.js';
+import { parseModel } from './parser.js';
 import { ActivityReader } from './read-activities.js';
 import { readParameters, readType } from './read-types.js';
 import { ReadingContext } from './reading-context.js';
@@ -39,15 +43,16 @@ export function readPackage(
   text: string,
   readNeighbour?: NeighbourReader,
 ): { package?: Package; diagnostics: Diagnostic[] } {
-  const parsed = modelParser().parse<ast.ModelFile>(text);
-  const error = firstSyntaxError(parsed, text.trimEnd().length - 1);
-  if (error) {
-    const lines = text.slice(0, error.offset).split('\n');
-    const position = { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-    return { diagnostics: [{ severity: 'error', code: 'syntax', message: error.message, position }] };
-  }
   try {
+    const parsed = parseModel<ast.ModelFile>(file, text);
+    const error = firstSyntaxError(parsed, text.trimEnd().length - 1);
+    if (error) {
+      const lines = text.slice(0, error.offset).split('\n');
+      const position = { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+      return { diagnostics: [{ severity: 'error', code: 'syntax', message: error.message, position }] };
+    }
     const context = new ReadingContext(file, text, parsed.value.package.origin);
+    requireShallow<AstNode>(parsed.value, { total: 'model', partsOf: childrenOf, positionOf: (it) => context.position(it) });
     return { package: new DeclarationReader(context).package(parsed.value, readNeighbour), diagnostics: [] };
   } catch (thrown) {
     if (thrown instanceof DiagnosticError) return { diagnostics: [thrown.diagnostic] };
@@ -84,6 +89,7 @@ class DeclarationReader {
     if (!RESOURCE_NAME.test(name) || /\.model$/i.test(name)) {
       this.context.fail(node, 'a resource has a name of letters, digits, _, - and dots, and is no .model file');
     }
+    if (isDeviceName(name)) this.context.fail(node, `no file can have the name ${name} on Windows`);
     const content = readNeighbour?.(name) ?? this.context.fail(node, `there is no UTF-8 file ${name} beside this one`);
     return { name, content };
   }

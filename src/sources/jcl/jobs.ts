@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
-import type { Position } from '../../model/diagnostic.js';
-import { parametersOf, statementsOf, withSymbols, type JclStatement } from './statements.js';
+import { DiagnosticError, type Diagnostic, type Position } from '../../model/diagnostic.js';
+import { DEEPEST, JCL, spellCount } from '../../model/limits.js';
+import { invalid } from '../faults.js';
+import { following, parametersOf, statementsOf, withSymbols, type JclStatement } from './statements.js';
 
 export interface Allocation {
   /** The DD name. Data sets that are concatenated share one. */
@@ -34,13 +36,15 @@ export interface Jobs {
   readonly jobs: readonly Job[];
   /** The procedures and included members that are not among the files. */
   readonly missing: readonly { readonly name: string; readonly position: Position }[];
+  /** Why a job is left out, by its name. */
+  readonly refused: readonly { readonly name: string; readonly reason: Diagnostic }[];
 }
 
 type Symbols = ReadonlyMap<string, string>;
 type Members = Map<string, readonly JclStatement[]>;
 
-/** JCL allows 15 levels, so a procedure that calls itself stops there. */
-const DEEPEST = 15;
+/** The least that a statement counts for. */
+const CARD = 80;
 
 export function readJobs(files: ReadonlyMap<string, readonly string[]>): Jobs {
   const read = [...files].map(([file, lines]) => ({ file, statements: statementsOf(file, lines) }));
@@ -51,24 +55,27 @@ export function readJobs(files: ReadonlyMap<string, readonly string[]>): Jobs {
       .map((it) => [posix.parse(it.file).name.toUpperCase(), it.statements]),
   );
   const missing: Jobs['missing'][number][] = [];
+  const refused: Jobs['refused'][number][] = [];
   const jobs = read.flatMap(({ statements }) =>
     statements.flatMap((it, start): Job[] => {
       if (!isJob(it)) return [];
-      const end = statements.findIndex((other, index) => index > start && isJob(other));
-      const body = statements.slice(start + 1, end < 0 ? undefined : end);
-      return [
-        {
-          name: it.name,
-          position: it.position,
-          steps: new Expansion(new Map(members), missing).stepsOf(body, new Map(), 0),
-        },
-      ];
+      const { name, position } = it;
+      const expansion = new Expansion(new Map(members), missing);
+      try {
+        return [{ name, position, steps: expansion.stepsOf(following(statements, start, isJob), new Map(), 0) }];
+      } catch (thrown) {
+        if (!(thrown instanceof DiagnosticError)) throw thrown;
+        refused.push({ name, reason: thrown.diagnostic });
+        return [];
+      }
     }),
   );
-  return { jobs, missing };
+  return { jobs, missing, refused };
 }
 
 class Expansion {
+  private characters = 0;
+
   constructor(
     private readonly members: Members,
     private readonly missing: Jobs['missing'][number][],
@@ -79,26 +86,25 @@ class Expansion {
     const [symbols, steps, conditions] = [new Map(outer), [] as JobStep[], [] as string[]];
     for (let index = 0; index < statements.length; index++) {
       const it = statements[index] as JclStatement;
-      const parameters = parametersOf(withSymbols(it.operands, symbols));
-      const until = (isEnd: (other: JclStatement) => boolean): JclStatement[] => {
-        const end = statements.findIndex((other, place) => place > index && isEnd(other));
-        return statements.slice(index + 1, end < 0 ? undefined : end);
-      };
+      const operands = withSymbols(it, symbols);
+      this.count(Math.max(operands.length - CARD, 0), it.position);
+      const parameters = parametersOf(operands);
       if (it.operation === 'SET') parameters.forEach((value, key) => symbols.set(key, value));
       else if (it.operation === 'IF') conditions.push(it.operands.replace(/\s*\bTHEN\b.*/i, ''));
       else if (it.operation === 'ELSE') conditions.push(`NOT (${conditions.pop()})`);
       else if (it.operation === 'ENDIF') conditions.pop();
       else if (it.operation === 'PROC') {
-        const body = until((other) => other.operation === 'PEND');
+        const body = following(statements, index, (other) => other.operation === 'PEND');
         this.members.set(it.name, [it, ...body]);
         index += body.length;
       } else if (it.operation === 'EXEC') {
-        const definitions = until((other) => other.operation !== 'DD');
+        const definitions = following(statements, index, (other) => other.operation !== 'DD');
         const condition =
           [...conditions, ...(parameters.has('COND') ? [`COND=${parameters.get('COND')}`] : [])].join(' AND ') ||
           undefined;
+        this.count(condition?.length ?? 0, it.position);
         const made = this.executed(it, parameters, allocationsOf(definitions, symbols, steps), symbols, depth);
-        steps.push(...made.map((step) => ({ ...step, condition: step.condition ?? condition })));
+        for (const step of made) steps.push({ ...step, condition: step.condition ?? condition });
       }
     }
     return depth > 0 ? steps : steps.map((it) => ({ ...it, program: startedBy(it) }));
@@ -106,15 +112,22 @@ class Expansion {
 
   private withIncluded(statements: readonly JclStatement[], depth: number): JclStatement[] {
     return statements.flatMap((it) => {
+      this.count(CARD, it.position);
       const name = it.operation === 'INCLUDE' ? parametersOf(it.operands).get('MEMBER') : undefined;
       return name === undefined ? [it] : this.withIncluded(this.member(name, it.position, depth), depth + 1);
     });
   }
 
+  /** Procedures and members that each use the next twice can stand for any number of steps. */
+  private count(characters: number, position: Position): void {
+    this.characters += characters;
+    if (this.characters > JCL.job) invalid(position, `it expands to more than ${spellCount(JCL.job)} characters`);
+  }
+
   private member(name: string, position: Position, depth: number): readonly JclStatement[] {
     const found = this.members.get(name.toUpperCase());
     if (!found) this.missing.push({ name, position });
-    return found && depth < DEEPEST ? found : [];
+    return found && depth < DEEPEST.procedure ? found : [];
   }
 
   private executed(
@@ -129,7 +142,7 @@ class Expansion {
     const procedure = parameters.get('PROC') ?? parameters.get('0') ?? '';
     const member = this.member(procedure, position, depth);
     const head = member[0]?.operation === 'PROC' ? member[0] : undefined;
-    const symbols = new Map([...outer, ...parametersOf(withSymbols(head?.operands ?? '', outer)), ...parameters]);
+    const symbols = new Map([...outer, ...parametersOf(head ? withSymbols(head, outer) : ''), ...parameters]);
     const steps = this.stepsOf(member.slice(head ? 1 : 0), symbols, depth + 1);
     // A DD name without a step's belongs to the last step that was named, or else to the first.
     let owner = steps[0]?.name;
@@ -165,8 +178,9 @@ function allocationsOf(
   earlier: readonly JobStep[],
 ): Allocation[] {
   const found: Allocation[] = [];
-  for (const { name, operands, data, position } of statements) {
-    const parameters = parametersOf(withSymbols(operands, symbols));
+  for (const statement of statements) {
+    const { name, data, position } = statement;
+    const parameters = parametersOf(withSymbols(statement, symbols));
     const given = parameters.get('DSN') ?? parameters.get('DSNAME');
     const [, step, definition] = /^\*\.(?:(.+)\.)?([^.]+)$/.exec(given ?? '') ?? [];
     const referred = (step ? earlier.findLast((it) => it.name === step)?.allocations : found)?.find(

@@ -1,4 +1,6 @@
 import type { Position } from '../../model/diagnostic.js';
+import { JCL, spellCount } from '../../model/limits.js';
+import { invalid } from '../faults.js';
 
 /** One statement of a job or procedure, with its continuation lines joined and its comment left out. */
 export interface JclStatement {
@@ -31,7 +33,7 @@ export function statementsOf(file: string, lines: readonly string[]): JclStateme
     const isOpen = (): boolean => operands.split("'").length % 2 === 0;
     const goesOn = (): boolean =>
       isCondition ? /^IF$/i.test(operation) && !/\bTHEN\b/i.test(operands) : isOpen() || operands.endsWith(',');
-    while (goesOn() && /^\/\/[ *]/.test(cardAt(index + 1))) {
+    while (operands.length <= JCL.statement && goesOn() && /^\/\/[ *]/.test(cardAt(index + 1))) {
       const card = cardAt(++index);
       if (card.startsWith('//*')) continue;
       if (isCondition) operands += ` ${card.slice(2).trim()}`;
@@ -67,11 +69,25 @@ export function parametersOf(operands: string): Map<string, string> {
 }
 
 /** A point after a symbol only ends it. `&&` starts the name of a temporary data set. */
-export function withSymbols(text: string, symbols: ReadonlyMap<string, string>): string {
-  return text.replace(
-    /&&|&([A-Z@#$][\w@#$]*)\.?/gi,
-    (whole, name?: string) => symbols.get(name?.toUpperCase() ?? '') ?? whole,
-  );
+export function withSymbols({ operands, position }: JclStatement, symbols: ReadonlyMap<string, string>): string {
+  let length = 0;
+  const grow = (added: number): void => {
+    length += added;
+    if (length > JCL.statement) invalid(position, `a statement has more than ${spellCount(JCL.statement)} characters`);
+  };
+  grow(operands.length);
+  return operands.replace(/&&|&([A-Z@#$][\w@#$]*)\.?/gi, (whole, name?: string) => {
+    const value = symbols.get(name?.toUpperCase() ?? '') ?? whole;
+    grow(value.length - whole.length);
+    return value;
+  });
+}
+
+/** Those after the one at `start`, up to the first that ends them. */
+export function following(statements: readonly JclStatement[], start: number, isEnd: (it: JclStatement) => boolean): JclStatement[] {
+  let end = start + 1;
+  while (end < statements.length && !isEnd(statements[end] as JclStatement)) end++;
+  return statements.slice(start + 1, end);
 }
 
 function withoutComment(text: string): string {

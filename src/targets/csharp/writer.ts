@@ -88,7 +88,7 @@ export class CSharpWriter extends WideningWriter {
   }
 
   override docComment(line: string): string {
-    return this.comment(line).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    return this.comment(line).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll(']]>', ']]&gt;');
   }
 
   /** An inherited member hides a class of its name in front of a dot. */

@@ -120,6 +120,11 @@ export class TypeScriptWriter extends ExpressionWriter {
     return this.file.importKernel(name, true).name;
   }
 
+  /** The compiler would obey `@ts-nocheck` and its kin. */
+  override comment(line: string): string {
+    return super.comment(line).replaceAll('@ts-', '@ ts-');
+  }
+
   protected override ownReceiver(_member: string, isStatic: boolean): string {
     return isStatic ? this.file.address.name : 'this';
   }

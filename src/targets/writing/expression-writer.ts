@@ -1,6 +1,7 @@
 import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
 import type { BinaryOperator, Parameter } from '../../model/expressions.js';
+import { plainLine } from '../../model/plain-text.js';
 import type { Assignment, StatementOf } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
 import { combine, whole } from '../lowering/nodes.js';
@@ -79,7 +80,7 @@ export abstract class ExpressionWriter {
 
   /** Makes a line safe inside a comment. */
   comment(line: string): string {
-    return line.replace(/\p{Cc}|[\u2028\u2029]/gu, ' ');
+    return plainLine(line).replaceAll('\t', ' ');
   }
 
   docComment(line: string): string {

@@ -7,6 +7,7 @@ import {
   type Model,
   type Operation,
 } from '../../model/declarations.js';
+import { isDeviceName, LONGEST_STEM } from '../../model/file-names.js';
 import { capitalised } from '../../model/names.js';
 import type { Symbols } from '../../model/symbols.js';
 import { memberKey, type References } from '../lowering/references.js';
@@ -62,8 +63,8 @@ export class Renamer {
     const takenPaths = new Set([LIBRARY_FOLDER, 'bin', 'obj']);
     const claim = (parent: string, wish: string, reserved: ReadonlySet<string>): string => {
       const pathOf = (it: string): string => `${parent}${it.replace(/(?<=[a-z])_(?=[a-z])/g, '')}`.toLowerCase();
-      const marked = reserved.has(wish) ? `${wish}${conventions.clashMark ?? ''}` : wish;
-      const spelling = freeSpelling(marked, (it) => reserved.has(it) || takenPaths.has(pathOf(it)));
+      const marked = reserved.has(wish) ? `${wish}${conventions.clashMark ?? ''}` : wish.slice(0, LONGEST_STEM);
+      const spelling = freeSpelling(marked, (it) => reserved.has(it) || isDeviceName(it) || takenPaths.has(pathOf(it)));
       takenPaths.add(pathOf(spelling));
       return spelling;
     };

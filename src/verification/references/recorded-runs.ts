@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, parse, posix, resolve } from 'node:path';
 import * as z from 'zod';
 import { DiagnosticError, errorAt } from '../../model/diagnostic.js';
+import { LARGEST } from '../../model/limits.js';
 import { ebcdicTable, looksLikeEbcdic } from '../../sources/ebcdic.js';
 import { decoded } from '../../sources/encodings.js';
 import { readSourceBytes } from '../../sources/source-bytes.js';
@@ -168,7 +169,7 @@ class RunReader {
 
 /** Without what a transfer or an editor has added. */
 function readText(path: string): Buffer {
-  const text = readSourceBytes(path).toString('latin1');
+  const text = readSourceBytes(path, LARGEST.text).toString('latin1');
   const ended = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return Buffer.from(ended.replace(ended.includes('\n') ? /\r+\n/g : /\r/g, '\n'), 'latin1');
 }

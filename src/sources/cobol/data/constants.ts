@@ -1,9 +1,11 @@
+import { CONSTANT, spellCount } from '../../../model/limits.js';
 import { invalid, unsupported } from '../../faults.js';
 import type { Reporter } from '../reporter.js';
 import * as ast from '../syntax/generated/ast.js';
 import type { DataNames } from './data-names.js';
 
 const LARGEST_EXPONENT = 100n;
+const TOO_LARGE = 10n ** BigInt(CONSTANT.digits);
 
 interface Definition {
   readonly value: ast.Expression;
@@ -14,6 +16,8 @@ interface Definition {
 /** Level 78 and CONSTANT entries. Each is worked out when it is asked for, as it can need the length of an item. */
 export class Constants {
   private readonly definitions = new Map<string, Definition>();
+  /** Constants that each mention the one before twice would else take exponential time. */
+  private readonly results = new Map<string, string>();
 
   constructor(
     private readonly names: DataNames,
@@ -46,7 +50,8 @@ export class Constants {
       return value.name.toUpperCase() === key ? this.outer?.get(key) : this.get(value.name.toUpperCase());
     if (ast.isOperand(value) && !ast.isRegister(value)) return value;
     const { $container, $cstNode } = value;
-    const result = String(this.evaluate(value, isLeftToRight));
+    const result = this.results.get(key) ?? String(this.evaluate(value, isLeftToRight));
+    this.results.set(key, result);
     return { $type: 'NumberLiteral', $container, $cstNode, value: result } as ast.NumberLiteral;
   }
 
@@ -58,7 +63,7 @@ export class Constants {
         ast.isArithmetic(it) && (isLeftToRight || it === node)
           ? [...stepsOf(it.left, operator), ...stepsOf(it.right, it.operator)]
           : [{ operator, operand: this.evaluate(it, isLeftToRight) }];
-      return stepsOf(node, '+').reduce((sum, step) => this.apply(sum, step, node), 0n);
+      return stepsOf(node, '+').reduce((sum, step) => this.bounded(this.apply(sum, step, node), node), 0n);
     }
     if (ast.isRegister(node) && node.register === 'LENGTH' && ast.isIdentifier(node.item)) {
       const text = this.get(node.item.name.toUpperCase());
@@ -70,6 +75,11 @@ export class Constants {
     return ast.isNumberLiteral(literal) && /^[+-]?\d+$/.test(literal.value)
       ? BigInt(literal.value)
       : unsupported(this.reporter.at(node), 'this operand in the arithmetic of a constant');
+  }
+
+  private bounded(value: bigint, node: ast.Expression): bigint {
+    if (value < TOO_LARGE && value > -TOO_LARGE) return value;
+    return invalid(this.reporter.at(node), `this constant has more than ${spellCount(CONSTANT.digits)} digits`);
   }
 
   private apply(left: bigint, { operator, operand }: Step, node: ast.Expression): bigint {

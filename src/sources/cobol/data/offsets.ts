@@ -1,13 +1,12 @@
+import { LARGEST, RECORD_TOO_LARGE } from '../../../model/limits.js';
 import type { Dialect } from '../dialect.js';
 import { invalid } from '../../faults.js';
 import { itemsIn, newItem, TEXT, totalSize, variablePartOf, type Item } from './item.js';
 
-const LARGEST_RECORD = 2 ** 28;
-
 /** Gives each item of a record its offset and each group its size, and adds the slack that SYNCHRONIZED asks for. */
 export function layOutRecord(record: Item, dialect: Dialect = 'gnucobol'): void {
   place(record, 0, dialect);
-  if (totalSize(record) > LARGEST_RECORD) invalid(record.origin, `a record can have at most ${LARGEST_RECORD} bytes`);
+  if (totalSize(record) > LARGEST.record) invalid(record.origin, RECORD_TOO_LARGE);
 }
 
 function place(item: Item, offset: number, dialect: Dialect): void {

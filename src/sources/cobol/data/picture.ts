@@ -1,9 +1,9 @@
 import type { Position } from '../../../model/diagnostic.js';
+import { LARGEST } from '../../../model/limits.js';
 import type { Dialect } from '../dialect.js';
 import { invalid, unsupported } from '../../faults.js';
 
 export const MOST_DIGITS = 38;
-const LARGEST_ITEM = 2 ** 28;
 const LONGEST_EDITED = 1000;
 
 export interface PictureSymbols {
@@ -33,7 +33,7 @@ export function readPicture(written: string, conventions: PictureSymbols, positi
     count: count === undefined ? 1 : /^\d+$/.test(count) ? Number(count) : (conventions.count(count) ?? 0),
   }));
   const length = runs.reduce((sum, it) => sum + it.count, 0);
-  if (runs.some((it) => it.count < 1) || length > LARGEST_ITEM) refuse('has a count that is not a proper size');
+  if (runs.some((it) => it.count < 1) || length > LARGEST.record) refuse('has a count that is not a proper size');
   const outline = runs.map((it) => it.symbol).join('');
   if (/^[N1G]+$|E[+-]/.test(outline)) unsupported(position, `the picture ${written}`);
   if (/^[AX9]+$/.test(outline) && /[AX]/.test(outline))

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, relative, sep, type ParsedPath } from 'node:path';
+import { requireReadable } from '../../source-bytes.js';
 import type { SourceFile, SourceFiles } from '../../source-file.js';
 import { readSourceText } from './decoding.js';
 import { contentOf, type Content } from './file-content.js';
@@ -38,6 +39,7 @@ export class Copybooks {
     const file = atWrittenPath(written, includer);
     const choice = file ? { file } : this.choose(posix.parse(written), includer);
     this.found.add(choice?.file.path);
+    if (choice) requireReadable(choice.file.path);
     this.listener?.([name, library, includer], choice);
     return choice;
   }

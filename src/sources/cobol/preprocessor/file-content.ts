@@ -1,13 +1,11 @@
-import { statSync } from 'node:fs';
 import { extname } from 'node:path';
+import { refusalOf } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 import { readSourceText } from './decoding.js';
 
 /** A `fragment` is COBOL without a PROGRAM-ID. */
 export type Content = 'program' | 'fragment' | 'unknown' | 'blank' | 'foreign';
 
-/** No source file is near this, but data files lie among the sources. */
-const LARGEST_SOURCE = 2 ** 25;
 /** Files that can quote a program, or share a name with a copybook. */
 const FOREIGN_EXTENSION =
   /^\.(jcl|prc|bms|asm|mac|ddl|dbd|psb|csd|md|rst|html?|xml|json|ya?ml|pdf|docx?|png|jpe?g|zip|jar|class|java|cs|[jt]s|py|sh|c|h|o|so|dll|exe|lst|log|diff|patch)$/i;
@@ -24,7 +22,8 @@ export function hasProgramId(lines: readonly string[]): boolean {
 
 /** Mainframe members of every kind share names, and come without extensions. */
 export function contentOf(file: SourceFile): Content {
-  if (FOREIGN_EXTENSION.test(extname(file.name)) || statSync(file.path).size > LARGEST_SOURCE) return 'foreign';
+  // Data files of any size lie among the sources.
+  if (FOREIGN_EXTENSION.test(extname(file.name)) || refusalOf(file.path) !== undefined) return 'foreign';
   const lines = readSourceText(file).lines.filter((line) => line.trim() !== '');
   if (lines.length === 0) return 'blank';
   if (lines.some((line) => FOREIGN_LINE.test(line))) return 'foreign';

@@ -1,4 +1,5 @@
 import type { Diagnostic, Position } from '../../../model/diagnostic.js';
+import { DEEPEST } from '../../../model/limits.js';
 import { UTF_8 } from '../../encodings.js';
 import type { SourceFile } from '../../source-file.js';
 import { invalid, syntaxError } from '../../faults.js';
@@ -8,6 +9,7 @@ import type { Copybooks } from './copybooks.js';
 import { readable } from './decoding.js';
 import { replaceDefinedNames } from './defined-names.js';
 import { Directives, type Definition } from './directives.js';
+import { Expansion } from './expansion.js';
 import { addInterfaceBlocks } from './interface-blocks.js';
 import { applyReplacements, type WordCursor } from './replacing.js';
 import type { SourceFormat } from './source-format.js';
@@ -49,6 +51,7 @@ class Preprocessor {
   private readonly directives = new Directives(this.warnings);
   private readonly definitions = new Map<Position, readonly Definition[]>();
   private readonly copybooks = new Map<string, IncludedFile>();
+  private readonly expansion = new Expansion();
   private hasDebuggingMode = false;
 
   constructor(private readonly available: Copybooks) {}
@@ -58,7 +61,7 @@ class Preprocessor {
     const { format } = lines;
     const written = this.read({ file: program, lines, chain: [] });
     this.directives.finish();
-    const replaced = replaceCicsConstants(replaceDefinedNames(carryOutReplace(written), this.definitions));
+    const replaced = replaceCicsConstants(replaceDefinedNames(carryOutReplace(written, this.expansion), this.definitions));
     const words = addInterfaceBlocks(replaced, (record) => {
       const file = suppliedCopybook(record);
       return file ? this.read({ file, lines: new SourceLines(file, 'fixed', false), chain: [] }) : [];
@@ -112,12 +115,13 @@ class Preprocessor {
       const library = cursor.accept('OF', 'IN') ? copybookName(cursor) : undefined;
       if (cursor.accept('SUPPRESS')) cursor.accept('PRINTING');
       const replacements = cursor.accept('REPLACING') ? cursor.replacements() : (cursor.expect('.'), []);
-      return applyReplacements(this.include(name, library, keyword.position, inclusion), replacements);
+      return applyReplacements(this.include(name, library, keyword.position, inclusion), replacements, this.expansion);
     });
   }
 
   private include(name: string, library: string | undefined, position: Position, includer: Inclusion): TextWord[] {
     const chain = [...includer.chain, includer.file];
+    if (chain.length > DEEPEST.copybook) invalid(position, `copybooks are nested more than ${DEEPEST.copybook} deep here`);
     const trail = chain.map((it) => it.name).join(' > ');
     const { file, doubt } =
       this.available.find(name, library, includer.file) ??
@@ -129,6 +133,7 @@ class Preprocessor {
       invalid(position, `the copybook ${name} includes itself: ${trail} > ${file.name}`);
     if (doubt) this.warnings.push(sourceWarning(position, doubt));
     const lines = new SourceLines(file, includer.lines.format, false);
+    this.expansion.addCopy(lines.raw, position);
     this.copybooks.set(library === undefined ? name : `${library}/${name}`, { ...file, format: lines.format });
     return this.read({ file, lines, chain });
   }

@@ -1,6 +1,6 @@
 import { syntaxError } from '../../faults.js';
-import type { TextWord } from './text-words.js';
-import { isLiteral } from './text-words.js';
+import type { Expansion } from './expansion.js';
+import { isLiteral, joined, type TextWord } from './text-words.js';
 
 export interface Replacement {
   /** Set when only the start or the end of one word is replaced. */
@@ -51,8 +51,9 @@ export class WordCursor {
 
   private operand(): TextWord[] {
     if (this.accept('==')) {
-      const end = this.words.findIndex((word, index) => index >= this.index && word.text === '==');
-      if (end < 0) this.fail("text and a closing '=='");
+      let end = this.index;
+      while (end < this.words.length && this.words[end]?.text !== '==') end++;
+      if (end === this.words.length) this.fail("text and a closing '=='");
       const words = this.words.slice(this.index, end);
       this.index = end + 1;
       return words;
@@ -83,38 +84,46 @@ function isSameWord(left: TextWord, right: TextWord): boolean {
   return isLiteral(left.text) ? left.text === right.text : left.text.toUpperCase() === right.text.toUpperCase();
 }
 
-/** What replaces a word stands where that word stood, and keeps its comments. */
-export function applyReplacements(words: readonly TextWord[], replacements: readonly Replacement[]): TextWord[] {
-  if (replacements.length === 0) return [...words];
-  const result: TextWord[] = [];
-  for (let index = 0, word = words[0]; word; word = words[index]) {
-    const found = firstMatch(words, index, word, replacements);
-    result.push(...(found?.words ?? [word]));
-    index = found?.end ?? index + 1;
-  }
-  return result;
+/** The words from `start` to before `end`, which give way to `to`. */
+interface Match {
+  readonly word: TextWord;
+  readonly start: number;
+  readonly end: number;
+  readonly to: readonly Pick<TextWord, 'text' | 'isGlued'>[];
 }
 
-function firstMatch(
-  words: readonly TextWord[],
-  start: number,
-  word: TextWord,
-  replacements: readonly Replacement[],
-): { words: TextWord[]; end: number } | undefined {
+/** What replaces a word stands where that word stood, and keeps its comments. */
+export function applyReplacements(words: readonly TextWord[], replacements: readonly Replacement[], expansion: Expansion): TextWord[] {
+  if (replacements.length === 0) return [...words];
+  // All is counted before anything is made, so that too much is refused at once.
+  const matches: Match[] = [];
+  for (let index = 0, word = words[0]; word; word = words[index]) {
+    const found = firstMatch(words, index, word, replacements);
+    index = found?.end ?? index + 1;
+    if (!found) continue;
+    expansion.addCharacters(found.to.reduce((sum, it) => sum + it.text.length + 1, 0), word.position);
+    matches.push(found);
+  }
+  const pieces = matches.flatMap(({ word, start, to }, index) => [
+    words.slice(matches[index - 1]?.end ?? 0, start),
+    [{ ...word, text: to[0]?.text ?? '' }],
+    to.slice(1).map((it) => ({ ...it, position: word.position, comments: [] })),
+  ]);
+  return joined([...pieces, words.slice(matches.at(-1)?.end ?? 0)]);
+}
+
+function firstMatch(words: readonly TextWord[], start: number, word: TextWord, replacements: readonly Replacement[]): Match | undefined {
   if (isSeparator(word)) return undefined;
+  const respelt = (text: string): Match => ({ word, start, end: start + 1, to: [{ ...word, text }] });
   for (const { part, from, to } of replacements) {
     if (part) {
       const [old, fresh, text] = [from[0]?.text.toUpperCase() ?? '', to[0]?.text ?? '', word.text.toUpperCase()];
-      if (part === 'LEADING' && text.startsWith(old))
-        return { words: [{ ...word, text: fresh + word.text.slice(old.length) }], end: start + 1 };
-      if (part === 'TRAILING' && text.endsWith(old))
-        return { words: [{ ...word, text: word.text.slice(0, -old.length) + fresh }], end: start + 1 };
+      if (part === 'LEADING' && text.startsWith(old)) return respelt(fresh + word.text.slice(old.length));
+      if (part === 'TRAILING' && text.endsWith(old)) return respelt(word.text.slice(0, -old.length) + fresh);
       continue;
     }
     const end = endOfMatch(words, start, from);
-    if (end === undefined) continue;
-    const rest = to.slice(1).map((it) => ({ ...it, position: word.position, comments: [] }));
-    return { words: [{ ...word, text: to[0]?.text ?? '' }, ...rest], end };
+    if (end !== undefined) return { word, start, end, to };
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import type { Expansion } from './expansion.js';
 import { applyReplacements, WordCursor, type Replacement } from './replacing.js';
 import { joined, keyOf, type TextWord } from './text-words.js';
 
@@ -34,7 +35,7 @@ function endOfExec(words: readonly TextWord[], start: number): number {
   return start + 1;
 }
 
-export function carryOutReplace(words: readonly TextWord[]): TextWord[] {
+export function carryOutReplace(words: readonly TextWord[], expansion: Expansion): TextWord[] {
   const changes = new Map<TextWord['position'], Replacement[]>();
   let stack: Replacement[][] = [];
   const marked = expandStatements(words, ['REPLACE'], (cursor, keyword) => {
@@ -53,8 +54,8 @@ export function carryOutReplace(words: readonly TextWord[]): TextWord[] {
   marked.forEach((word, index) => {
     const change = changes.get(word.position);
     if (!change) return;
-    pieces.push(applyReplacements(marked.slice(start, index), active));
+    pieces.push(applyReplacements(marked.slice(start, index), active, expansion));
     [start, active] = [index, change];
   });
-  return joined([...pieces, applyReplacements(marked.slice(start), active)]);
+  return joined([...pieces, applyReplacements(marked.slice(start), active, expansion)]);
 }

@@ -1,4 +1,5 @@
 import type { ParseResult } from 'langium';
+import { withinStack } from '../../../model/nesting.js';
 import { PreparedParser, type PreparedToken } from '../../prepared-parser.js';
 import type { CompilationUnit } from './generated/ast.js';
 import { CobolGeneratedModule, CobolGeneratedSharedModule } from './generated/module.js';
@@ -6,9 +7,10 @@ import type { Token } from './token.js';
 
 let built: PreparedParser | undefined;
 
-export function parseTokens(tokens: readonly Token[]): ParseResult<CompilationUnit> {
+export function parseTokens(file: string, tokens: readonly Token[]): ParseResult<CompilationUnit> {
   const parser = (built ??= new PreparedParser({ shared: CobolGeneratedSharedModule, language: CobolGeneratedModule }));
-  return parser.parse<CompilationUnit>(tokens.map((token) => prepared(token, parser)));
+  const input = tokens.map((token) => prepared(token, parser));
+  return withinStack('source', file, () => parser.parse<CompilationUnit>(input), () => (built = undefined));
 }
 
 function prepared({ kind, key, text }: Token, parser: PreparedParser): PreparedToken {

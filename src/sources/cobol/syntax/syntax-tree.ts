@@ -1,12 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import type { AstNode } from 'langium';
-import { contentsOf } from '../../../model/lean-parsing.js';
+import { childrenOf, contentsOf } from '../../../model/lean-parsing.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Element } from '../../../model/element.js';
+import { requireShallow } from '../../../model/nesting.js';
 import { firstSyntaxError } from '../../../model/syntax-errors.js';
 import { syntaxError } from '../../faults.js';
 import type { TextWord } from '../preprocessor/text-words.js';
 import * as ast from './generated/ast.js';
+import { levelOf } from './levels.js';
 import { parseTokens } from './parser.js';
 import { joinPhrases } from './phrases.js';
 import { applyRepositories } from './repository.js';
@@ -34,10 +36,11 @@ export class SyntaxTree {
     for (const name of repository.objectNames) skipping.skippedNames.set(name, 'an object-oriented class');
     ({ tokens: this.tokens, skippedNames: this.skippedNames } = skipping);
     this.userFunctions = repository.userFunctions;
-    const parsed = parseTokens(this.tokens);
+    const parsed = parseTokens(file, this.tokens);
     const error = firstSyntaxError(parsed, this.tokens.length - 1, (offset) => this.tokens[offset]?.text);
     if (error) syntaxError(this.positionAt(error.offset), shown(error.message));
     this.root = parsed.value;
+    requireShallow<AstNode>(this.root, { total: 'source', partsOf: childrenOf, levelOf, positionOf: (it) => this.position(it) });
     this.attachComments(closingComments);
   }
 

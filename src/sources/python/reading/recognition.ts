@@ -1,17 +1,12 @@
 import { extname } from 'node:path';
-import { readSourceBytes } from '../../source-bytes.js';
+import { startOf } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 
 export const PYTHON_VERSIONS = [2, 3] as const;
 export type PythonVersion = (typeof PYTHON_VERSIONS)[number];
 
 /** A script without an extension tells by its first line. */
-export function isPythonFile({ path }: SourceFile): boolean {
-  const extension = extname(path);
-  if (extension !== '') return /^\.pyw?$/i.test(extension);
-  try {
-    return /^#!.*\bpython/.test(readSourceBytes(path).toString('latin1', 0, 200));
-  } catch {
-    return false;
-  }
+export function isPythonFile(file: SourceFile): boolean {
+  const extension = extname(file.path);
+  return extension === '' ? /^#!.*\bpython/.test(startOf(file)) : /^\.pyw?$/i.test(extension);
 }

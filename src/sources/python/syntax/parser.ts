@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import { Language, Parser, type Node } from 'web-tree-sitter';
+import { requireShallow } from '../../../model/nesting.js';
 import { syntaxError } from '../../faults.js';
 import type { PythonVersion } from '../reading/recognition.js';
+import { levelOf } from './levels.js';
 import { partsOf, Reading } from './reading.js';
 import { suiteOf } from './statements.js';
 import type { ModuleSyntax } from './tree.js';
@@ -36,6 +38,7 @@ export class PythonParser {
       const repaired = withRepairs(text, first, hasPrintStatement);
       const read = (root: Node): ModuleSyntax => {
         const reading = new Reading(file, repaired, version === 2);
+        requireShallow<Node>(root, { total: 'source', partsOf, levelOf, positionOf: (it) => reading.at(it) });
         const fault = faultIn(root);
         if (fault) syntaxError(reading.at(fault), fault.isMissing ? `expected '${fault.type}'` : 'invalid syntax');
         const old = python2SyntaxIn(root).find(

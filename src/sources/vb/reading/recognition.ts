@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { extname } from 'node:path';
+import { startOf } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 
 const WORKBOOK = /\.(xlsm|xlsb|xlam|xls|xla|xlsx)$/i;
@@ -9,7 +9,6 @@ const OTHER_CLASS =
   /^\s*(%|\\[a-z]|\/[/*]|(\w+ ){0,4}class \w+[\w\s,.]*\{)|^[\s\d]*(IDENTIFICATION DIVISION|CLASS-ID)\./i;
 /** A table's definition, or that of a view. */
 const MYSQL = ['\xfe\x01', 'TYPE=VIEW'];
-const START_LENGTH = 512;
 
 export function isVbFile(file: SourceFile): boolean {
   if (/(^|\/)(~\$|\._)[^/]*$/.test(file.name)) return false;
@@ -27,22 +26,4 @@ export function isWorkbookFile({ name }: Pick<SourceFile, 'name'>): boolean {
 
 export function isProjectFile({ name }: SourceFile): boolean {
   return /\.vbp$/i.test(name);
-}
-
-/** One character a byte, without a byte-order mark and the zeros of UTF-16. Empty if the file cannot be read. */
-function startOf({ path }: SourceFile): string {
-  const start = Buffer.alloc(START_LENGTH);
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    readSync(descriptor, start);
-  } catch {
-    return '';
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-  return start
-    .toString('latin1')
-    .replaceAll('\0', '')
-    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '');
 }

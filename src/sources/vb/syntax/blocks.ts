@@ -1,4 +1,5 @@
 import type { Position } from '../../../model/diagnostic.js';
+import { requireDepth } from '../../../model/nesting.js';
 import { syntaxError } from '../../faults.js';
 
 interface BlockKind {
@@ -31,8 +32,6 @@ const DIVIDERS: Readonly<Record<string, string>> = {
 const ONLY_IN_MODULE = /^(sub|function|property|type|enum)$/;
 const ONLY_DECLARED = /^(option|implements|declare|event|public|private|global|friend|def\w+)$/;
 const ANYWHERE = /^(attribute|const|dim|static)$/;
-/** The stack of the parser has to hold them. */
-const DEEPEST = 1000;
 
 /** A statement with the index of its first token. */
 export interface Placed {
@@ -81,7 +80,7 @@ export class Blocks {
     this.checkPlace(statement);
     const kind = KINDS.get(statement.kind);
     if (kind) this.open.push({ kind, start: statement, body: { offset: statement.offset, property: 'body' } });
-    if (this.open.length > DEEPEST) syntaxError(statement.position, `blocks are nested more than ${DEEPEST} deep here`);
+    requireDepth('block', this.open.length, statement.position);
     return undefined;
   }
 

@@ -1,4 +1,5 @@
 import type { Position } from '../../../model/diagnostic.js';
+import { CONSTANT, TEXT_TOO_LONG } from '../../../model/limits.js';
 import { syntaxError } from '../../faults.js';
 import type * as ast from './generated/ast.js';
 
@@ -66,7 +67,10 @@ function numberOf(value: ConstantValue, position: Position): number {
 
 function combined(left: ConstantValue, operator: string, right: ConstantValue, position: Position): ConstantValue {
   const areTexts = typeof left !== 'number' && typeof right !== 'number' && (left ?? right) !== undefined;
-  if (operator === '&' || (operator === '+' && areTexts)) return `${left ?? ''}${right ?? ''}`;
+  if (operator === '&' || (operator === '+' && areTexts)) {
+    const text = `${left ?? ''}${right ?? ''}`;
+    return text.length > CONSTANT.characters ? syntaxError(position, TEXT_TOO_LONG) : text;
+  }
   if (/^[<=>]+$/.test(operator)) {
     // Directives compare strings without regard to case.
     const compared = (it: ConstantValue): string | number =>

@@ -1,12 +1,13 @@
 import type { AstNode, ParseResult } from 'langium';
+import type { Position } from '../../../model/diagnostic.js';
+import { childrenOf } from '../../../model/lean-parsing.js';
+import { requireDepth, requireShallow, withinStack } from '../../../model/nesting.js';
 import { expectedToken } from '../../../model/syntax-errors.js';
 import { syntaxError } from '../../faults.js';
 import { PreparedParser, type PreparedToken } from '../../prepared-parser.js';
 import { VbGeneratedModule, VbGeneratedSharedModule } from './generated/module.js';
 import type { Token } from './token.js';
 
-/** The stack of the parser has to hold them. */
-const DEEPEST = 200;
 const PREFIXES = new Set(['-', '+', 'not', 'typeof']);
 const EXPECTED: Readonly<Record<string, string>> = {
   END: 'the end of the statement',
@@ -39,13 +40,13 @@ export function parseTokens<Root extends AstNode>(tokens: readonly Token[], rule
   checkDepth(tokens);
   const used = parser;
   const input = tokens.map(prepared);
-  // A parser whose stack has overflowed is of no use for the next file.
-  parser = undefined;
-  const { value, parserErrors } = used.parse<Root>(input, rule);
-  parser = used;
+  const start = tokens[0]?.position ?? { file: '', line: 1, column: 1 };
+  const { value, parserErrors } = withinStack('source', start.file, () => used.parse<Root>(input, rule), () => (parser = undefined));
   const [error] = parserErrors;
   const found = error && (tokens[error.token.startOffset] ?? tokens.at(-1));
   if (error && found) syntaxError(found.position, messageOf(error, found));
+  const positionOf = (node: AstNode): Position => tokens[node.$cstNode?.offset ?? 0]?.position ?? start;
+  requireShallow(value, { total: 'source', partsOf: childrenOf, positionOf });
   return value;
 }
 
@@ -66,7 +67,7 @@ function checkDepth(tokens: readonly Token[]): void {
   for (const { kind, key, position } of tokens) {
     brackets = kind === 'END' ? 0 : brackets + Number(key === '(') - Number(key === ')');
     prefixes = PREFIXES.has(key) ? prefixes + 1 : 0;
-    if (brackets + prefixes > DEEPEST) syntaxError(position, `this expression is nested more than ${DEEPEST} deep`);
+    requireDepth('expression', brackets + prefixes, position);
   }
 }
 

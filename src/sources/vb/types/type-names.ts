@@ -1,3 +1,4 @@
+import { LONGEST_FIXED_STRING, spellCount } from '../../../model/limits.js';
 import { capitalised } from '../../../model/names.js';
 import { valueOf } from '../access/expressions.js';
 import { keyOf, suffixOf } from '../naming.js';
@@ -90,6 +91,8 @@ export class TypeNames {
       clause?.length &&
       (constantOf(valueOf(clause.length, AS_NUMBER, scope)) ??
         scope.invalid('the length of a String must be a constant'));
+    if (length !== undefined && !(length >= 1 && length <= LONGEST_FIXED_STRING))
+      scope.invalid(`the length of a String is from 1 to ${spellCount(LONGEST_FIXED_STRING)}`);
     const type: VbType =
       length !== undefined
         ? { kind: 'string', length }

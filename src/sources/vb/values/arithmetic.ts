@@ -9,6 +9,7 @@ import {
   only,
   type Interval,
 } from '../../../model/inference/intervals.js';
+import { CONSTANT, TEXT_TOO_LONG } from '../../../model/limits.js';
 import type { Scope } from '../scope.js';
 import {
   BOOLEAN,
@@ -277,6 +278,7 @@ export function concatenation(first: Value, second: Value, scope: Scope): Value 
       : converted(it, STRING, scope),
   ) as [Value, Value];
   const text = left.text !== undefined && right.text !== undefined ? left.text + right.text : undefined;
+  if (text !== undefined && text.length > CONSTANT.characters) scope.invalid(TEXT_TOO_LONG);
   const isLiteral =
     text !== undefined &&
     left.code.kind === 'string' &&

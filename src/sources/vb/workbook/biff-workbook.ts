@@ -1,3 +1,4 @@
+import { WORKBOOK } from '../../../model/limits.js';
 import { readName, type SheetLinks } from './biff-names.js';
 import { RECORD, recordsFrom, type BiffRecord } from './biff-records.js';
 import { readSheet } from './biff-sheet.js';
@@ -30,7 +31,7 @@ export function refuseBareRecords(bytes: Buffer): void {
 
 function readContents(stream: Buffer): Contents {
   if (stream.readUInt16LE(0) === RECORD.begin && stream.readUInt16LE(4) !== BIFF8) unreadable(OLD_FORMAT);
-  const allowance = new Allowance(400_000_000, 'bytes of records');
+  const allowance = new Allowance(WORKBOOK.unpackedBytes, 'bytes of records');
   const records = new Map<number, BiffRecord[]>();
   for (const record of recordsFrom(stream, 0, allowance)) {
     if (record.id === RECORD.password) encrypted();

@@ -1,3 +1,5 @@
+import { spellCount, WORKBOOK } from '../../../model/limits.js';
+
 /** Why a workbook cannot be read, in words for the user. */
 export class WorkbookFault extends Error {}
 
@@ -30,14 +32,14 @@ export class Allowance {
 
   use(amount: number): void {
     this.used += amount;
-    if (this.used > this.limit) tooLarge(`it has more than ${this.limit.toLocaleString('en-US')} ${this.unit}`);
+    if (this.used > this.limit) tooLarge(`it has more than ${spellCount(this.limit)} ${this.unit}`);
   }
 }
 
 export function cellAllowance(): Allowance {
-  return new Allowance(2_000_000, 'cells');
+  return new Allowance(WORKBOOK.cells, 'cells');
 }
 
 export function textAllowance(): Allowance {
-  return new Allowance(200_000_000, 'characters in its cells');
+  return new Allowance(WORKBOOK.characters, 'characters in its cells');
 }

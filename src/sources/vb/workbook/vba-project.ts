@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { WORKBOOK } from '../../../model/limits.js';
 import type { SourceModule } from '../source-module.js';
 import type { CompoundFile } from './compound-file.js';
 import { decompress } from './decompression.js';
@@ -35,7 +36,7 @@ const ENCODINGS: Readonly<Record<number, string>> = {
 
 /** The modules of the VBA project that lies in the given storage, or else at the root. */
 export function readModules(file: CompoundFile, ...storage: string[]): ModuleText[] {
-  const allowance = new Allowance(64_000_000, 'bytes of macros');
+  const allowance = new Allowance(WORKBOOK.macroBytes, 'bytes of macros');
   const { project, modules } = readDirectory(decompress(file.stream(...storage, 'VBA', 'dir'), allowance));
   const decode = decoderFor(required(project, RECORD.codePage).readUInt16LE());
   const properties = new Set(

@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { DiagnosticError, errorAt, type Position } from '../../../model/diagnostic.js';
+import { LONGEST_STEM, safeStem } from '../../../model/file-names.js';
+import { LARGEST } from '../../../model/limits.js';
+import { readLimited } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 import type { WorkbookFacts } from '../source-module.js';
 import { readBiffWorkbook, refuseBareRecords } from './biff-workbook.js';
@@ -18,7 +20,7 @@ import { readXmlWorkbook } from './xml-workbook.js';
 export function readWorkbook(file: SourceFile): { facts: WorkbookFacts; modules: ModuleText[] } {
   const origin = { file: file.name, line: 1, column: 1 };
   return reportingAt(origin, () => {
-    const { contents, modules } = readAnyFormat(readFileSync(file.path));
+    const { contents, modules } = readAnyFormat(readLimited(file.path, LARGEST.workbook));
     return { facts: { origin, ...factsOf(file, withoutMacroCalls(contents, modules)) }, modules };
   });
 }
@@ -71,5 +73,5 @@ function factsOf(file: SourceFile, contents: Contents): Omit<WorkbookFacts, 'ori
 /** Made of the whole path, so that it is another for each workbook, in characters that every build tool takes. */
 function dataNameOf({ name }: SourceFile): string {
   const plain = name.replace(/\P{ASCII}/gu, (it) => `u${it.codePointAt(0)?.toString(16)}`).replace(/[^\w.-]+/g, '_');
-  return `${plain.slice(-200).replace(/^[.-]/, '_')}.tsv`;
+  return `${safeStem(plain.slice(-LONGEST_STEM).replace(/^[.-]/, '_'))}.tsv`;
 }

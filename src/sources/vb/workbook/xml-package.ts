@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import AdmZip from 'adm-zip';
 import { SaxesParser } from 'saxes';
+import { DEEPEST, WORKBOOK } from '../../../model/limits.js';
 import { Allowance, damaged, encrypted, WorkbookFault } from './faults.js';
-
-const MAX_DEPTH = 100;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -27,7 +26,7 @@ export function isZipFile(bytes: Buffer): boolean {
 /** A zip file of XML parts, by ECMA-376 part 2. */
 export class XmlPackage {
   private readonly entries: ReadonlyMap<string, AdmZip.IZipEntry>;
-  private readonly allowance = new Allowance(400_000_000, 'bytes when it is unpacked');
+  private readonly allowance = new Allowance(WORKBOOK.unpackedBytes, 'bytes when it is unpacked');
 
   constructor(bytes: Buffer) {
     const entries = attempt(() => new AdmZip(bytes).getEntries(), 'it is not a complete zip file');
@@ -70,7 +69,7 @@ export class XmlPackage {
     parser.on('opentag', (tag) => {
       const name = tag.name.slice(tag.name.indexOf(':') + 1);
       const path = `${open.at(-1)?.name ?? ''}/${name}`;
-      if (open.push({ name, path, attributes: tag.attributes, text: '' }) > MAX_DEPTH) parser.fail('too deep');
+      if (open.push({ name, path, attributes: tag.attributes, text: '' }) > DEEPEST.xml) parser.fail('too deep');
       opening[path]?.(tag.attributes, '');
     });
     parser.on('text', addText);

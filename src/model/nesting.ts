@@ -1,0 +1,57 @@
+// The stages after a parser recurse, and take more than linear time in the depth of a tree.
+import { DiagnosticError, type Position } from './diagnostic.js';
+import { DEEPEST, spellCount } from './limits.js';
+
+export type Level = 'expression' | 'block';
+type Total = 'source' | 'model';
+
+/** How to go through the trees of one language. */
+export interface TreeShape<Node> {
+  readonly total: Total;
+  partsOf(node: Node): readonly Node[];
+  /** The kind of level that the node opens, if it is more than a link in a chain. */
+  levelOf?(node: Node): Level | undefined;
+  positionOf(node: Node): Position;
+}
+
+const MESSAGES: Readonly<Record<Level | Total, (deepest: string) => string>> = {
+  expression: (deepest) => `this expression is nested more than ${deepest} deep`,
+  block: (deepest) => `blocks are nested more than ${deepest} deep here`,
+  source: (deepest) => `this is nested or chained more than ${deepest} deep`,
+  model: (deepest) => `this model is nested or chained more than ${deepest} deep`,
+};
+
+function tooDeep(kind: Level | Total, position: Position): never {
+  const message = MESSAGES[kind](spellCount(DEEPEST[kind]));
+  throw new DiagnosticError({ severity: 'error', code: 'syntax', message, position });
+}
+
+export function requireDepth(kind: Level, depth: number, position: Position): void {
+  if (depth > DEEPEST[kind]) tooDeep(kind, position);
+}
+
+export function requireShallow<Node>(root: Node, shape: TreeShape<Node>): void {
+  const waiting = [{ node: root, total: 0, expression: 0, block: 0 }];
+  for (let at = waiting.pop(); at; at = waiting.pop()) {
+    const level = shape.levelOf?.(at.node);
+    if (level && ++at[level] > DEEPEST[level]) tooDeep(level, shape.positionOf(at.node));
+    if (at.total > DEEPEST[shape.total]) tooDeep(shape.total, shape.positionOf(at.node));
+    for (const node of shape.partsOf(at.node))
+      waiting.push({ node, total: at.total + 1, expression: at.expression, block: at.block });
+  }
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes('call stack');
+}
+
+/** A parser recurses too, and is of no use once its stack has overflowed: `discard` is called then. */
+export function withinStack<T>(total: Total, file: string, parse: () => T, discard: () => void): T {
+  try {
+    return parse();
+  } catch (thrown) {
+    if (!isStackOverflow(thrown)) throw thrown;
+    discard();
+    return tooDeep(total, { file, line: 1, column: 1 });
+  }
+}

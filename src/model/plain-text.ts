@@ -1,0 +1,9 @@
+/** Line ends of any language, what a terminal obeys, and what makes an editor show a line in another order. */
+const UNSAFE = /[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** What UTF-8 or XML cannot hold, and the mark of a file that was decoded wrongly. */
+const UNWRITABLE = /[\p{Cs}\ufffd-\uffff]/gu;
+
+/** Text from a source as one line that shows what it holds, for a comment or a message. */
+export function plainLine(text: string): string {
+  return text.replace(UNSAFE, ' ').replace(UNWRITABLE, '?');
+}
