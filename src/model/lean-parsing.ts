@@ -2,6 +2,7 @@
 import type { ILookaheadStrategy, IToken } from 'chevrotain';
 import { LLStarLookaheadStrategy } from 'chevrotain-allstar';
 import { isAstNode, type AstNode, type LangiumParser } from 'langium';
+import { requireFewRules, type Total } from './nesting.js';
 
 type Choosing<K extends 'Alternation' | 'Optional'> = ILookaheadStrategy[`buildLookaheadFor${K}`];
 
@@ -61,13 +62,15 @@ class SpanBuilder {
   private stack: Span[] = [];
   private root = new Span();
 
+  constructor(private readonly total: Total) {}
+
   buildRootNode(): void {
     this.stack = [(this.root = new Span())];
   }
 
   buildCompositeNode(feature: unknown): Span {
     const span = new Span(feature);
-    this.stack.push(span);
+    requireFewRules(this.total, this.stack.push(span));
     return span;
   }
 
@@ -89,8 +92,8 @@ class SpanBuilder {
 }
 
 /** The builder is no service that a language can replace, which is one reason why Langium's version is pinned. */
-export function withoutConcreteTree(parser: LangiumParser): LangiumParser {
-  return Object.assign(parser, { nodeBuilder: new SpanBuilder() });
+export function withoutConcreteTree(parser: LangiumParser, total: Total): LangiumParser {
+  return Object.assign(parser, { nodeBuilder: new SpanBuilder(total) });
 }
 
 /** The nodes that stand directly in one. */

@@ -3,7 +3,7 @@ import { DiagnosticError, type Position } from './diagnostic.js';
 import { DEEPEST, spellCount } from './limits.js';
 
 export type Level = 'expression' | 'block';
-type Total = 'source' | 'model';
+export type Total = 'source' | 'model';
 
 /** How to go through the trees of one language. */
 export interface TreeShape<Node> {
@@ -21,9 +21,12 @@ const MESSAGES: Readonly<Record<Level | Total, (deepest: string) => string>> = {
   model: (deepest) => `this model is nested or chained more than ${deepest} deep`,
 };
 
-function tooDeep(kind: Level | Total, position: Position): never {
-  const message = MESSAGES[kind](spellCount(DEEPEST[kind]));
+function refuse(position: Position, message: string): never {
   throw new DiagnosticError({ severity: 'error', code: 'syntax', message, position });
+}
+
+function tooDeep(kind: Level | Total, position: Position): never {
+  refuse(position, MESSAGES[kind](spellCount(DEEPEST[kind])));
 }
 
 export function requireDepth(kind: Level, depth: number, position: Position): void {
@@ -41,17 +44,27 @@ export function requireShallow<Node>(root: Node, shape: TreeShape<Node>): void {
   }
 }
 
-export function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof RangeError && thrown.message.includes('call stack');
+/** A link in a chain takes a parser fewer. */
+const RULES_A_LEVEL = 3;
+
+class RuleOverflow extends Error {}
+
+/** Stops a parser long before its stack does, as each further level is slower than the last. */
+export function requireFewRules(total: Total, open: number): void {
+  if (open > RULES_A_LEVEL * DEEPEST[total]) throw new RuleOverflow();
 }
 
-/** A parser recurses too, and is of no use once its stack has overflowed: `discard` is called then. */
-export function withinStack<T>(total: Total, file: string, parse: () => T, discard: () => void): T {
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RuleOverflow || (thrown instanceof RangeError && thrown.message.includes('call stack'));
+}
+
+/** A parser is of no use once its stack has overflowed: `discard` is called then. */
+export function withinStack<T>(file: string, parse: () => T, discard: () => void): T {
   try {
     return parse();
   } catch (thrown) {
     if (!isStackOverflow(thrown)) throw thrown;
     discard();
-    return tooDeep(total, { file, line: 1, column: 1 });
+    return refuse({ file, line: 1, column: 1 }, 'this file is nested too deeply to be read');
   }
 }

@@ -68,7 +68,7 @@ export class PreparedParser {
     };
     const sharedServices = inject(createDefaultSharedCoreModule(EmptyFileSystem), shared);
     const { parser } = inject(createDefaultCoreModule({ shared: sharedServices }), language, ours);
-    this.parser = withoutConcreteTree(parser.LangiumParser);
+    this.parser = withoutConcreteTree(parser.LangiumParser, 'source');
     this.lexer = parser.Lexer;
   }
 

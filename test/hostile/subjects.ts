@@ -1,6 +1,6 @@
 // Each reader, with the files that are mutated for it and the way that they take through amdre.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import AdmZip from 'adm-zip';
 import { DiagnosticError } from '../../src/model/diagnostic.js';
 import { installedPath } from '../../src/model/installation.js';
@@ -51,7 +51,7 @@ function withOneMutated(dice, files) {
 }
 
 /** As `abstract` does it, without a workspace. */
-async function abstracted(folder) {
+export async function abstracted(folder) {
   const [found, libraries] = [discoverSources([folder]), await loadLibraries()];
   const written = await readModelFiles(found.contained.filter(isModelFile));
   const check = (packages) => checkWithLibraries(packages, libraries);
@@ -83,23 +83,30 @@ function withMutatedPart(dice, isWanted, mutate) {
   return { 'book.xlsm': zip.toBuffer() };
 }
 
+/** Half the time a program of the front end's own tests takes the place of the case, as those use all of a language. */
+function program(tests, extension, mutatedCase) {
+  return {
+    weight: 1,
+    files(dice) {
+      if (dice.oneIn(2)) return mutatedCase(dice);
+      const path = dice.pick(...filesBelow(installedPath(tests)).filter((it) => it.endsWith(extension)));
+      return { [basename(path)]: mutatedText(dice, readFileSync(path)) };
+    },
+    read: migrate,
+  };
+}
+
 let pipelineModel;
 
 /** `weight` is how many mutations make one trial, as some readers are far quicker than others. */
 export const SUBJECTS = {
-  COBOL: {
-    weight: 1,
-    files(dice) {
-      const [name, program] = dice.pick(...Object.entries(filesIn('cases/billing/src')));
-      const copybooks = filesIn('cases/billing/copy');
-      return dice.oneIn(4)
-        ? { [name]: program, ...withOneMutated(dice, copybooks) }
-        : { [name]: mutatedText(dice, program), ...copybooks };
-    },
-    read: migrate,
-  },
-  VB: { weight: 1, files: (dice) => withOneMutated(dice, filesIn('cases/bonds/macros')), read: migrate },
-  Python: { weight: 1, files: (dice) => withOneMutated(dice, filesIn('cases/pipeline/src')), read: migrate },
+  COBOL: program('test/sources/cobol/programs', '.cbl', (dice) => {
+    const [name, text] = dice.pick(...Object.entries(filesIn('cases/billing/src')));
+    const copybooks = filesIn('cases/billing/copy');
+    return dice.oneIn(4) ? { [name]: text, ...withOneMutated(dice, copybooks) } : { [name]: mutatedText(dice, text), ...copybooks };
+  }),
+  VB: program('test/sources/vb', '.bas', (dice) => withOneMutated(dice, filesIn('cases/bonds/macros'))),
+  Python: program('test/sources/python', '.py', (dice) => withOneMutated(dice, filesIn('cases/pipeline/src'))),
   model: {
     weight: 1,
     async files(dice) {

@@ -29,6 +29,8 @@ export class Invocation {
   readonly nodes: readonly ast.Expression[];
   readonly side: ast.Bracket['side'];
   private readonly guardsMet = new Map<string, Expression>();
+  /** Translating an argument each time that it is asked for would take exponential time in nested calls. */
+  private readonly translated: Operand[] = [];
 
   constructor(
     readonly node: ast.FunctionCall,
@@ -60,11 +62,11 @@ export class Invocation {
   }
 
   operand(index: number): Operand {
-    return this.operandOf(this.nodeAt(index));
+    return (this.translated[index] ??= this.operandOf(this.nodeAt(index)));
   }
 
   operands(): Operand[] {
-    return this.nodes.map((it) => this.operandOf(it));
+    return this.nodes.map((_, index) => this.operand(index));
   }
 
   numeric(index: number): Numeric {

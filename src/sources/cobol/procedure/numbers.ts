@@ -31,6 +31,8 @@ import { constantOf, type Operand } from './values.js';
 /** GnuCOBOL keeps so many more decimals of a quotient. */
 const QUOTIENT_DECIMALS = 38;
 const LARGEST_PLAIN_EXPONENT = 1000;
+/** Beyond it, the range of a power of a power would take minutes to work out. */
+const MOST_POWER_DIGITS = 100_000;
 const KINDS: readonly NumberKind[] = ['int', 'long', 'decimal'];
 
 /** An exact number. Whole numbers are computed in `int` or `long` only where their range proves that they fit. */
@@ -167,10 +169,14 @@ function divide(dividend: Numeric, divisor: Numeric): Numeric {
   return { value, kind: 'decimal', range, places, guards, quotientOf: [dividend, divisor] };
 }
 
+function digitsOf({ range }: Numeric): number {
+  return range ? Math.max(String(range.limit).length, Math.abs(range.scale)) : 0;
+}
+
 function raise(base: Numeric, exponent: Numeric): Numeric {
   const guards = [...base.guards, ...exponent.guards];
   const power = exponent.kind === 'int' ? constantOf(exponent.value) : undefined;
-  if (power !== undefined && power > 0 && power <= LARGEST_PLAIN_EXPONENT) {
+  if (power !== undefined && power > 0 && power <= LARGEST_PLAIN_EXPONENT && digitsOf(base) * power <= MOST_POWER_DIGITS) {
     const range = base.range && {
       ...base.range,
       limit: base.range.limit ** BigInt(power),
