@@ -46,6 +46,11 @@ export function readSourceBytes(path: string, largest = LARGEST.source): Buffer 
   return bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? bytes.subarray(3) : bytes;
 }
 
+/** Some transfers put several carriage returns before a line feed. */
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/(?<!\r)\r+\n|\r/g, '\n') : text;
+}
+
 function asUtf8OrBytes(bytes: Buffer): Buffer {
   const [first, second] = bytes;
   const start = bytes.toString('hex', 0, 4);

@@ -6,7 +6,7 @@ import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { safeStem } from '../model/file-names.js';
 import { LARGEST } from '../model/limits.js';
 import { printPackage } from '../model/syntax/printer.js';
-import { readSourceBytes } from '../sources/source-bytes.js';
+import { readSourceBytes, withLineFeeds } from '../sources/source-bytes.js';
 import type { SourceFile } from '../sources/source-file.js';
 import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
 import { inWorkers, type Trade } from './workers.js';
@@ -40,8 +40,7 @@ export function readModelLines(path: string): string[] {
 }
 
 function readModelText(path: string): string {
-  const text = readSourceBytes(path, LARGEST.text).toString();
-  return text.includes('\r') ? text.replace(/\r*\n|\r/g, '\n') : text;
+  return withLineFeeds(readSourceBytes(path, LARGEST.text).toString());
 }
 
 interface ReadFiles {

@@ -91,6 +91,7 @@ test.each([
 
 test.each([
   ['constants that each mention the one before twice', cobol('DISPLAY C60.', `78 C0 VALUE 1.\n${lines(60, (it) => `78 C${it + 1} VALUE C${it} + C${it}.`)}`)],
+  ['long runs of tabs and carriage returns', cobol(`DISPLAY${'\t'.repeat(50_000)}X${'\r'.repeat(50_000)} X.`)],
   ['powers of powers', cobol(`COMPUTE X = ${'('.repeat(12)}X${' ** 9)'.repeat(12)}.`)],
   ['functions of functions', cobol(`COMPUTE X = ${'FUNCTION ABS(\n'.repeat(40)}X${')'.repeat(40)}.`)],
 ])('takes %s', async (_, files) => {
@@ -126,4 +127,12 @@ test.each([
   const { jobs, refused } = readJobs(new Map(Object.entries(files).map(([name, text]) => [name, text.split('\n')])));
   expect(jobs.map((it) => it.name)).toEqual(['GOOD']);
   expect(refused).toMatchObject([{ name: 'BAD', reason: { message: expect.stringContaining(`more than ${limit} characters`) } }]);
+});
+
+test('the error in a function is the only one, whatever its caller does with the result', async () => {
+  const half = `IDENTIFICATION DIVISION. FUNCTION-ID. HALF. DATA DIVISION. LINKAGE SECTION. 01 R PIC 9V9.
+    PROCEDURE DIVISION RETURNING R. MOVE MISSING TO R. END FUNCTION HALF.\n`;
+  const environment = 'CONFIGURATION SECTION. REPOSITORY. FUNCTION HALF.';
+  const caller = program('P', { environment, data: '01 X PIC 9.', procedure: 'COMPUTE X = HALF + 1.' });
+  expect(await errorsOf({ 'half.cbl': half, 'p.cbl': caller })).toEqual(['MISSING is not defined']);
 });

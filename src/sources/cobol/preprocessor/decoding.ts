@@ -1,4 +1,5 @@
 import { decoded, readEncodedText, UTF_8, utf8Bytes, type EncodedText } from '../../encodings.js';
+import { withLineFeeds } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 
 const TAB_WIDTH = 8;
@@ -30,7 +31,7 @@ function linesOf(bytes: string, encoding: string): string[] {
   const content = bytes.replace(/\r?\n$/, '');
   // A mainframe's line end is NEL. Beside other line ends that byte is an ellipsis, or half a character.
   const nextLine = encoding === UTF_8 ? '\xc2\x85' : '\x85';
-  const lines = bytes.split(content.includes('\n') || !content.includes(nextLine) ? /\r*\n|\r/ : nextLine);
+  const lines = content.includes('\n') || !content.includes(nextLine) ? withLineFeeds(bytes).split('\n') : bytes.split(nextLine);
   // In a record any byte can be part of a literal, so a few line ends do not rule records out.
   const hasFewEnds = lines.length * CARDS_TO_A_STRAY_LINE_END < content.length / CARD_WIDTH;
   const isOneLine = !/[\r\n]/.test(content) && !content.includes(nextLine);
@@ -51,9 +52,12 @@ function cardsOf(bytes: string, encoding: string): string[] | undefined {
 
 export function expandTabs(line: string, width = TAB_WIDTH): string {
   if (!line.includes('\t')) return line;
-  return line
-    .split('\t')
-    .reduce((before, piece) => before.padEnd((Math.floor(before.length / width) + 1) * width) + piece);
+  let added = 0;
+  return line.replace(/\t/g, (_, index: number) => {
+    const spaces = width - ((index + added) % width);
+    added += spaces - 1;
+    return ' '.repeat(spaces);
+  });
 }
 
 /** Source bytes as text for people, in comments and messages. */

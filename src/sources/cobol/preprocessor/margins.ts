@@ -95,7 +95,7 @@ function commonWidth(lines: readonly string[]): number | undefined {
 }
 
 function tailOf({ line, margin }: Card): string {
-  return line.slice(margin).replace(/ +$/, '');
+  return line.slice(margin).replace(/(?<! ) +$/, '');
 }
 
 /** `tails` are the lengths of what stands beyond the margin of other lines. */

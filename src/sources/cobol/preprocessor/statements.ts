@@ -11,6 +11,7 @@ export function expandStatements(
   const pieces: (readonly TextWord[])[] = [];
   let start = 0;
   let inPseudoText = false;
+  const lastEndOfExec = words.findLastIndex((it) => keyOf(it) === 'END-EXEC');
   const openings = phrases.map((it) => it.split(' '));
   for (let index = 0, word = words[0]; word; word = words[index]) {
     if (word.text === '==') inPseudoText = !inPseudoText;
@@ -19,7 +20,7 @@ export function expandStatements(
       (keys) => keys[0] === first && keys.every((key, at) => keyOf(words[index + at]) === key),
     );
     if (!opening) {
-      index = first === 'EXEC' ? endOfExec(words, index) : index + 1;
+      index = first === 'EXEC' && index < lastEndOfExec ? endOfExec(words, index) : index + 1;
       continue;
     }
     const cursor = new WordCursor(words, index + opening.length);
@@ -31,8 +32,9 @@ export function expandStatements(
 
 /** SQL and DL/I have a REPLACE of their own, and CICS a COPY. */
 function endOfExec(words: readonly TextWord[], start: number): number {
-  for (let index = start; index < words.length; index++) if (keyOf(words[index]) === 'END-EXEC') return index;
-  return start + 1;
+  let index = start;
+  while (keyOf(words[index]) !== 'END-EXEC') index++;
+  return index;
 }
 
 export function carryOutReplace(words: readonly TextWord[], expansion: Expansion): TextWord[] {

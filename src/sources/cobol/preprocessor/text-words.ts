@@ -47,8 +47,10 @@ function requireNoControl(word: string, position: Position): void {
 function commentText(raw: string): string[] {
   const text = raw
     .replace(/^>/, '')
-    .replace(/^[\s*]+|\s[\s*]*$/g, '')
-    .replace(/^[-=]{3,}\s*|\s*[-=]{3,}$/g, '');
+    .replace(/^[\s*]+/, '')
+    // Looking behind keeps these from trying each character of a long run.
+    .replace(/(?<![\s*])(\**)\s[\s*]*$/, '$1')
+    .replace(/^[-=]{3,}\s*|(?<!\s)\s*(?<![-=])[-=]{3,}$/g, '');
   return /[\p{L}\p{N}]/u.test(text) ? [text.replace(/\p{Cc}|[\u2028\u2029]/gu, ' ').trim()] : [];
 }
 

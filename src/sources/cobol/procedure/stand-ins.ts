@@ -4,6 +4,13 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Statement } from '../../../model/statements.js';
 import type { Type } from '../../../model/types.js';
 
+const CONVERSIONS: Partial<Record<Type['kind'], 'toString' | 'toLong' | 'toDecimal' | 'toReal'>> = {
+  string: 'toString',
+  long: 'toLong',
+  decimal: 'toDecimal',
+  real: 'toReal',
+};
+
 /** Text leaves the generated program one byte a character. */
 function inBytes(text: string): Expression {
   return string(Buffer.from(text).toString('latin1'));
@@ -29,5 +36,6 @@ export function standInCondition(fault: Diagnostic): Expression {
 /** The type is a text or a number. */
 export function standInValue(fault: Diagnostic, type: Type): Expression {
   const value = callStatic('Unsupported', 'number', reasonOf(fault));
-  return type.kind === 'string' ? builtin(value, 'toString') : value;
+  const conversion = CONVERSIONS[type.kind];
+  return conversion ? builtin(value, conversion) : value;
 }

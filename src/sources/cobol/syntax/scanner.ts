@@ -114,7 +114,12 @@ class Scanner {
       this.add('PICTURE', picture, first.position);
       index = picture.length;
     }
-    while (index < text.length) index += this.addNext(text, index, positionIn(run, index));
+    let start = 0;
+    for (const { text: word, position } of run) {
+      while (index < start + word.length)
+        index += this.addNext(text, index, { ...position, column: position.column + index - start });
+      start += word.length;
+    }
   }
 
   /** Gives the length of what it read. */
@@ -189,15 +194,6 @@ class Scanner {
       kind === 'WORD' || kind === 'SYMBOL' ? text.toUpperCase().replace(/^COMPUTATIONAL(?=$|-.$)/, 'COMP') : '';
     this.tokens.push({ kind, text, key: SYNONYMS.get(upper) ?? upper, position, comments: this.comments.splice(0) });
   }
-}
-
-function positionIn(run: readonly TextWord[], index: number): Position {
-  let start = 0;
-  for (const { text, position } of run) {
-    if (index < start + text.length) return { ...position, column: position.column + index - start };
-    start += text.length;
-  }
-  throw new Error('the index lies beyond the words');
 }
 
 function withoutExponent([, sign = '', whole = '', fraction = '', exponent = '']: RegExpExecArray): string {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../model/diagnostic.js';
 import { decoded, readEncodedText } from '../../encodings.js';
+import { withLineFeeds } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 
 export interface ModuleText {
@@ -28,5 +29,5 @@ function blank(text: string): string {
 export function splitLines(text: string): string[] {
   let end = text.length;
   while (end > 0 && '\x1a\0\r\n '.includes(text.charAt(end - 1))) end--;
-  return text.slice(0, end).split(/\r*\n|\r/);
+  return withLineFeeds(text.slice(0, end)).split('\n');
 }
