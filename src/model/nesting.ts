@@ -29,7 +29,7 @@ function tooDeep(kind: Level | Total, position: Position): never {
   refuse(position, MESSAGES[kind](spellCount(DEEPEST[kind])));
 }
 
-export function requireDepth(kind: Level, depth: number, position: Position): void {
+export function requireDepth(kind: Level | Total, depth: number, position: Position): void {
   if (depth > DEEPEST[kind]) tooDeep(kind, position);
 }
 
@@ -58,13 +58,13 @@ export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof RuleOverflow || (thrown instanceof RangeError && thrown.message.includes('call stack'));
 }
 
-/** A parser is of no use once its stack has overflowed: `discard` is called then. */
+/** A parser is of no use once it has thrown, as when its stack overflows: `discard` is called then. */
 export function withinStack<T>(file: string, parse: () => T, discard: () => void): T {
   try {
     return parse();
   } catch (thrown) {
-    if (!isStackOverflow(thrown)) throw thrown;
     discard();
+    if (!isStackOverflow(thrown)) throw thrown;
     return refuse({ file, line: 1, column: 1 }, 'this file is nested too deeply to be read');
   }
 }

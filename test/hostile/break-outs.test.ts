@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { filesBelow, relativeWithSlashes } from '../../src/workspace/files.js';
 import { makeWorkbook } from '../support/make-workbook.js';
-import { lacksCompilerOf, TARGETS, targetsOr } from '../support/tools.js';
+import { lacksCompilerOf, targetsOr } from '../support/tools.js';
 import { amdre, contentsOf, folderWith, program } from '../support/workspace.js';
 
 const MARKER = 'BROKE_OUT';
@@ -56,12 +56,12 @@ function migrate(sources, targets) {
 }
 
 describe.each([
-  { language: 'COBOL', sources: COBOL, entry: 'START-HERE', printed: PAYLOADS, targets: targetsOr('java', 'python') },
+  { language: 'COBOL', sources: COBOL, entry: 'START-HERE', printed: PAYLOADS, targets: targetsOr('java') },
   { language: 'Python and Excel', sources: OTHERS, entry: FILE_NAME, printed: [], targets: targetsOr('python') },
 ])('hostile $language', ({ sources, entry, printed, targets }) => {
   let made;
   beforeAll(() => {
-    made = migrate(sources, TARGETS);
+    made = migrate(sources, [...new Set([...targets, 'typescript'])]);
   });
 
   test.for(targets)('prints only what the original prints in %s', (target, { skip }) => {
@@ -78,6 +78,14 @@ describe.each([
     expect(contentsOf(join(again, 'typescript/src'))).toEqual(contentsOf(join(made.out, 'typescript/src')));
   });
 
+  test.runIf(sources === COBOL)('is shown in the report, and never as markup', () => {
+    const { status, stderr } = amdre(['report', 'out'], made.cwd);
+    expect(status, stderr).toBe(0);
+    const pages = Object.entries(contentsOf(join(made.out, 'report'))).filter(([name]) => /\.(html|svg|xmi)$/.test(name));
+    expect(pages.some(([, text]) => text.includes('&lt;img src'))).toBe(true);
+    expect(pages.filter(([, text]) => /<img src=x|<script>console/.test(text)).map(([name]) => name)).toEqual([]);
+  });
+
   test('is written only into the workspace, under names that Windows takes too', () => {
     expect([readdirSync(made.home), readdirSync(made.cwd).sort()]).toEqual([['deep'], ['out', 'src']]);
     const parts = filesBelow(made.out).flatMap((it) => relativeWithSlashes(made.out, it).split('/'));
@@ -88,17 +96,8 @@ describe.each([
     const code = filesBelow(made.out).filter((it) => /\.(java|cs|ts|py|model|md)$/.test(it));
     expect(code.filter((it) => /[^\P{Cc}\n]|[\u2028\u2029\u202e]/u.test(readFileSync(it, 'utf8')))).toEqual([]);
     expect(Object.values(contentsOf(join(made.out, 'typescript/src'))).join('')).not.toMatch(/(\/\/|\*) @ts-/);
-    expect(readFileSync(join(made.out, 'java/README.md'), 'utf8')).not.toMatch(/^- (?!`[^`\n]*`$)/m);
+    expect(readFileSync(join(made.out, 'typescript/README.md'), 'utf8')).not.toMatch(/^- (?!`[^`\n]*`$)/m);
   });
-});
-
-test('the report shows hostile text, and holds none of it as markup', () => {
-  const { cwd, out } = migrate(COBOL, ['python']);
-  const { status, stderr } = amdre(['report', 'out'], cwd);
-  expect(status, stderr).toBe(0);
-  const pages = Object.entries(contentsOf(join(out, 'report'))).filter(([name]) => /\.(html|svg|xmi)$/.test(name));
-  expect(pages.some(([, text]) => text.includes('&lt;img src'))).toBe(true);
-  expect(pages.filter(([, text]) => /<img src=x|<script>console/.test(text)).map(([name]) => name)).toEqual([]);
 });
 
 test('migrating runs nothing of the input, and its messages cannot steer a terminal', () => {

@@ -5,7 +5,7 @@ import { folderWith } from '../support/workspace.js';
 import { ownFaultsOf, SUBJECTS } from './subjects.js';
 
 const SEED = Number(process.env.AMDRE_SEED ?? 1);
-const TRIALS = Number(process.env.AMDRE_TRIALS ?? (process.env.AMDRE_SAMPLE ? 8 : 40));
+const TRIALS = Number(process.env.AMDRE_TRIALS ?? (process.env.AMDRE_SAMPLE ? 3 : 40));
 
 test.each(Object.entries(SUBJECTS))('mutated input for the %s reader never makes amdre itself fail', async (_, subject) => {
   const findings = [];

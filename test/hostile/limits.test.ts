@@ -16,6 +16,7 @@ const python = (text) => ({ 'm.py': `x = 1\n${text}\n` });
 const model = (text) => ({ 'm.model': `package m;\n${text}\n` });
 const copybooks = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`C${index}.cpy`, make(`C${index + 1}`)]));
+const LONG_WORDS = lines(400, () => 'X'.repeat(50));
 
 async function errorsOf(files) {
   const { diagnostics } = await abstracted(folderWith(files));
@@ -64,12 +65,12 @@ test.each([
   ],
   [
     'REPLACING that multiplies a word',
-    { ...cobol('COPY C0.'), ...copybooks(3, (next) => `COPY ${next} REPLACING ==X== BY ==\n${lines(6000, () => 'X')}==.`), 'C3.cpy': 'DISPLAY X' },
+    { ...cobol(`COPY C0 REPLACING ==Y== BY ==${LONG_WORDS}==.`), 'C0.cpy': `DISPLAY ${lines(2000, () => 'Y')}` },
     'add more than 32,000,000 characters',
   ],
   [
     'REPLACE that multiplies a word',
-    cobol(`REPLACE ==Y== BY ==${lines(5000, () => 'X')}==. DISPLAY ${lines(5000, () => 'Y')}.`),
+    cobol(`REPLACE ==Y== BY ==${LONG_WORDS}==. DISPLAY ${lines(2000, () => 'Y')}.`),
     'add more than 32,000,000 characters',
   ],
   ['a table in a table', cobol('DISPLAY X.', '01 T. 05 R OCCURS 99999. 10 E PIC X OCCURS 99999.'), 'at most 268435456 bytes'],
@@ -79,11 +80,9 @@ test.each([
   ['a power of a power', cobol('DISPLAY B.', '78 A VALUE 9 ** 99. 78 B VALUE A ** 99 ** 99 ** 99.'), 'more than 1,000 digits'],
   ['a Const that doubles', vb(`Const C0 = "ab"\n${lines(40, (it) => `Const C${it + 1} = C${it} & C${it}`)}`), 'more than 1,000,000 characters'],
   ['a #Const that doubles', vb(`#Const C = "ab"\n${lines(40, () => '#Const C = C & C')}`), 'more than 1,000,000 characters'],
-  ['a chain of operators in COBOL', cobol(`COMPUTE X = X${'\n+ X'.repeat(10_001)}.`), 'chained more than 10,000 deep'],
   ['a chain of operators in VB', vb('', `x = x${' + x'.repeat(10_001)}`), 'chained more than 10,000 deep'],
   ['a chain of operators in Python', python(`x${' + x'.repeat(10_001)}`), 'chained more than 10,000 deep'],
   ['brackets in Python', python(`${'['.repeat(201)}${']'.repeat(201)}`), 'nested more than 200 deep'],
-  ['a chain of operators in a model', model(`class A { attribute a : int := 1${' + 1'.repeat(50_001)}; }`), 'more than 50,000 deep'],
 ])('refuses %s', async (_, files, message) => {
   const [first] = await errorsOf(files);
   expect(first).toContain(message);
@@ -105,15 +104,19 @@ test('a parser whose stack has overflowed gives a diagnostic, and the next file 
 });
 
 // Only the command line has the stack for these.
-test('COBOL nests brackets and blocks up to their limits, and an ELSE IF adds no level', () => {
+test('COBOL and models nest up to their limits, and an ELSE IF opens no block', () => {
   const files = {
     'brackets.cbl': cobol(`COMPUTE X = ${'(\n'.repeat(201)}X${')\n'.repeat(201)}.`)['p.cbl'],
     'blocks.cbl': cobol(`${'IF X = 1\n'.repeat(1001)}DISPLAY X.`)['p.cbl'],
+    'sum.cbl': cobol(`COMPUTE X = X${'\n+ X'.repeat(10_001)}.`)['p.cbl'],
+    ...model(`class A { attribute a : int := 1${'+1'.repeat(50_001)}; }`),
     'chain.cbl': cobol(`${'IF X = 1 CONTINUE ELSE\n'.repeat(1001)}DISPLAY MISSING.`)['p.cbl'],
   };
   const { stderr } = amdre(['abstract', '.', '--out', 'out'], folderWith(files));
   expect(stderr).toMatch(/brackets.cbl:\d+:1: error: this expression is nested more than 200 deep/);
   expect(stderr).toMatch(/blocks.cbl:\d+:1: error: blocks are nested more than 1,000 deep/);
+  expect(stderr).toMatch(/sum.cbl:.* error: this is nested or chained more than 10,000 deep/);
+  expect(stderr).toMatch(/m.model:.* error: this model is nested or chained more than 50,000 deep/);
   expect(stderr).toMatch(/chain.cbl:\d+:\d+: error: .*MISSING/);
 });
 

@@ -9,6 +9,7 @@ import { VbGeneratedModule, VbGeneratedSharedModule } from './generated/module.j
 import type { Token } from './token.js';
 
 const PREFIXES = new Set(['-', '+', 'not', 'typeof']);
+const OPERATOR = /^([-+*/\\^&]|[<=>]+|mod|like|is|and|x?or|eqv|imp)$/;
 const EXPECTED: Readonly<Record<string, string>> = {
   END: 'the end of the statement',
   WORD: 'a name',
@@ -61,13 +62,15 @@ function withoutMarks(image: string): string {
   return /^[[#]/.test(image) ? image.slice(1, -1) : image;
 }
 
-/** Brackets nest, and so do prefixes in a row. */
+/** Brackets nest, and so do prefixes in a row. A chain of operators takes the parser the square of its length. */
 function checkDepth(tokens: readonly Token[]): void {
-  let [brackets, prefixes] = [0, 0];
+  let [brackets, prefixes, operators] = [0, 0, 0];
   for (const { kind, key, position } of tokens) {
     brackets = kind === 'END' ? 0 : brackets + Number(key === '(') - Number(key === ')');
     prefixes = PREFIXES.has(key) ? prefixes + 1 : 0;
+    operators = kind === 'END' ? 0 : operators + Number(OPERATOR.test(key));
     requireDepth('expression', brackets + prefixes, position);
+    requireDepth('source', operators, position);
   }
 }
 
