@@ -36,7 +36,12 @@ export const TEXT_TOO_LONG = `this constant has more than ${spellCount(CONSTANT.
 /** As VB has it. */
 export const LONGEST_FIXED_STRING = 65_535;
 
-export const WORKBOOK = { unpackedBytes: 400_000_000, macroBytes: 64_000_000, cells: 2_000_000, characters: 200_000_000 };
+export const WORKBOOK = {
+  unpackedBytes: 400_000_000,
+  macroBytes: 64_000_000,
+  cells: 2_000_000,
+  characters: 200_000_000,
+};
 
 /** In characters: one statement, and one job with its procedures, members and symbols. */
 export const JCL = { statement: 32_000, job: 8_000_000 };

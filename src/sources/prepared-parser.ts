@@ -39,7 +39,9 @@ class PreparedLexer implements Lexer {
   constructor(services: LangiumCoreServices) {
     const { rules } = services.Grammar;
     const terminals = rules.filter(GrammarAST.isTerminalRule).map((it) => it.name);
-    const keywords = rules.filter(GrammarAST.isAbstractParserRule).flatMap((rule) => contentsOf(rule).filter(GrammarAST.isKeyword));
+    const keywords = rules
+      .filter(GrammarAST.isAbstractParserRule)
+      .flatMap((rule) => contentsOf(rule).filter(GrammarAST.isKeyword));
     for (const name of [...keywords.map((it) => it.value), ...terminals]) this.definition[name] ??= { name };
   }
 
@@ -63,7 +65,10 @@ export class PreparedParser {
       parser: {
         Lexer: (all: LangiumCoreServices) => new PreparedLexer(all),
         ValueConverter: () => ({ convert }),
-        ParserConfig: () => ({ recoveryEnabled: false, ...(maxLookahead === undefined ? { lookaheadStrategy: new LazyLookahead() } : { maxLookahead }) }),
+        ParserConfig: () => ({
+          recoveryEnabled: false,
+          ...(maxLookahead === undefined ? { lookaheadStrategy: new LazyLookahead() } : { maxLookahead }),
+        }),
       },
     };
     const sharedServices = inject(createDefaultSharedCoreModule(EmptyFileSystem), shared);

@@ -1,6 +1,8 @@
 /** What tends to trip a reader: open brackets and quotes, huge numbers, odd characters, and the names that every object has. */
 const TROUBLE = [
-  ...`( ) [ ] { } " ' """ \` \\ . , : ; = == - * ** / & # @ _ | < > 0 -1 1.5 2147483648 99999999999999999999 1e999`.split(' '),
+  ...`( ) [ ] { } " ' """ \` \\ . , : ; = == - * ** / & # @ _ | < > 0 -1 1.5 2147483648 99999999999999999999 1e999`.split(
+    ' ',
+  ),
   ...['constructor', '__proto__', 'toString', '\0', '\t', '\r', '\n', '\x1a', '\xff', '\xc3\xa9', '\xe2\x80\xa8'],
 ];
 const PIECES = /\w+(?:-\w+)*|\s+|[^]/g;
@@ -23,13 +25,22 @@ function withPiece(change) {
     const pieces = text.match(PIECES) ?? [];
     const visible = [...pieces.keys()].filter((index) => pieces[index].trim() !== '');
     const at = anyOf(dice, visible) || 0;
-    pieces[at] = change(dice, pieces[at] ?? '', visible.map((index) => pieces[index]));
+    pieces[at] = change(
+      dice,
+      pieces[at] ?? '',
+      visible.map((index) => pieces[index]),
+    );
     return pieces.join('');
   };
 }
 
 /** This one often leaves the syntax intact, so that the stages after the parser get their share. */
-const withKindred = withPiece((dice, piece, all) => anyOf(dice, all.filter((it) => kindOf(it) === kindOf(piece))));
+const withKindred = withPiece((dice, piece, all) =>
+  anyOf(
+    dice,
+    all.filter((it) => kindOf(it) === kindOf(piece)),
+  ),
+);
 
 const TEXT_MUTATIONS = [
   withKindred,
@@ -47,7 +58,10 @@ const TEXT_MUTATIONS = [
 
 export function mutatedText(dice, bytes) {
   const mutations = dice.several(1, 2, () => dice.pick(...TEXT_MUTATIONS));
-  return Buffer.from(mutations.reduce((text, mutate) => mutate(dice, text), bytes.toString('latin1')), 'latin1');
+  return Buffer.from(
+    mutations.reduce((text, mutate) => mutate(dice, text), bytes.toString('latin1')),
+    'latin1',
+  );
 }
 
 export function mutatedBytes(dice, original) {
@@ -57,7 +71,11 @@ export function mutatedBytes(dice, original) {
   const used = [...bytes.keys()].filter((index) => bytes[index] !== 0 && bytes[index] !== 0xff);
   dice.several(1, 4, () => {
     const at = anyOf(dice, used) || 0;
-    bytes.fill(dice.pick(0, 1, 0x7f, 0xff, dice.between(0, 255)), at, Math.min(at + dice.pick(1, 1, 2, 4), bytes.length));
+    bytes.fill(
+      dice.pick(0, 1, 0x7f, 0xff, dice.between(0, 255)),
+      at,
+      Math.min(at + dice.pick(1, 1, 2, 4), bytes.length),
+    );
   });
   return bytes;
 }

@@ -103,7 +103,9 @@ export const SUBJECTS = {
   COBOL: program('test/sources/cobol/programs', '.cbl', (dice) => {
     const [name, text] = dice.pick(...Object.entries(filesIn('cases/billing/src')));
     const copybooks = filesIn('cases/billing/copy');
-    return dice.oneIn(4) ? { [name]: text, ...withOneMutated(dice, copybooks) } : { [name]: mutatedText(dice, text), ...copybooks };
+    return dice.oneIn(4)
+      ? { [name]: text, ...withOneMutated(dice, copybooks) }
+      : { [name]: mutatedText(dice, text), ...copybooks };
   }),
   VB: program('test/sources/vb', '.bas', (dice) => withOneMutated(dice, filesIn('cases/bonds/macros'))),
   Python: program('test/sources/python', '.py', (dice) => withOneMutated(dice, filesIn('cases/pipeline/src'))),
@@ -112,7 +114,10 @@ export const SUBJECTS = {
     async files(dice) {
       pipelineModel ??= textsOf((await abstracted(installedPath('cases/pipeline/src'))).packages);
       const texts = dice.oneIn(2) ? pipelineModel : { 'language.model': fileAt('test/targets/language.model') };
-      return withOneMutated(dice, Object.fromEntries(Object.entries(texts).map(([name, it]) => [name, Buffer.from(it)])));
+      return withOneMutated(
+        dice,
+        Object.fromEntries(Object.entries(texts).map(([name, it]) => [name, Buffer.from(it)])),
+      );
     },
     read: migrate,
   },
@@ -136,7 +141,9 @@ export const SUBJECTS = {
   },
   plan: {
     weight: 3,
-    files: (dice) => ({ 'plan.txt': mutatedText(dice, fileAt(`cases/${dice.pick('billing', 'bonds', 'pipeline')}/plan.txt`)) }),
+    files: (dice) => ({
+      'plan.txt': mutatedText(dice, fileAt(`cases/${dice.pick('billing', 'bonds', 'pipeline')}/plan.txt`)),
+    }),
     read(folder) {
       Plan.of(folder).steps.forEach(spellStep);
       return [];

@@ -84,7 +84,11 @@ export function withSymbols({ operands, position }: JclStatement, symbols: Reado
 }
 
 /** Those after the one at `start`, up to the first that ends them. */
-export function following(statements: readonly JclStatement[], start: number, isEnd: (it: JclStatement) => boolean): JclStatement[] {
+export function following(
+  statements: readonly JclStatement[],
+  start: number,
+  isEnd: (it: JclStatement) => boolean,
+): JclStatement[] {
   let end = start + 1;
   while (end < statements.length && !isEnd(statements[end] as JclStatement)) end++;
   return statements.slice(start + 1, end);

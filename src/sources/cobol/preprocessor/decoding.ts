@@ -31,7 +31,8 @@ function linesOf(bytes: string, encoding: string): string[] {
   const content = bytes.replace(/\r?\n$/, '');
   // A mainframe's line end is NEL. Beside other line ends that byte is an ellipsis, or half a character.
   const nextLine = encoding === UTF_8 ? '\xc2\x85' : '\x85';
-  const lines = content.includes('\n') || !content.includes(nextLine) ? withLineFeeds(bytes).split('\n') : bytes.split(nextLine);
+  const lines =
+    content.includes('\n') || !content.includes(nextLine) ? withLineFeeds(bytes).split('\n') : bytes.split(nextLine);
   // In a record any byte can be part of a literal, so a few line ends do not rule records out.
   const hasFewEnds = lines.length * CARDS_TO_A_STRAY_LINE_END < content.length / CARD_WIDTH;
   const isOneLine = !/[\r\n]/.test(content) && !content.includes(nextLine);

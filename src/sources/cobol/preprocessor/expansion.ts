@@ -10,12 +10,18 @@ export class Expansion {
   addCopy(lines: readonly string[], position: Position): void {
     if (++this.copies > EXPANSION.copies)
       invalid(position, `this program includes copybooks more than ${spellCount(EXPANSION.copies)} times`);
-    this.addCharacters(lines.reduce((sum, line) => sum + line.length + 1, 0), position);
+    this.addCharacters(
+      lines.reduce((sum, line) => sum + line.length + 1, 0),
+      position,
+    );
   }
 
   addCharacters(count: number, position: Position): void {
     this.characters += count;
     if (this.characters > EXPANSION.characters)
-      invalid(position, `COPY and REPLACE add more than ${spellCount(EXPANSION.characters)} characters to this program`);
+      invalid(
+        position,
+        `COPY and REPLACE add more than ${spellCount(EXPANSION.characters)} characters to this program`,
+      );
   }
 }

@@ -61,7 +61,9 @@ class Preprocessor {
     const { format } = lines;
     const written = this.read({ file: program, lines, chain: [] });
     this.directives.finish();
-    const replaced = replaceCicsConstants(replaceDefinedNames(carryOutReplace(written, this.expansion), this.definitions));
+    const replaced = replaceCicsConstants(
+      replaceDefinedNames(carryOutReplace(written, this.expansion), this.definitions),
+    );
     const words = addInterfaceBlocks(replaced, (record) => {
       const file = suppliedCopybook(record);
       return file ? this.read({ file, lines: new SourceLines(file, 'fixed', false), chain: [] }) : [];
@@ -121,7 +123,8 @@ class Preprocessor {
 
   private include(name: string, library: string | undefined, position: Position, includer: Inclusion): TextWord[] {
     const chain = [...includer.chain, includer.file];
-    if (chain.length > DEEPEST.copybook) invalid(position, `copybooks are nested more than ${DEEPEST.copybook} deep here`);
+    if (chain.length > DEEPEST.copybook)
+      invalid(position, `copybooks are nested more than ${DEEPEST.copybook} deep here`);
     const trail = chain.map((it) => it.name).join(' > ');
     const { file, doubt } =
       this.available.find(name, library, includer.file) ??

@@ -93,7 +93,11 @@ interface Match {
 }
 
 /** What replaces a word stands where that word stood, and keeps its comments. */
-export function applyReplacements(words: readonly TextWord[], replacements: readonly Replacement[], expansion: Expansion): TextWord[] {
+export function applyReplacements(
+  words: readonly TextWord[],
+  replacements: readonly Replacement[],
+  expansion: Expansion,
+): TextWord[] {
   if (replacements.length === 0) return [...words];
   // All is counted before anything is made, so that too much is refused at once.
   const matches: Match[] = [];
@@ -101,7 +105,10 @@ export function applyReplacements(words: readonly TextWord[], replacements: read
     const found = firstMatch(words, index, word, replacements);
     index = found?.end ?? index + 1;
     if (!found) continue;
-    expansion.addCharacters(found.to.reduce((sum, it) => sum + it.text.length + 1, 0), word.position);
+    expansion.addCharacters(
+      found.to.reduce((sum, it) => sum + it.text.length + 1, 0),
+      word.position,
+    );
     matches.push(found);
   }
   const pieces = matches.flatMap(({ word, start, to }, index) => [
@@ -112,7 +119,12 @@ export function applyReplacements(words: readonly TextWord[], replacements: read
   return joined([...pieces, words.slice(matches.at(-1)?.end ?? 0)]);
 }
 
-function firstMatch(words: readonly TextWord[], start: number, word: TextWord, replacements: readonly Replacement[]): Match | undefined {
+function firstMatch(
+  words: readonly TextWord[],
+  start: number,
+  word: TextWord,
+  replacements: readonly Replacement[],
+): Match | undefined {
   if (isSeparator(word)) return undefined;
   const respelt = (text: string): Match => ({ word, start, end: start + 1, to: [{ ...word, text }] });
   for (const { part, from, to } of replacements) {

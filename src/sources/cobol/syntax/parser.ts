@@ -10,7 +10,11 @@ let built: PreparedParser | undefined;
 export function parseTokens(file: string, tokens: readonly Token[]): ParseResult<CompilationUnit> {
   const parser = (built ??= new PreparedParser({ shared: CobolGeneratedSharedModule, language: CobolGeneratedModule }));
   const input = tokens.map((token) => prepared(token, parser));
-  return withinStack(file, () => parser.parse<CompilationUnit>(input), () => (built = undefined));
+  return withinStack(
+    file,
+    () => parser.parse<CompilationUnit>(input),
+    () => (built = undefined),
+  );
 }
 
 function prepared({ kind, key, text }: Token, parser: PreparedParser): PreparedToken {

@@ -40,7 +40,12 @@ export class SyntaxTree {
     const error = firstSyntaxError(parsed, this.tokens.length - 1, (offset) => this.tokens[offset]?.text);
     if (error) syntaxError(this.positionAt(error.offset), shown(error.message));
     this.root = parsed.value;
-    requireShallow<AstNode>(this.root, { total: 'source', partsOf: childrenOf, levelOf, positionOf: (it) => this.position(it) });
+    requireShallow<AstNode>(this.root, {
+      total: 'source',
+      partsOf: childrenOf,
+      levelOf,
+      positionOf: (it) => this.position(it),
+    });
     this.attachComments(closingComments);
   }
 

@@ -42,7 +42,11 @@ export function parseTokens<Root extends AstNode>(tokens: readonly Token[], rule
   const used = parser;
   const input = tokens.map(prepared);
   const start = tokens[0]?.position ?? { file: '', line: 1, column: 1 };
-  const { value, parserErrors } = withinStack(start.file, () => used.parse<Root>(input, rule), () => (parser = undefined));
+  const { value, parserErrors } = withinStack(
+    start.file,
+    () => used.parse<Root>(input, rule),
+    () => (parser = undefined),
+  );
   const [error] = parserErrors;
   const found = error && (tokens[error.token.startOffset] ?? tokens.at(-1));
   if (error && found) syntaxError(found.position, messageOf(error, found));
