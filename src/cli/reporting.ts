@@ -2,6 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import chalkStdout, { chalkStderr as chalk } from 'chalk';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { plainLine } from '../model/plain-text.js';
 import type { Figures } from '../sources/abstraction.js';
 import type { SourceHome } from '../workspace/discovery.js';
 import type { PlanFigures } from '../workspace/migration.js';
@@ -27,7 +28,8 @@ export function counted(count: number, noun: string): string {
 export async function report(diagnostics: readonly Diagnostic[], home: SourceHome = { root: '.' }): Promise<void> {
   const excerptAt = excerptReader(home);
   for (const diagnostic of diagnostics) {
-    const { severity, message, position } = diagnostic;
+    const { severity, position } = diagnostic;
+    const message = diagnostic.message.split('\n').map(plainLine).join('\n');
     // A program that uses the API listens.
     parentPort?.postMessage(diagnostic);
     const label = severity === 'error' ? chalk.red.bold('error') : chalk.yellow.bold('warning');
@@ -36,7 +38,7 @@ export async function report(diagnostics: readonly Diagnostic[], home: SourceHom
       continue;
     }
     const { path, line, column } = await excerptAt(position);
-    say(`${chalk.bold(`${path ? shortest(path) : position.file}:${position.line}:${column}`)}: ${label}: ${message}`);
+    say(`${chalk.bold(`${plainLine(path ? shortest(path) : position.file)}:${position.line}:${column}`)}: ${label}: ${message}`);
     if (line === undefined) continue;
     const gutter = String(position.line).padStart(5);
     say(`${chalk.dim(`${gutter} |`)} ${line}`);

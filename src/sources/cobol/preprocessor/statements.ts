@@ -1,3 +1,4 @@
+import type { Expansion } from './expansion.js';
 import { applyReplacements, WordCursor, type Replacement } from './replacing.js';
 import { joined, keyOf, type TextWord } from './text-words.js';
 
@@ -10,6 +11,7 @@ export function expandStatements(
   const pieces: (readonly TextWord[])[] = [];
   let start = 0;
   let inPseudoText = false;
+  const lastEndOfExec = words.findLastIndex((it) => keyOf(it) === 'END-EXEC');
   const openings = phrases.map((it) => it.split(' '));
   for (let index = 0, word = words[0]; word; word = words[index]) {
     if (word.text === '==') inPseudoText = !inPseudoText;
@@ -18,7 +20,7 @@ export function expandStatements(
       (keys) => keys[0] === first && keys.every((key, at) => keyOf(words[index + at]) === key),
     );
     if (!opening) {
-      index = first === 'EXEC' ? endOfExec(words, index) : index + 1;
+      index = first === 'EXEC' && index < lastEndOfExec ? endOfExec(words, index) : index + 1;
       continue;
     }
     const cursor = new WordCursor(words, index + opening.length);
@@ -30,11 +32,12 @@ export function expandStatements(
 
 /** SQL and DL/I have a REPLACE of their own, and CICS a COPY. */
 function endOfExec(words: readonly TextWord[], start: number): number {
-  for (let index = start; index < words.length; index++) if (keyOf(words[index]) === 'END-EXEC') return index;
-  return start + 1;
+  let index = start;
+  while (keyOf(words[index]) !== 'END-EXEC') index++;
+  return index;
 }
 
-export function carryOutReplace(words: readonly TextWord[]): TextWord[] {
+export function carryOutReplace(words: readonly TextWord[], expansion: Expansion): TextWord[] {
   const changes = new Map<TextWord['position'], Replacement[]>();
   let stack: Replacement[][] = [];
   const marked = expandStatements(words, ['REPLACE'], (cursor, keyword) => {
@@ -53,8 +56,8 @@ export function carryOutReplace(words: readonly TextWord[]): TextWord[] {
   marked.forEach((word, index) => {
     const change = changes.get(word.position);
     if (!change) return;
-    pieces.push(applyReplacements(marked.slice(start, index), active));
+    pieces.push(applyReplacements(marked.slice(start, index), active, expansion));
     [start, active] = [index, change];
   });
-  return joined([...pieces, applyReplacements(marked.slice(start), active)]);
+  return joined([...pieces, applyReplacements(marked.slice(start), active, expansion)]);
 }

@@ -1,13 +1,15 @@
 import type { AstNode, ParseResult } from 'langium';
+import type { Position } from '../../../model/diagnostic.js';
+import { childrenOf } from '../../../model/lean-parsing.js';
+import { requireDepth, requireShallow, withinStack } from '../../../model/nesting.js';
 import { expectedToken } from '../../../model/syntax-errors.js';
 import { syntaxError } from '../../faults.js';
 import { PreparedParser, type PreparedToken } from '../../prepared-parser.js';
 import { VbGeneratedModule, VbGeneratedSharedModule } from './generated/module.js';
 import type { Token } from './token.js';
 
-/** The stack of the parser has to hold them. */
-const DEEPEST = 200;
 const PREFIXES = new Set(['-', '+', 'not', 'typeof']);
+const OPERATOR = /^([-+*/\\^&]|[<=>]+|mod|like|is|and|x?or|eqv|imp)$/;
 const EXPECTED: Readonly<Record<string, string>> = {
   END: 'the end of the statement',
   WORD: 'a name',
@@ -39,13 +41,17 @@ export function parseTokens<Root extends AstNode>(tokens: readonly Token[], rule
   checkDepth(tokens);
   const used = parser;
   const input = tokens.map(prepared);
-  // A parser whose stack has overflowed is of no use for the next file.
-  parser = undefined;
-  const { value, parserErrors } = used.parse<Root>(input, rule);
-  parser = used;
+  const start = tokens[0]?.position ?? { file: '', line: 1, column: 1 };
+  const { value, parserErrors } = withinStack(
+    start.file,
+    () => used.parse<Root>(input, rule),
+    () => (parser = undefined),
+  );
   const [error] = parserErrors;
   const found = error && (tokens[error.token.startOffset] ?? tokens.at(-1));
   if (error && found) syntaxError(found.position, messageOf(error, found));
+  const positionOf = (node: AstNode): Position => tokens[node.$cstNode?.offset ?? 0]?.position ?? start;
+  requireShallow(value, { total: 'source', partsOf: childrenOf, positionOf });
   return value;
 }
 
@@ -60,13 +66,15 @@ function withoutMarks(image: string): string {
   return /^[[#]/.test(image) ? image.slice(1, -1) : image;
 }
 
-/** Brackets nest, and so do prefixes in a row. */
+/** Brackets nest, and so do prefixes in a row. A chain of operators takes the parser the square of its length. */
 function checkDepth(tokens: readonly Token[]): void {
-  let [brackets, prefixes] = [0, 0];
+  let [brackets, prefixes, operators] = [0, 0, 0];
   for (const { kind, key, position } of tokens) {
     brackets = kind === 'END' ? 0 : brackets + Number(key === '(') - Number(key === ')');
     prefixes = PREFIXES.has(key) ? prefixes + 1 : 0;
-    if (brackets + prefixes > DEEPEST) syntaxError(position, `this expression is nested more than ${DEEPEST} deep`);
+    operators = kind === 'END' ? 0 : operators + Number(OPERATOR.test(key));
+    requireDepth('expression', brackets + prefixes, position);
+    requireDepth('source', operators, position);
   }
 }
 
