@@ -1,0 +1,104 @@
+using System;
+
+/// <summary>Numeric.bas, as one would write it in C#.</summary>
+public sealed class Numeric
+{
+    private int _seed = 12345;
+
+    public static void Main()
+    {
+        var numeric = new Numeric();
+        for (int turn = 1; turn <= 10; turn++)
+        {
+            Console.WriteLine(CountPrimes(4_000_000 + turn));
+            Console.WriteLine((long)Math.Floor(numeric.SolveSystem(400) * 1e9));
+            Console.WriteLine((long)Math.Floor(numeric.AverageOption(20_000, 250) * 1e6));
+        }
+    }
+
+    private static int CountPrimes(int limit)
+    {
+        var composite = new bool[limit + 1];
+        int found = 0;
+        for (int i = 2; i <= limit; i++)
+        {
+            if (!composite[i])
+            {
+                found++;
+                for (int j = i + i; j <= limit; j += i)
+                {
+                    composite[j] = true;
+                }
+            }
+        }
+        return found;
+    }
+
+    private double NextRandom()
+    {
+        _seed = 16807 * (_seed % 127773) - 2836 * (_seed / 127773);
+        if (_seed <= 0)
+        {
+            _seed += 2147483647;
+        }
+        return _seed / 2147483647.0;
+    }
+
+    private double SolveSystem(int n)
+    {
+        var a = new double[n, n + 1];
+        var x = new double[n];
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j <= n; j++)
+            {
+                a[i, j] = NextRandom();
+            }
+            a[i, i] += n;
+        }
+        for (int k = 0; k < n - 1; k++)
+        {
+            for (int i = k + 1; i < n; i++)
+            {
+                double factor = a[i, k] / a[k, k];
+                for (int j = k; j <= n; j++)
+                {
+                    a[i, j] -= factor * a[k, j];
+                }
+            }
+        }
+        double total = 0;
+        for (int i = n - 1; i >= 0; i--)
+        {
+            x[i] = a[i, n];
+            for (int j = i + 1; j < n; j++)
+            {
+                x[i] -= a[i, j] * x[j];
+            }
+            x[i] /= a[i, i];
+            total += x[i];
+        }
+        return total;
+    }
+
+    private double AverageOption(int paths, int steps)
+    {
+        double shock = 0.2 * Math.Sqrt(12.0 / steps);
+        double payoff = 0;
+        for (int path = 0; path < paths; path++)
+        {
+            double price = 100;
+            double sum = 0;
+            for (int step = 0; step < steps; step++)
+            {
+                price *= 1 + 0.03 / steps + shock * (NextRandom() - 0.5);
+                sum += price;
+            }
+            if (sum / steps > 100)
+            {
+                payoff = payoff + sum / steps - 100;
+            }
+        }
+        return payoff / paths;
+    }
+}
