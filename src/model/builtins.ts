@@ -42,6 +42,8 @@ export const BUILTINS = {
   'decimal.sign': gives(INT),
   /** The number of digits after the point. `+` and `-` give the larger scale of their operands, and `*` the sum. */
   'decimal.scale': gives(INT),
+  /** How many digits `unscaled` has: one for zero. */
+  'decimal.precision': gives(INT),
   /** The digits without the point: 1.50 gives 150. */
   'decimal.unscaled': gives(INTEGER),
   /** Multiplies by ten to the given power, which can be negative. The scale shrinks by as much, but not below zero. */
@@ -94,6 +96,8 @@ export const BUILTINS = {
   'bytes.size': gives(INT),
   /** Offset, length: one character a byte. */
   'bytes.text': gives(STRING, INT, INT),
+  /** Offset, length, and a text that has at least so many characters: one byte a character. */
+  'bytes.putText': gives(VOID, INT, INT, STRING),
   /** Offset, length, byte. */
   'bytes.fill': gives(VOID, INT, INT, INT),
   /** Offset, length, destination, its offset. The ranges may overlap. */

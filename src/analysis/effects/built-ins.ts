@@ -3,6 +3,7 @@ import type { Checked } from '../../model/checked.js';
 import { provablyHolds } from '../../model/range.js';
 
 const CHANGING: ReadonlySet<BuiltinName> = new Set([
+  'bytes.putText',
   'bytes.fill',
   'sequence.add',
   'sequence.insertAt',
@@ -24,6 +25,7 @@ const PARTIAL: ReadonlySet<BuiltinName> = new Set([
   'string.parseDecimal',
   'string.toBytes',
   'bytes.text',
+  'bytes.putText',
   'bytes.fill',
   'bytes.copyTo',
   'sequence.insertAt',

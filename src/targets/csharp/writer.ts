@@ -1,3 +1,4 @@
+import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
 import { numberLiteral, widens } from '../../model/checker/conversions.js';
 import type { StatementOf } from '../../model/statements.js';
@@ -15,7 +16,7 @@ import {
   realNumeral,
   type Code,
 } from '../writing/code.js';
-import { partsOfItem } from '../writing/expression-writer.js';
+import { partsOfItem, type Pattern } from '../writing/expression-writer.js';
 import type { Import } from '../writing/file-context.js';
 import { isCharacterCode, WideningWriter } from '../writing/widening-writer.js';
 import { CSHARP_BUILTINS } from './builtins.js';
@@ -42,6 +43,12 @@ const KEYWORD_TYPES: Partial<Record<Type['kind'], string>> = {
   string: 'string',
   bytes: 'byte[]',
   void: 'void',
+};
+
+/** These take a character as it is, so that no text is made of it. */
+const CHARACTER_SEARCHES: Partial<Record<BuiltinName, Pattern>> = {
+  'string.indexOf': ['$0.IndexOf($1) + 1', Level.sum],
+  'string.includes': '$0.Contains($1)',
 };
 
 /** C#'s own decimal holds this many digits, and a literal of it converts to the kernel's without loss. */
@@ -141,10 +148,13 @@ export class CSharpWriter extends WideningWriter {
   }
 
   protected override builtin(it: CheckedOf<'builtin'>): Code {
-    const [text, count] = it.args;
-    if (it.name !== 'string.repeat' || text?.kind !== 'string' || text.value.length !== 1 || !count)
+    const [text, argument] = it.args;
+    const search = CHARACTER_SEARCHES[it.name];
+    if (search && text && argument?.kind === 'convert' && argument.value.type.kind === 'character')
+      return this.pattern(search, [text, argument.value]);
+    if (it.name !== 'string.repeat' || text?.kind !== 'string' || text.value.length !== 1 || !argument)
       return super.builtin(it);
-    return primary(`new string(${quoted(text.value, "'")}, ${this.code(count).text})`);
+    return primary(`new string(${quoted(text.value, "'")}, ${this.code(argument).text})`);
   }
 
   protected binary(it: CheckedOf<'binary'>): Code {

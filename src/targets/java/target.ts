@@ -61,7 +61,7 @@ export const java: Target = {
       ...wordSet(
         'Boolean Character Double Integer Long Main Math Object Override Runnable RuntimeException String System',
       ),
-      ...wordSet('ByteArrays Functions Lists Maps Ref'),
+      ...wordSet('BooleanList ByteArrays DoubleList Functions IntList Lists LongList Maps Ref'),
     ]),
   },
   toolchain,

@@ -1,5 +1,6 @@
+import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
-import { numberLiteral } from '../../model/checker/conversions.js';
+import { numberLiteral, sameType } from '../../model/checker/conversions.js';
 import type { StatementOf } from '../../model/statements.js';
 import type { FunctionType, Type } from '../../model/types.js';
 import {
@@ -56,6 +57,20 @@ const CONVERSIONS: Readonly<Record<string, Pattern>> = {
   'real decimal': 'new @BigDecimal($0)',
   'real integer': 'new @BigDecimal($0).toBigInteger()',
   'decimal integer': '$0.toBigInteger()',
+};
+
+/** By the kind of their items. */
+const UNBOXED_LISTS: Partial<Record<Type['kind'], string>> = {
+  boolean: 'BooleanList',
+  int: 'IntList',
+  long: 'LongList',
+  real: 'DoubleList',
+};
+
+/** These take a character as it is, so that no text is made of it. */
+const CHARACTER_SEARCHES: Partial<Record<BuiltinName, Pattern>> = {
+  'string.indexOf': JAVA_BUILTINS['string.indexOf'],
+  'string.includes': ['$0.indexOf($1) >= 0', Level.relation],
 };
 
 /** By the number of their arguments. */
@@ -160,6 +175,13 @@ export class JavaWriter extends WideningWriter {
     return isBig(it.type) ? invoke(this.code(it.operand), 'negate') : super.unary(it);
   }
 
+  protected override builtin(it: CheckedOf<'builtin'>): Code {
+    const [text, part] = it.args;
+    const search = CHARACTER_SEARCHES[it.name];
+    if (!search || !text || part?.kind !== 'convert' || part.value.type.kind !== 'character') return super.builtin(it);
+    return this.pattern(search, [text, part.value]);
+  }
+
   protected binary(it: CheckedOf<'binary'>): Code {
     const { left, operator, right } = it;
     const isEquality = operator === '=' || operator === '<>';
@@ -223,6 +245,8 @@ export class JavaWriter extends WideningWriter {
 
   protected collection(it: CheckedOf<'collection'>): Code {
     const { type, items } = it;
+    const unboxed = items.length === 0 && this.unboxedList(type);
+    if (unboxed) return primary(`new ${this.useName(unboxed)}()`);
     const implementation =
       type.kind === 'sequence' ? 'ArrayList' : type.kind === 'set' ? 'LinkedHashSet' : 'LinkedHashMap';
     const codes = items.map((item) => this.code(item));
@@ -273,6 +297,14 @@ export class JavaWriter extends WideningWriter {
     if (it.kind === 'index') return it.target.type.kind !== 'bytes';
     if (it.kind === 'convert') return it.value.type.kind === 'optional';
     return it.kind === 'apply' || (it.kind === 'builtin' && it.name === 'cell.get');
+  }
+
+  /** Only a list that its class keeps is likely to grow long enough for the boxes to matter. */
+  private unboxedList(type: Type): string | undefined {
+    const { owner, project } = this.file;
+    if (type.kind !== 'sequence' || owner === undefined) return undefined;
+    const isKept = project.symbols.classifier(owner).attributes.some((it) => sameType(it.type, type));
+    return isKept ? UNBOXED_LISTS[type.element.kind] : undefined;
   }
 
   private boxed(type: Type): string {

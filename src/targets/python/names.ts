@@ -18,11 +18,11 @@ export const STANDARD_NAMES: ReadonlyMap<string, string> = new Map([
 
 /** The file of the kernel that holds each of its names. A file that is imported whole has its own name. */
 export const KERNEL_NAMES: ReadonlyMap<string, string> = new Map([
-  ...allIn('buffers', 'copy_bytes fill_bytes get_byte get_text set_byte'),
+  ...allIn('buffers', 'copy_bytes fill_bytes get_byte get_text put_text set_byte'),
   ...allIn(
     'decimals',
-    `decimal_power decimal_text decimal_to_float divide_rounded divide_truncated exact_decimals round_to scale_of
-    shift_point sign_of truncate_to unscaled_of`,
+    `decimal_power decimal_text decimal_to_float divide_rounded divide_truncated exact_decimals precision_of round_to
+    scale_of shift_point sign_of truncate_to unscaled_of`,
   ),
   ...allIn('ieee', 'ieee'),
   ...allIn('integers', 'shift_left64 trunc_div trunc_mod'),

@@ -40,7 +40,7 @@ const CONVERSIONS: Readonly<Record<string, Pattern>> = {
   'integer int': 'Number($0)',
   'integer real': 'Number($0)',
   'integer decimal': '@Decimal.of($0)',
-  'decimal int': 'Number($0.toBigInt())',
+  'decimal int': '$0.toInt()',
   'decimal integer': '$0.toBigInt()',
   'decimal real': '$0.toNumber()',
   'real int': 'Math.trunc($0)',
