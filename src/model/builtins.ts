@@ -83,6 +83,8 @@ export const BUILTINS = {
   'string.substring': gives(STRING, INT, INT),
   /** Zero when the text is not there. */
   'string.indexOf': gives(INT, STRING),
+  /** The same, from a place on, which is at most one beyond the end. */
+  'string.indexOfFrom': gives(INT, STRING, INT),
   'string.includes': gives(BOOLEAN, STRING),
   'string.startsWith': gives(BOOLEAN, STRING),
   /** Whether the text stands at the given place; false when the place is beyond the end. */

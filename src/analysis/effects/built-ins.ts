@@ -21,6 +21,7 @@ const PARTIAL: ReadonlySet<BuiltinName> = new Set([
   'string.at',
   'string.substring',
   'string.hasAt',
+  'string.indexOfFrom',
   'string.repeat',
   'string.parseDecimal',
   'string.toBytes',

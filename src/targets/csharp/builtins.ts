@@ -50,6 +50,7 @@ export const CSHARP_BUILTINS: BuiltinTable = {
   'string.at': '$0[#1]',
   'string.substring': '$0[#1!..$2!]',
   'string.indexOf': ['$0.IndexOf($1, @StringComparison.Ordinal) + 1', Level.sum],
+  'string.indexOfFrom': ['$0.IndexOf($1, #2, @StringComparison.Ordinal) + 1', Level.sum],
   'string.includes': '$0.Contains($1, @StringComparison.Ordinal)',
   'string.startsWith': '$0.StartsWith($1, @StringComparison.Ordinal)',
   'string.hasAt': '@Strings.HasAt($0, $1, #2)',

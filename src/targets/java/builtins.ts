@@ -50,6 +50,7 @@ export const JAVA_BUILTINS: BuiltinTable = {
   'string.at': '$0.charAt(#1)',
   'string.substring': '$0.substring(#1, $2)',
   'string.indexOf': ['$0.indexOf($1) + 1', Level.sum],
+  'string.indexOfFrom': ['$0.indexOf($1, #2) + 1', Level.sum],
   'string.includes': '$0.contains($1)',
   'string.startsWith': '$0.startsWith($1)',
   'string.hasAt': '$0.startsWith($1, #2)',

@@ -10,6 +10,7 @@ import { lowerFit } from './fits.js';
 import { lowerLoops } from './loops.js';
 import { analyseMutability, type Mutability } from './mutability.js';
 import { lowerRecords } from './records.js';
+import { withQuickSearches } from './searches.js';
 import { shakeLibraries } from './shaking.js';
 import { splitLargeActivities } from './splitting.js';
 
@@ -20,7 +21,7 @@ export function lower(checked: Model<Checked>): Model<Checked> {
   const symbols = new Symbols(checked);
   const classes = lowerRecords(withPlainSteps(checked), symbols);
   const mutability = analyseMutability(classes);
-  const spelledOut = mapClassifiers(classes, (it, packageName) => {
+  const spelledOut = mapClassifiers(withQuickSearches(classes, symbols, mutability), (it, packageName) => {
     const owner = qualified(packageName, it.name);
     const complete = withDefaults(withOpenOperations(it, owner, symbols), owner, mutability);
     return rewriteClassifier(complete, (part) => (part.kind === 'fit' ? lowerFit(part, symbols) : foldCondition(part)));

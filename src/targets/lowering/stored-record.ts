@@ -3,7 +3,7 @@ import { STORAGE, type Classifier, type Constructor, type Operation } from '../.
 import type { PlacedField } from '../../model/layout.js';
 import type { Body, Statement } from '../../model/statements.js';
 import type { Symbols } from '../../model/symbols.js';
-import { BYTES, INT, named, unsized, VOID, type Type } from '../../model/types.js';
+import { BYTES, INT, named, STRING, unsized, VOID, type Type } from '../../model/types.js';
 import { codecOf } from './codecs.js';
 import { defaultValue } from './defaults.js';
 import { callOf, combine, local, loweredOperation, run, selfIn, whole } from './nodes.js';
@@ -71,6 +71,27 @@ export class StoredRecord {
       creation: body.length > 0 ? { parameters: [], superArgs: [], body } : undefined,
       operations: [...fields.flatMap((placed) => this.accessors(placed, use)), ...plain.operations],
     };
+  }
+
+  /** Compares an element of a table with a text, or one field of the element if a key is named. */
+  comparison(name: string, table: string, key: string | undefined): Operation<Checked> {
+    const element = this.placed(this.name, table);
+    const { type } = element.field;
+    const part = key !== undefined && type.kind === 'named' ? this.placed(type.name, key) : { ...element, offset: 0 };
+    const offset = this.offset({ ...element, offset: element.offset + part.offset });
+    const text = local('text', STRING);
+    return loweredOperation(name, {
+      comments: [`Negative, zero or positive, as the ${key ?? table} at the index comes before, with or after the text.`],
+      parameters: [INDEX, { name: 'text', type: STRING }],
+      result: INT,
+      body: [{ kind: 'return', value: callOf(this.symbols, this.storage, 'compareText', offset, whole(part.size), text) }],
+    });
+  }
+
+  private placed(record: string, name: string): PlacedField<Checked> {
+    const found = this.symbols.layout(record).fields.find((it) => it.field.name === name);
+    if (!found) throw new Error(`${record} has no stored field ${name}`);
+    return found;
   }
 
   private creation(): Constructor<Checked> {

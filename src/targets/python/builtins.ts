@@ -53,6 +53,7 @@ export const PYTHON_BUILTINS: BuiltinTable = {
   'string.at': '$0[#1]',
   'string.substring': '$0[#1:$2]',
   'string.indexOf': ['$0.find($1) + 1', Level.sum],
+  'string.indexOfFrom': ['$0.find($1, #2) + 1', Level.sum],
   'string.includes': ['$1! in $0!', Level.relation],
   'string.startsWith': '$0.startswith($1)',
   'string.hasAt': '$0.startswith($1, #2)',

@@ -162,7 +162,7 @@ export class TypeScriptWriter extends ExpressionWriter {
     const { left, operator, right } = it;
     if (left.type.kind !== 'decimal') {
       const code = this.operate(this.code(left), operator, this.code(right));
-      return operator === 'div' && left.type.kind === 'int' ? primary(`Math.trunc(${code.text})`) : code;
+      return operator === 'div' && left.type.kind === 'int' ? this.truncated(code) : code;
     }
     const method = DECIMAL_METHODS[operator];
     if (method) return invoke(this.code(left), method, this.code(right));
@@ -172,6 +172,11 @@ export class TypeScriptWriter extends ExpressionWriter {
     return isEquality
       ? this.equalled(operator, invoke(this.code(left), 'equals', this.code(right)))
       : this.ordered(it, 'compareTo');
+  }
+
+  /** `| 0` lets the engine divide whole numbers, which the runtime does for every digit. */
+  private truncated({ text }: Code): Code {
+    return primary(this.file.address.folders[0] === 'runtime' ? `((${text}) | 0)` : `Math.trunc(${text})`);
   }
 
   protected convert(value: Checked, to: Type): Code {

@@ -25,6 +25,7 @@ import {
   placesOfResult,
   type DigitPlaces,
 } from './digit-places.js';
+import { noteQuotient, withShortQuotients } from './exact-quotients.js';
 import { operandOf } from './operands.js';
 import { constantOf, type Operand } from './values.js';
 
@@ -161,7 +162,8 @@ function divide(dividend: Numeric, divisor: Numeric): Numeric {
   const least = constant && b ? b.limit : 1n;
   const range = a &&
     b && { limit: limitAt(a, scale + b.scale) / least, scale, mayBeNegative: a.mayBeNegative || b.mayBeNegative };
-  const value = builtin(asDecimal(dividend), 'divideTruncated', divisor.value, number(scale));
+  const value = builtin(withShortQuotients(asDecimal(dividend)), 'divideTruncated', divisor.value, number(scale));
+  noteQuotient(value, a, divisor.value);
   const plain = dividend.places && divisor.places && placesOfQuotient(dividend.places, divisor.places);
   const places = plain && { ...plain, decimals: plain.decimals + QUOTIENT_DECIMALS };
   return { value, kind: 'decimal', range, places, guards, quotientOf: [dividend, divisor] };
@@ -197,14 +199,14 @@ export function atScale(it: Numeric, scale: number, isRounded: boolean): Numeric
     return {
       ...cut,
       kind: 'decimal',
-      value: builtin(asDecimal(it), isRounded ? 'roundTo' : 'truncateTo', number(scale)),
+      value: builtin(withShortQuotients(asDecimal(it)), isRounded ? 'roundTo' : 'truncateTo', number(scale)),
     };
   const [dividend, divisor] = it.quotientOf;
   const kind = isWider(dividend.kind, divisor.kind) ? dividend.kind : divisor.kind;
   if (kind !== 'decimal' && scale === 0 && !isRounded && !mayBeConstantZero(divisor.value))
     return { ...cut, kind, value: binary(dividend.value, 'div', divisor.value) };
   const value = builtin(
-    asDecimal(dividend),
+    withShortQuotients(asDecimal(dividend)),
     isRounded ? 'divideRounded' : 'divideTruncated',
     divisor.value,
     number(scale),
