@@ -22,7 +22,12 @@ beforeAll(() => {
   workspace = migrated(DRIVER, TARGETS);
 });
 
-const commandOf = (target) => new Project(join(workspace, target)).prepare('DRIVER');
+/** With a cache so small that pages come and go all the time. */
+function commandOf(target) {
+  const start = new Project(join(workspace, target)).prepare('DRIVER');
+  return { ...start, env: { ...start.env, AMDRE_STORE_MEMORY: '256K' } };
+}
+
 const bytesOf = (script) => Buffer.from(script, 'latin1');
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const visit = (mode, steps) => [command('ID', mode), ...steps, command('ID', 'CLOSE')].join('');
