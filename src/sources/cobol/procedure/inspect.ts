@@ -12,6 +12,10 @@ import { placeOf } from './places.js';
 import { filled, signOf, textOfOperand, type Text } from './texts.js';
 import type { Operand, Place } from './values.js';
 
+const INSPECTION = 'Inspection';
+const SMALL_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+const CAPITALS = SMALL_LETTERS.toUpperCase();
+
 /** Puts the phrases of an INSPECT together from its words. */
 class Words {
   private index = 0;
@@ -85,16 +89,17 @@ function writeInspected(place: Place, text: Expression): Statement {
 
 export function translateInspect(node: ast.Inspect, context: Context): Body {
   const { subject, tallying, replacing, converting } = node;
-  const fresh = create('Inspection', inspectedText(operandOf(subject, context), context).value);
+  const text = inspectedText(operandOf(subject, context), context).value;
+  const fresh = create(INSPECTION, text);
   const counting = tallying.length > 0 ? tally(new Words(tallying, node, context), fresh, context) : [];
   if (replacing.length + converting.length === 0)
     return tallying.length > 0 ? counting : invalid(context.at(node), 'this INSPECT does nothing');
   if (subject.$type !== 'Identifier') invalid(context.at(subject), 'this cannot be changed');
   const changed =
     replacing.length > 0
-      ? replace(new Words(replacing, node, context), fresh)
-      : convert(new Words(converting, node, context), fresh);
-  return [...counting, writeInspected(placeOf(subject, context), call(changed, 'text'))];
+      ? call(replace(new Words(replacing, node, context), fresh), 'text')
+      : convert(new Words(converting, node, context), text);
+  return [...counting, writeInspected(placeOf(subject, context), changed)];
 }
 
 function tally(words: Words, fresh: Expression, context: Context): Body {
@@ -141,10 +146,18 @@ function replace(words: Words, fresh: Expression): Expression {
   return inspection;
 }
 
-function convert(words: Words, fresh: Expression): Expression {
+function convert(words: Words, text: Expression): Expression {
   const characters = words.text();
   words.expect('TO');
   const replacements = words.replacementFor(characters);
-  const converted = call(words.limited(fresh), 'convert', characters.value, replacements);
-  return words.isAtEnd ? converted : words.refuse('its end');
+  const change = words.isAtEnd ? changeOfCase(characters.value, replacements) : undefined;
+  if (change) return callStatic('TextFunctions', change, text);
+  const converted = call(words.limited(create(INSPECTION, text)), 'convert', characters.value, replacements);
+  return words.isAtEnd ? call(converted, 'text') : words.refuse('its end');
+}
+
+function changeOfCase(from: Expression, to: Expression): string | undefined {
+  if (from.kind !== 'string' || to.kind !== 'string') return undefined;
+  if (from.value === SMALL_LETTERS && to.value === CAPITALS) return 'upperCase';
+  return from.value === CAPITALS && to.value === SMALL_LETTERS ? 'lowerCase' : undefined;
 }
