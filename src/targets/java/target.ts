@@ -9,6 +9,9 @@ import { JavaWriter, PLATFORM_IMPORTS } from './writer.js';
 const SOURCE_ROOT = 'src/main/java/';
 const RESOURCE_ROOT = 'src/main/resources';
 
+/** A batch job has one thread and little time to warm up. Less inlining halves the work of the JIT compiler. */
+const BATCH_OPTIONS = ['-XX:+UseSerialGC', '-Xmn32m', '-XX:FreqInlineSize=80', '-XX:InlineSmallCode=800'];
+
 const KEYWORDS = wordSet(`
   abstract assert boolean break byte case catch char class const continue default do double else enum extends false final
   finally float for goto if implements import instanceof int interface long native new null package private protected
@@ -35,7 +38,7 @@ const toolchain: Toolchain = {
     const [main = ''] = sources.filter((path) => path.startsWith(SOURCE_ROOT) && path.endsWith('/Main.java'));
     const mainClass = main.slice(SOURCE_ROOT.length, -'.java'.length).replaceAll('/', '.');
     const classPath = ['target/classes', RESOURCE_ROOT].map((folder) => join(project, folder)).join(delimiter);
-    return { program: 'java', args: ['-XX:+UseSerialGC', '-cp', classPath, mainClass] };
+    return { program: 'java', args: [...BATCH_OPTIONS, '-cp', classPath, mainClass] };
   },
 };
 

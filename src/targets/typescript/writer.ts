@@ -145,8 +145,11 @@ export class TypeScriptWriter extends ExpressionWriter {
     return it.type.kind === 'decimal' ? invoke(this.code(it.operand), 'negated') : super.unary(it);
   }
 
-  /** A literal would have only the types of the items that it lists. */
   protected override builtin(it: CheckedOf<'builtin'>): Code {
+    const [receiver] = it.args;
+    if (it.name === 'character.code' && receiver?.kind === 'builtin' && receiver.name === 'string.at')
+      return this.pattern('$0.charCodeAt(#1)', receiver.args);
+    // A literal would have only the types of the items that it lists.
     const [list, ...rest] = it.args;
     if (it.name !== 'sequence.includes' || list?.kind !== 'collection' || rest[0]?.type.kind === 'string')
       return super.builtin(it);
