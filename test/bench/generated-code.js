@@ -19,6 +19,8 @@ const BATCH_JOBS = {
 const JOBS = [...Object.keys(BATCH_JOBS), 'memory', 'vb'];
 const TARGETS = ['java', 'csharp', 'typescript', 'python'];
 const MEMORY_GROWTH = 10;
+/** Python gets so many times fewer records, or its runs would take most of an hour. */
+const PYTHON_RELIEF = 10;
 
 const printRow = (title, cells) => console.log(title.padEnd(12) + cells.map((it) => it.padStart(22)).join(''));
 const geometricMean = (values) => values.reduce((product, it) => product * it, 1) ** (1 / values.length);
@@ -35,12 +37,11 @@ async function timeBatchJob(job, { scratch, workspace, targets, records, rounds 
   const { program, writeInput } = BATCH_JOBS[job];
   const original = join(scratch, program);
   execute({ program: 'cobc', args: ['-x', '-O2', '-o', original, join(BATCH_SOURCES, `${program}.cbl`)] });
-  const runners = [{ name: 'GnuCOBOL', command: { program: original, args: [] }, rounds }];
-  for (const name of targets)
-    runners.push({ name, command: await startOf(workspace, name, program), rounds: name === 'python' ? 1 : rounds });
+  const runners = [{ name: 'GnuCOBOL', command: { program: original, args: [] } }];
+  for (const name of targets) runners.push({ name, command: await startOf(workspace, name, program) });
   return inFolder(scratch, (folder) => {
     writeInput(folder, records);
-    return race(runners, folder, job);
+    return race(runners, rounds, folder, job);
   });
 }
 
@@ -69,7 +70,10 @@ async function watchMemory({ scratch, workspace, targets, records }) {
       const runs = [];
       for (const target of targets) runs.push(measure(await startOf(workspace, target, program), folder));
       if (runs.some((it) => it.digest !== runs[0].digest)) throw new Error('memory: the targets give other outputs');
-      printRow(String(count), runs.map((it) => it.megabytes.toFixed(0)));
+      printRow(
+        String(count),
+        runs.map((it) => it.megabytes.toFixed(0)),
+      );
     });
   }
 }
@@ -96,13 +100,25 @@ async function timeNumericVb({ scratch, targets, rounds }) {
   for (const target of targets) {
     const command = await startOf(workspace, target, undefined);
     const runners = [
-      { name: 'the program written by hand', command: handWritten(target, workspace, command), rounds },
-      { name: target, command, rounds },
+      { name: 'the program written by hand', command: handWritten(target, workspace, command) },
+      { name: target, command },
     ];
-    const [byHand, generated] = await inFolder(scratch, (folder) => race(runners, folder, 'vb'));
+    const [byHand, generated] = await inFolder(scratch, (folder) => race(runners, rounds, folder, 'vb'));
     const ratio = ratioText(generated.seconds / byHand.seconds, generated.cpuSeconds / byHand.cpuSeconds);
     printRow(target, [byHand.seconds.toFixed(2), `${generated.seconds.toFixed(2)} ${ratio}`]);
   }
+}
+
+function bySpeed(setting) {
+  const { targets, records } = setting;
+  const quick = { ...setting, targets: targets.filter((it) => it !== 'python') };
+  const slow = {
+    ...setting,
+    targets: targets.filter((it) => it === 'python'),
+    records: Math.ceil(records / PYTHON_RELIEF),
+    rounds: 1,
+  };
+  return [quick, slow].filter((it) => it.targets.length > 0);
 }
 
 function isAvailable(subject, isThere) {
@@ -125,10 +141,15 @@ export async function benchGeneratedCode({ jobs = JOBS, targets = TARGETS, recor
   try {
     if (jobs.some((it) => it !== 'vb')) migrate(BATCH_SOURCES, installed, setting.workspace);
     if (batchJobs.length > 0 && isAvailable('the batch jobs, which need cobc', isInstalled('cobol')))
-      await timeBatchJobs(batchJobs, setting);
-    if (jobs.includes('memory') && isAvailable('memory, which needs GNU time', canSeeUsage)) await watchMemory(setting);
+      for (const it of bySpeed(setting)) await timeBatchJobs(batchJobs, it);
+    if (jobs.includes('memory') && isAvailable('memory, which needs GNU time', canSeeUsage))
+      for (const it of bySpeed(setting)) await watchMemory(it);
     if (jobs.includes('vb') && compiled.length > 0) await timeNumericVb({ ...setting, targets: compiled });
-    console.log(`\nLoad average over 1, 5 and 15 minutes: ${loadavg().map((it) => it.toFixed(1)).join(', ')}`);
+    console.log(
+      `\nLoad average over 1, 5 and 15 minutes: ${loadavg()
+        .map((it) => it.toFixed(1))
+        .join(', ')}`,
+    );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -56,7 +56,7 @@ function digestOf(stdout, folder) {
     if (!name.endsWith('.out')) continue;
     const file = openSync(join(folder, name));
     hash.update(name);
-    for (let count; (count = readSync(file, block)) > 0; ) hash.update(block.subarray(0, count));
+    for (let count; (count = readSync(file, block)) > 0;) hash.update(block.subarray(0, count));
     closeSync(file);
   }
   return hash.digest('hex');
@@ -66,7 +66,11 @@ function digestOf(stdout, folder) {
 export function measure(command, folder) {
   for (const name of readdirSync(folder)) if (!name.endsWith('.dat')) rmSync(join(folder, name));
   const usage = join(folder, 'usage');
-  const watched = { ...command, program: TIMER, args: ['-f', '%U %S %M', '-o', usage, command.program, ...command.args] };
+  const watched = {
+    ...command,
+    program: TIMER,
+    args: ['-f', '%U %S %M', '-o', usage, command.program, ...command.args],
+  };
   const start = performance.now();
   const stdout = execute(canSeeUsage ? watched : command, folder);
   const seconds = (performance.now() - start) / 1000;
@@ -83,11 +87,10 @@ function median(values) {
  * Gives each runner's median times. They take turns, so that a change in the machine's load falls on all alike. Each
  * must give the outputs of the first.
  */
-export function race(runners, folder, subject) {
+export function race(runners, rounds, folder, subject) {
   const runs = runners.map(() => []);
-  for (let round = 0; round < Math.max(...runners.map((it) => it.rounds)); round++) {
-    runners.forEach(({ name, command, rounds }, index) => {
-      if (round >= rounds) return;
+  for (let round = 0; round < rounds; round++) {
+    runners.forEach(({ name, command }, index) => {
       runs[index].push(measure(command, folder));
       if (runs[index].at(-1).digest !== runs[0][0].digest)
         throw new Error(`${subject}: ${name} does not give the outputs of ${runners[0].name}`);

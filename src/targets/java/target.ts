@@ -29,9 +29,11 @@ const toolchain: Toolchain = {
     mkdirSync(join(project, 'target'), { recursive: true });
     writeFileSync(join(project, 'target', 'sources.txt'), list.join('\n'));
     const quickStart = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-J-Xss16m'];
+    // Otherwise each join of texts is linked when it first runs, which takes milliseconds.
+    const plainJoins = '-XDstringConcat=inline';
     return {
       program: 'javac',
-      args: [...quickStart, '-encoding', 'UTF-8', '-d', 'target/classes', '@target/sources.txt'],
+      args: [...quickStart, plainJoins, '-encoding', 'UTF-8', '-d', 'target/classes', '@target/sources.txt'],
     };
   },
   start(project, sources) {

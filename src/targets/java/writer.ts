@@ -257,7 +257,8 @@ export class JavaWriter extends WideningWriter {
     if (type.kind === 'map')
       return primary(`${this.useName('Maps')}.${this.generic('', [type.key, type.value])}of(${listOf(codes)})`);
     const mayHoldNull = 'element' in type && isNullable(type.element);
-    if (!mayHoldNull) return primary(`new ${this.useName(implementation)}<>(${this.useName('List')}.of(${listOf(codes)}))`);
+    if (!mayHoldNull)
+      return primary(`new ${this.useName(implementation)}<>(${this.useName('List')}.of(${listOf(codes)}))`);
     // A lone null would be taken for the array of arguments.
     const [only] = items.length === 1 ? items : [];
     const mayBeNull = only && isNullable((only.kind === 'convert' ? only.value : only).type);

@@ -33,9 +33,15 @@ const WITHOUT_EFFECT: readonly Checked['kind'][] = [
  * Lets a loop compare the texts of a stored table where they lie. Making a text of each element that it looks at, and of
  * the wanted one at each turn, would take most of a search's time.
  */
-export function withQuickSearches(model: Model<Checked>, symbols: Symbols<Checked>, mutability: Mutability): Model<Checked> {
+export function withQuickSearches(
+  model: Model<Checked>,
+  symbols: Symbols<Checked>,
+  mutability: Mutability,
+): Model<Checked> {
   const searches = new Searches(symbols, mutability);
-  const searching = mapClassifiers(model, (it, packageName) => mapActivities(it, (body) => searches.rewrite(body, packageName)));
+  const searching = mapClassifiers(model, (it, packageName) =>
+    mapActivities(it, (body) => searches.rewrite(body, packageName)),
+  );
   return mapClassifiers(searching, (it, packageName) => {
     const added = searches.comparisons.get(qualified(packageName, it.name));
     return added ? { ...it, operations: [...it.operations, ...added.values()] } : it;
@@ -82,8 +88,16 @@ class Searches {
     if (splitQualified(table.owner).packageName !== packageName)
       return isMirrored ? { ...it, left: text } : { ...it, right: text };
     const name = this.comparisonOf(table, key);
-    const order: Checked = { kind: 'call', target: table.target, owner: table.owner, name, args: [table.index, text], type: INT };
-    const operator = isMirrored && it.operator in MIRRORED ? MIRRORED[it.operator as keyof typeof MIRRORED] : it.operator;
+    const order: Checked = {
+      kind: 'call',
+      target: table.target,
+      owner: table.owner,
+      name,
+      args: [table.index, text],
+      type: INT,
+    };
+    const operator =
+      isMirrored && it.operator in MIRRORED ? MIRRORED[it.operator as keyof typeof MIRRORED] : it.operator;
     return combine(order, operator, whole(0));
   }
 
@@ -91,7 +105,10 @@ class Searches {
     const known = this.comparisons.get(table.owner) ?? new Map<string, Operation<Checked>>();
     const name = inRole('own', `${table.name}:compare${capitalised(key.name)}`);
     const record = new StoredRecord(table.owner, this.symbols);
-    this.comparisons.set(table.owner, known.set(name, record.comparison(name, table.name, key === table ? undefined : key.name)));
+    this.comparisons.set(
+      table.owner,
+      known.set(name, record.comparison(name, table.name, key === table ? undefined : key.name)),
+    );
     return name;
   }
 
@@ -123,7 +140,8 @@ class Searches {
 
   /** Reading a zoned number can mend its sign. */
   private hasNoEffect(it: Checked): boolean {
-    if (it.kind !== 'field' || it.type.kind === 'string' || it.type.kind === 'named') return WITHOUT_EFFECT.includes(it.kind);
+    if (it.kind !== 'field' || it.type.kind === 'string' || it.type.kind === 'named')
+      return WITHOUT_EFFECT.includes(it.kind);
     return !this.symbols.liesInBytes(it.owner, it.name);
   }
 }

@@ -81,10 +81,14 @@ export class StoredRecord {
     const offset = this.offset({ ...element, offset: element.offset + part.offset });
     const text = local('text', STRING);
     return loweredOperation(name, {
-      comments: [`Negative, zero or positive, as the ${key ?? table} at the index comes before, with or after the text.`],
+      comments: [
+        `Negative, zero or positive, as the ${key ?? table} at the index comes before, with or after the text.`,
+      ],
       parameters: [INDEX, { name: 'text', type: STRING }],
       result: INT,
-      body: [{ kind: 'return', value: callOf(this.symbols, this.storage, 'compareText', offset, whole(part.size), text) }],
+      body: [
+        { kind: 'return', value: callOf(this.symbols, this.storage, 'compareText', offset, whole(part.size), text) },
+      ],
     });
   }
 

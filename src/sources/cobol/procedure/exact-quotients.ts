@@ -12,7 +12,8 @@ const shortForms = new WeakMap<Expression, Expression>();
  * even after a few.
  */
 export function noteQuotient(quotient: Expression, dividend: Range | undefined, divisor: Expression): void {
-  if (quotient.kind !== 'builtin' || !dividend || divisor.kind !== 'number' || !/^[1-9]\d*$/.test(divisor.value)) return;
+  if (quotient.kind !== 'builtin' || !dividend || divisor.kind !== 'number' || !/^[1-9]\d*$/.test(divisor.value))
+    return;
   for (let extra = 0; extra <= MOST_EXTRA_DECIMALS; extra++) {
     if (powerOfTen(extra) % BigInt(divisor.value) !== 0n) continue;
     const scale = number(Math.max(dividend.scale, 0) + extra);
