@@ -179,7 +179,8 @@ export class TypeScriptWriter extends ExpressionWriter {
 
   /** `| 0` lets the engine divide whole numbers, which the runtime does for every digit. */
   private truncated({ text }: Code): Code {
-    return primary(this.file.address.folders[0] === 'runtime' ? `((${text}) | 0)` : `Math.trunc(${text})`);
+    if (this.file.address.folders[0] !== 'runtime') return primary(`Math.trunc(${text})`);
+    return infix(primary(`(${text})`), '|', primary('0'), Level.bitwise);
   }
 
   protected convert(value: Checked, to: Type): Code {
