@@ -9,6 +9,9 @@ import { JavaWriter, PLATFORM_IMPORTS } from './writer.js';
 const SOURCE_ROOT = 'src/main/java/';
 const RESOURCE_ROOT = 'src/main/resources';
 
+/** A batch job has one thread and little time to warm up. Less inlining halves the work of the JIT compiler. */
+const BATCH_OPTIONS = ['-XX:+UseSerialGC', '-Xmn32m', '-XX:FreqInlineSize=80', '-XX:InlineSmallCode=800'];
+
 const KEYWORDS = wordSet(`
   abstract assert boolean break byte case catch char class const continue default do double else enum extends false final
   finally float for goto if implements import instanceof int interface long native new null package private protected
@@ -26,16 +29,18 @@ const toolchain: Toolchain = {
     mkdirSync(join(project, 'target'), { recursive: true });
     writeFileSync(join(project, 'target', 'sources.txt'), list.join('\n'));
     const quickStart = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-J-Xss16m'];
+    // Otherwise each join of texts is linked when it first runs, which takes milliseconds.
+    const plainJoins = '-XDstringConcat=inline';
     return {
       program: 'javac',
-      args: [...quickStart, '-encoding', 'UTF-8', '-d', 'target/classes', '@target/sources.txt'],
+      args: [...quickStart, plainJoins, '-encoding', 'UTF-8', '-d', 'target/classes', '@target/sources.txt'],
     };
   },
   start(project, sources) {
     const [main = ''] = sources.filter((path) => path.startsWith(SOURCE_ROOT) && path.endsWith('/Main.java'));
     const mainClass = main.slice(SOURCE_ROOT.length, -'.java'.length).replaceAll('/', '.');
     const classPath = ['target/classes', RESOURCE_ROOT].map((folder) => join(project, folder)).join(delimiter);
-    return { program: 'java', args: ['-XX:+UseSerialGC', '-cp', classPath, mainClass] };
+    return { program: 'java', args: [...BATCH_OPTIONS, '-cp', classPath, mainClass] };
   },
 };
 
@@ -61,7 +66,7 @@ export const java: Target = {
       ...wordSet(
         'Boolean Character Double Integer Long Main Math Object Override Runnable RuntimeException String System',
       ),
-      ...wordSet('ByteArrays Functions Lists Maps Ref'),
+      ...wordSet('BooleanList ByteArrays DoubleList Functions IntList Lists LongList Maps Ref'),
     ]),
   },
   toolchain,

@@ -40,7 +40,7 @@ const CONVERSIONS: Readonly<Record<string, Pattern>> = {
   'integer int': 'Number($0)',
   'integer real': 'Number($0)',
   'integer decimal': '@Decimal.of($0)',
-  'decimal int': 'Number($0.toBigInt())',
+  'decimal int': '$0.toInt()',
   'decimal integer': '$0.toBigInt()',
   'decimal real': '$0.toNumber()',
   'real int': 'Math.trunc($0)',
@@ -150,8 +150,11 @@ export class TypeScriptWriter extends ExpressionWriter {
     return it.type.kind === 'decimal' ? invoke(this.code(it.operand), 'negated') : super.unary(it);
   }
 
-  /** A literal would have only the types of the items that it lists. */
   protected override builtin(it: CheckedOf<'builtin'>): Code {
+    const [receiver] = it.args;
+    if (it.name === 'character.code' && receiver?.kind === 'builtin' && receiver.name === 'string.at')
+      return this.pattern('$0.charCodeAt(#1)', receiver.args);
+    // A literal would have only the types of the items that it lists.
     const [list, ...rest] = it.args;
     if (it.name !== 'sequence.includes' || list?.kind !== 'collection' || rest[0]?.type.kind === 'string')
       return super.builtin(it);
@@ -167,7 +170,7 @@ export class TypeScriptWriter extends ExpressionWriter {
     const { left, operator, right } = it;
     if (left.type.kind !== 'decimal') {
       const code = this.operate(this.code(left), operator, this.code(right));
-      return operator === 'div' && left.type.kind === 'int' ? primary(`Math.trunc(${code.text})`) : code;
+      return operator === 'div' && left.type.kind === 'int' ? this.truncated(code) : code;
     }
     const method = DECIMAL_METHODS[operator];
     if (method) return invoke(this.code(left), method, this.code(right));
@@ -177,6 +180,12 @@ export class TypeScriptWriter extends ExpressionWriter {
     return isEquality
       ? this.equalled(operator, invoke(this.code(left), 'equals', this.code(right)))
       : this.ordered(it, 'compareTo');
+  }
+
+  /** `| 0` lets the engine divide whole numbers, which the runtime does for every digit. */
+  private truncated({ text }: Code): Code {
+    if (this.file.address.folders[0] !== 'runtime') return primary(`Math.trunc(${text})`);
+    return infix(primary(`(${text})`), '|', primary('0'), Level.bitwise);
   }
 
   protected convert(value: Checked, to: Type): Code {
