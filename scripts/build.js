@@ -43,7 +43,14 @@ await storeLibraries();
 await build({ ...common, entryPoints: ['src/cli/main.ts'], outfile: 'dist/program.cjs', minifyWhitespace: true });
 await build({ ...common, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/amdre.js', banner: {} });
 await build({ ...common, entryPoints: ['src/api/index.ts'], outfile: 'dist/api.js' });
-writeFileSync('dist/import-module.js', "module.exports = (path) => import(require('node:url').pathToFileURL(path).href);\n");
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/lib/tsc.js'), '--project', 'tsconfig.api.json']);
+writeFileSync(
+  'dist/import-module.js',
+  "module.exports = (path) => import(require('node:url').pathToFileURL(path).href);\n",
+);
+execFileSync(process.execPath, [
+  createRequire(import.meta.url).resolve('typescript/lib/tsc.js'),
+  '--project',
+  'tsconfig.api.json',
+]);
 chmodSync('dist/amdre.js', 0o755);
 warmUp();

@@ -79,7 +79,8 @@ export class EffectAnalysis {
 
   /** Of written nodes of this system. Making a lambda does nothing; calling it does. */
   of(code: Expression | Statement | Body): Effects {
-    const effects = this.found.get(code) ?? ('kind' in code ? this.ofNode(code) : combined(code.map((it) => this.of(it))));
+    const effects =
+      this.found.get(code) ?? ('kind' in code ? this.ofNode(code) : combined(code.map((it) => this.of(it))));
     this.found.set(code, effects);
     return effects;
   }
@@ -127,7 +128,8 @@ function ownAttributesByType(system: System): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const { path } of system.classifiers) {
     for (const { name, type } of system.symbols.classifier(path).attributes)
-      if (!found.get(spellType(type))?.push(memberPath(path, name))) found.set(spellType(type), [memberPath(path, name)]);
+      if (!found.get(spellType(type))?.push(memberPath(path, name)))
+        found.set(spellType(type), [memberPath(path, name)]);
   }
   return found;
 }

@@ -18,7 +18,11 @@ export interface Result<Data = undefined> {
   readonly data?: Data;
 }
 
-export async function runCommand<Data>(command: string, args: readonly string[], options: object): Promise<Result<Data>> {
+export async function runCommand<Data>(
+  command: string,
+  args: readonly string[],
+  options: object,
+): Promise<Result<Data>> {
   const worker = new Worker(installedPath('dist', 'amdre.js'), {
     argv: [command, ...Object.entries(options).flatMap(flagsOf), '--', ...args],
     execArgv: [],
@@ -29,7 +33,11 @@ export async function runCommand<Data>(command: string, args: readonly string[],
   });
   const diagnostics: Diagnostic[] = [];
   worker.on('message', (it: Diagnostic) => diagnostics.push(it));
-  const [output, log, [status]] = await Promise.all([text(worker.stdout), text(worker.stderr), once(worker, 'exit') as Promise<[number]>]);
+  const [output, log, [status]] = await Promise.all([
+    text(worker.stdout),
+    text(worker.stderr),
+    once(worker, 'exit') as Promise<[number]>,
+  ]);
   if (status === WRONG_USAGE) throw new Error(log.replace(/^error: /, '').trim());
   const data = 'format' in options && output.startsWith('{') ? (JSON.parse(output) as Data) : undefined;
   return { ok: status === 0, diagnostics, output, log, data };

@@ -70,11 +70,16 @@ export interface Verdict {
 }
 
 export interface Report {
-  readonly programs: readonly ({ readonly name: string } & Readonly<Record<'calls' | 'copybooks' | 'files', readonly string[]>>)[];
+  readonly programs: readonly ({ readonly name: string } & Readonly<
+    Record<'calls' | 'copybooks' | 'files', readonly string[]>
+  >)[];
   readonly rules: readonly (Located & { readonly text: string })[];
 }
 
-export function migrate(sources: readonly string[], options: AbstractOptions & GenerateOptions & { readonly auto?: boolean }): Promise<Result> {
+export function migrate(
+  sources: readonly string[],
+  options: AbstractOptions & GenerateOptions & { readonly auto?: boolean },
+): Promise<Result> {
   return runCommand('migrate', sources, options);
 }
 
@@ -82,7 +87,10 @@ export function abstract(sources: readonly string[], options: AbstractOptions): 
   return runCommand('abstract', sources, options);
 }
 
-export function analyse(workspace: string, options: Extending & { readonly failOn?: string | number } = {}): Promise<Result<Analysis>> {
+export function analyse(
+  workspace: string,
+  options: Extending & { readonly failOn?: string | number } = {},
+): Promise<Result<Analysis>> {
   return runCommand('analyse', [workspace], { ...options, format: 'json' });
 }
 
@@ -101,7 +109,10 @@ export function generate(workspace: string, options: GenerateOptions): Promise<R
   return runCommand('generate', [workspace], options);
 }
 
-export function tests(workspace: string, options: GenerateOptions & { readonly seed?: number; readonly effort?: number }): Promise<Result<TestSummary>> {
+export function tests(
+  workspace: string,
+  options: GenerateOptions & { readonly seed?: number; readonly effort?: number },
+): Promise<Result<TestSummary>> {
   return runCommand('tests', [workspace], { ...options, format: 'json' });
 }
 
@@ -109,6 +120,9 @@ export function verify(workspace: string, { programs = [], ...options }: VerifyO
   return runCommand('verify', [workspace, ...programs], { ...options, format: 'json' });
 }
 
-export function report(workspace: string, options: { readonly sprint?: string; readonly force?: boolean } = {}): Promise<Result<Report>> {
+export function report(
+  workspace: string,
+  options: { readonly sprint?: string; readonly force?: boolean } = {},
+): Promise<Result<Report>> {
   return runCommand('report', [workspace], { ...options, format: 'json' });
 }

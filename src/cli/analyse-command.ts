@@ -34,7 +34,11 @@ export function addAnalyseCommand(amdre: Command): void {
     .option('--element <PATH>', 'the element whose flaw to accept')
     .option('--subject <TEXT>', 'which of its flaws of that code; by default all')
     .option('--reason <TEXT>', 'why the flaw stays');
-  onWorkspace(command, 'analyse migration --fail-on DC,UOP', async () => (await import('./analyse/analyse.js')).analyse);
+  onWorkspace(
+    command,
+    'analyse migration --fail-on DC,UOP',
+    async () => (await import('./analyse/analyse.js')).analyse,
+  );
 }
 
 function parseCode(given: string): FlawCode {

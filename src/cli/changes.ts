@@ -33,9 +33,9 @@ export function describeDiff(before: System, after: System): string[] {
 export function describeMetrics(sprint: Sprint, before: System, after: System): string[] {
   const change = (measure: (system: System) => number | string): string => `${measure(before)} -> ${measure(after)}`;
   const [olds, news] = [before, after].map((system) => countsBy(sprint.flawsOf(system), (it) => it.code));
-  const kinds = RULES.map((it) => it.code).filter((code) => olds?.get(code) !== news?.get(code)).map(
-    (code) => `${code} ${olds?.get(code) ?? 0} -> ${news?.get(code) ?? 0}`,
-  );
+  const kinds = RULES.map((it) => it.code)
+    .filter((code) => olds?.get(code) !== news?.get(code))
+    .map((code) => `${code} ${olds?.get(code) ?? 0} -> ${news?.get(code) ?? 0}`);
   return [
     `Flaws: ${change((it) => sprint.flawsOf(it).length)}${kinds.length > 0 ? ` (${kinds.join(', ')})` : ''}`,
     `CRA index: ${change((it) => craIndexOf(it).toFixed(2))}`,

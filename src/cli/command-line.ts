@@ -87,11 +87,7 @@ function abstracting(command: Command, example: string): Command {
       'the code page of sources that are not Unicode, such as shift_jis or ibm1047',
       parseEncoding,
     )
-    .option(
-      '--copy-path <FOLDER>',
-      'where to look for copybooks first; may be repeated',
-      repeated,
-    );
+    .option('--copy-path <FOLDER>', 'where to look for copybooks first; may be repeated', repeated);
   return onWorkspace(command, example, async () => (await import('./migration-commands.js')).migrate);
 }
 
@@ -109,7 +105,10 @@ function commandLine(refactoringsHelp: string): Command {
   )
     .addOption(targetOption().makeOptionMandatory())
     .option('--auto', 'also apply the refactorings that are clearly better');
-  abstracting(amdre.command('abstract').description('abstract the sources into a model, and replay the plan'), 'abstract Pricing.xlsm --out migration');
+  abstracting(
+    amdre.command('abstract').description('abstract the sources into a model, and replay the plan'),
+    'abstract Pricing.xlsm --out migration',
+  );
   addAnalyseCommand(amdre);
   const refactor = amdre
     .command('refactor')
@@ -123,13 +122,21 @@ function commandLine(refactoringsHelp: string): Command {
     .option('--dry-run', 'show the change, and write nothing')
     .option('--verify', 'accept a step only if the model still behaves like the original, on the tests that follow')
     .addHelpText('after', refactoringsHelp);
-  onWorkspace(withTrialOptions(refactor), 'refactor migration rename RatesProgram.calc computeRate', async () => (await import('./refactor-command.js')).refactor);
+  onWorkspace(
+    withTrialOptions(refactor),
+    'refactor migration rename RatesProgram.calc computeRate',
+    async () => (await import('./refactor-command.js')).refactor,
+  );
   const generate = amdre
     .command('generate')
     .description('generate code from the model as it stands')
     .argument('<DIR>', 'a workspace')
     .addOption(targetOption().makeOptionMandatory());
-  onWorkspace(generate, 'generate migration --target csharp', async () => (await import('./migration-commands.js')).generate);
+  onWorkspace(
+    generate,
+    'generate migration --target csharp',
+    async () => (await import('./migration-commands.js')).generate,
+  );
   const tests = amdre
     .command('tests')
     .description('derive unit tests from the model, keep those that kill its mutants, and write them into the project')
@@ -154,7 +161,11 @@ function commandLine(refactoringsHelp: string): Command {
     .addOption(
       new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json', 'junit']).default('text'),
     );
-  onWorkspace(verify, 'verify migration --input data --stdin answers.txt', async () => (await import('./verify-command.js')).verify);
+  onWorkspace(
+    verify,
+    'verify migration --input data --stdin answers.txt',
+    async () => (await import('./verify-command.js')).verify,
+  );
   const reporting = amdre
     .command('report')
     .description('write the site that explains the system: rules, glossary, inventory, diagrams and backlog')
@@ -162,7 +173,11 @@ function commandLine(refactoringsHelp: string): Command {
     .option('--sprint <NAME>', "keep today's figures under this name, to follow them from sprint to sprint")
     .option('--summaries', 'send each program to the language model that the settings name, for a summary')
     .addOption(formatOption());
-  onWorkspace(reporting, "report migration --sprint 'Sprint 4'", async () => (await import('./report-command.js')).writeReport);
+  onWorkspace(
+    reporting,
+    "report migration --sprint 'Sprint 4'",
+    async () => (await import('./report-command.js')).writeReport,
+  );
   const impact = amdre
     .command('impact')
     .description('list what a change to a field, copybook, file or program reaches')

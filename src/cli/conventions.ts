@@ -21,7 +21,11 @@ export function acting<A extends unknown[]>(load: () => Promise<Action<A>>): (..
 }
 
 /** For a command whose workspace is `--out`, or else its first argument. */
-export function onWorkspace<A extends unknown[]>(command: Command, example: string, load: () => Promise<Action<A>>): Command {
+export function onWorkspace<A extends unknown[]>(
+  command: Command,
+  example: string,
+  load: () => Promise<Action<A>>,
+): Command {
   const act = acting(async () => async (...args: A) => {
     const options = command.opts<ExtensionOptions & { out?: string }>();
     const [{ inWorkspace }, action] = [await import('./entering.js'), await load()];
@@ -29,7 +33,7 @@ export function onWorkspace<A extends unknown[]>(command: Command, example: stri
   });
   return withExample(command, example)
     .option('--templates <DIR>', "templates that take the place of amdre's; the workspace keeps this and the next two")
-    .option('--library <LIBRARY>', "a file or folder of your own .model libraries; may be repeated", repeated)
+    .option('--library <LIBRARY>', 'a file or folder of your own .model libraries; may be repeated', repeated)
     .option('--plugin <FILE>', 'a module that adds flaws, refactorings or statements; may be repeated', repeated)
     .action(act as (...args: unknown[]) => Promise<void>);
 }

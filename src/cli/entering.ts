@@ -6,7 +6,12 @@ import { isWorkspace, readSettings, writeSettings } from '../workspace/settings.
 import { report, sayWaiting } from './reporting.js';
 
 /** Does a command's work as the only one in a workspace that is whole, with the team's extensions. `isMade` if it need not exist yet. */
-export async function inWorkspace(workspace: string, options: ExtensionOptions & { readonly dryRun?: boolean }, isMade: boolean, work: () => number | Promise<number>): Promise<number> {
+export async function inWorkspace(
+  workspace: string,
+  options: ExtensionOptions & { readonly dryRun?: boolean },
+  isMade: boolean,
+  work: () => number | Promise<number>,
+): Promise<number> {
   if (!isMade && !existsSync(workspace)) readSettings(workspace);
   return withLock(workspace, sayWaiting, async () => {
     await report(finishInterruptedStore(workspace));

@@ -19,7 +19,10 @@ if (isMainThread) {
   const [filename, cache] = [join(__dirname, 'program.cjs'), join(__dirname, 'program.cache')];
   // Another version of V8 rejects the cache, and compiles as usual.
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(`(function (require, __filename) {${readFileSync(filename, 'utf8')}\n})`, { filename, cachedData });
+  const script = new Script(`(function (require, __filename) {${readFileSync(filename, 'utf8')}\n})`, {
+    filename,
+    cachedData,
+  });
   if (process.env.AMDRE_WARM_UP) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
   (script.runInThisContext() as (load: NodeJS.Require, filename: string) => void)(require, filename);
 }

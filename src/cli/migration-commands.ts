@@ -8,9 +8,16 @@ import { MODEL_FOLDER } from '../workspace/model-files.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';
 import { counted, describeFigures, describePlanFigures, report, say, sayNext, tally } from './reporting.js';
 
-export async function migrate(sources: readonly string[], options: MigrationOptions & { readonly out: string }): Promise<number> {
+export async function migrate(
+  sources: readonly string[],
+  options: MigrationOptions & { readonly out: string },
+): Promise<number> {
   const { out, target = [] } = options;
-  const { isWritten, failure, home, programCount, figures, planFigures, ...result } = await migrateInto(out, sources, options);
+  const { isWritten, failure, home, programCount, figures, planFigures, ...result } = await migrateInto(
+    out,
+    sources,
+    options,
+  );
   const diagnostics = [...result.diagnostics, ...(failure ? [failure] : [])];
   await report(diagnostics, home);
   if (isWritten && figures) describeFigures(figures).forEach(say);
@@ -19,14 +26,22 @@ export async function migrate(sources: readonly string[], options: MigrationOpti
   return finish(out, programCount > 0 ? counted(programCount, 'program') : 'the model', folders, diagnostics);
 }
 
-export async function generate(workspace: string, options: Overwriting & { readonly target: readonly TargetName[] }): Promise<number> {
+export async function generate(
+  workspace: string,
+  options: Overwriting & { readonly target: readonly TargetName[] },
+): Promise<number> {
   const { system, diagnostics, home } = await loadStandingSystem(workspace);
   await report(diagnostics, home);
   if (system) generateInto(workspace, system.checked, options.target, options);
   return finish(workspace, 'the code', system ? options.target : [], diagnostics);
 }
 
-function finish(workspace: string, subject: string, folders: readonly string[], diagnostics: readonly Diagnostic[]): number {
+function finish(
+  workspace: string,
+  subject: string,
+  folders: readonly string[],
+  diagnostics: readonly Diagnostic[],
+): number {
   const paths = folders.map((it) => join(workspace, it)).join(', ');
   say(`${folders.length > 0 ? `Wrote ${subject} to ${paths}` : 'Wrote nothing'}: ${tally(diagnostics)}.`);
   const target = folders.find((it) => it !== MODEL_FOLDER);

@@ -132,5 +132,8 @@ function finish(workspace: string, sprint: Sprint, editCount: number, options: O
   describeKeptEdits(editCount).forEach(say);
   const folders = [MODEL_FOLDER, ...targets].map((it) => join(workspace, it)).join(', ');
   say(`Wrote ${folders}. ${join(workspace, PLAN_FILE)} has ${counted(sprint.steps.length, 'step')}.`);
-  sayNext(targets.length === 0 ? `amdre generate ${workspace} --target T` : `amdre verify ${workspace}`, `amdre analyse ${workspace}`);
+  sayNext(
+    targets.length === 0 ? `amdre generate ${workspace} --target T` : `amdre verify ${workspace}`,
+    `amdre analyse ${workspace}`,
+  );
 }

@@ -38,7 +38,9 @@ export async function report(diagnostics: readonly Diagnostic[], home: SourceHom
       continue;
     }
     const { path, line, column } = await excerptAt(position);
-    say(`${chalk.bold(`${plainLine(path ? shortest(path) : position.file)}:${position.line}:${column}`)}: ${label}: ${message}`);
+    say(
+      `${chalk.bold(`${plainLine(path ? shortest(path) : position.file)}:${position.line}:${column}`)}: ${label}: ${message}`,
+    );
     if (line === undefined) continue;
     const gutter = String(position.line).padStart(5);
     say(`${chalk.dim(`${gutter} |`)} ${line}`);

@@ -24,7 +24,9 @@ export async function tests(workspace: string, { target, seed, effort, format, f
   const { system, diagnostics, home } = await loadStandingSystem(workspace);
   await report(diagnostics, home);
   if (!system) return 1;
-  const summary = summaryOf(await generateTestsInto(workspace, system, target, { seed, effort, force, onProgress: showProgress }));
+  const summary = summaryOf(
+    await generateTestsInto(workspace, system, target, { seed, effort, force, onProgress: showProgress }),
+  );
   showProgress('', 0, 0);
   const read = sourceLineReader(workspace);
   const withSource = <T extends Place>(all: readonly T[]): Promise<(T & { source?: string })[]> =>

@@ -18,6 +18,10 @@ export async function verify(workspace: string, programs: readonly string[], opt
   }[options.format]();
   process.stdout.write(`${lines.join('\n')}\n`);
   if (options.format === 'text')
-    sayNext(verification.report.same ? `amdre tests ${workspace} --target T` : `mend the model or accept the difference in ${join(workspace, 'amdre.json')}, and verify again`);
+    sayNext(
+      verification.report.same
+        ? `amdre tests ${workspace} --target T`
+        : `mend the model or accept the difference in ${join(workspace, 'amdre.json')}, and verify again`,
+    );
   return verification.report.same ? 0 : 1;
 }

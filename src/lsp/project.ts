@@ -70,8 +70,13 @@ export class Project {
   /** Faulty settings or libraries leave just amdre's own, and show as errors where the model needs more. */
   private async libraries(): Promise<Package[]> {
     const { workspace } = this.home;
-    const named = (workspace && attempted(() => readSettings(workspace)).result?.libraries?.map((it) => resolve(workspace, it))) || [];
-    const stamp = named.flatMap(filesAt).map((it) => `${it} ${stampOf(it)}`).join();
+    const named =
+      (workspace && attempted(() => readSettings(workspace)).result?.libraries?.map((it) => resolve(workspace, it))) ||
+      [];
+    const stamp = named
+      .flatMap(filesAt)
+      .map((it) => `${it} ${stampOf(it)}`)
+      .join();
     if (this.ofTeam?.stamp !== stamp) this.ofTeam = { stamp, packages: readTeamLibraries(named).catch(() => []) };
     return [...(await loadLibraries()), ...(await this.ofTeam.packages)];
   }

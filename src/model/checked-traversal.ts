@@ -77,7 +77,12 @@ export function expressionsIn(body: Body<Checked>): Checked[] {
 
 /** Applies a rewrite of statements to a body and to the body of each lambda in it. */
 export function withLambdas(body: Body<Checked>, change: (body: Body<Checked>) => Body<Checked>): Body<Checked> {
-  return change(mapExpressionsIn(body, rewriting((it) => (it.kind === 'lambda' ? withPart(it, 'body', change(it.body)) : it))));
+  return change(
+    mapExpressionsIn(
+      body,
+      rewriting((it) => (it.kind === 'lambda' ? withPart(it, 'body', change(it.body)) : it)),
+    ),
+  );
 }
 
 const placesWritten = new WeakMap<Body<Checked>, readonly Checked[]>();
@@ -127,9 +132,7 @@ export function mapActivities(
   return {
     ...it,
     creation: it.creation && { ...it.creation, body: change(it.creation.body) },
-    operations: it.operations.map((operation) =>
-      withPart(operation, 'body', operation.body && change(operation.body)),
-    ),
+    operations: it.operations.map((operation) => withPart(operation, 'body', operation.body && change(operation.body))),
   };
 }
 

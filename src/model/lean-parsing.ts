@@ -12,7 +12,9 @@ export class LazyLookahead extends LLStarLookaheadStrategy {
     super({ logging: () => undefined });
   }
 
-  override buildLookaheadForAlternation(options: Parameters<Choosing<'Alternation'>>[0]): ReturnType<Choosing<'Alternation'>> {
+  override buildLookaheadForAlternation(
+    options: Parameters<Choosing<'Alternation'>>[0],
+  ): ReturnType<Choosing<'Alternation'>> {
     return madeOnDemand(() => super.buildLookaheadForAlternation(options));
   }
 
@@ -21,7 +23,9 @@ export class LazyLookahead extends LLStarLookaheadStrategy {
   }
 }
 
-function madeOnDemand<This, Given, Result>(make: () => (this: This, given?: Given) => Result): (this: This, given?: Given) => Result {
+function madeOnDemand<This, Given, Result>(
+  make: () => (this: This, given?: Given) => Result,
+): (this: This, given?: Given) => Result {
   let made: ReturnType<typeof make> | undefined;
   return function (given) {
     return (made ??= make()).call(this, given);

@@ -72,8 +72,10 @@ function builtLibraries(): Package[] {
 export async function libraryFiles(): Promise<Map<string, string>> {
   const packages = await readLibraries();
   const { model, diagnostics } = checkModel({ packages });
-  if (!model) throw new Error(diagnostics.map((it) => `${it.position?.file}:${it.position?.line}: ${it.message}`).join('\n'));
-  const text = (it: unknown): string => JSON.stringify(it, (key, value: unknown) => (key === 'position' ? undefined : value));
+  if (!model)
+    throw new Error(diagnostics.map((it) => `${it.position?.file}:${it.position?.line}: ${it.message}`).join('\n'));
+  const text = (it: unknown): string =>
+    JSON.stringify(it, (key, value: unknown) => (key === 'position' ? undefined : value));
   return new Map([
     [INDEX, text(packages.map(({ name, library, imports }): Head => ({ name, library, imports })))],
     ...[...new Set(packages.map((it) => it.name))].flatMap((name): [string, string][] => [
@@ -103,7 +105,11 @@ export function inModelOrder<T extends { readonly name: string }>(packages: read
 }
 
 /** Checks the packages, after the libraries that they can reach. */
-export function checkWithLibraries(packages: readonly Package[], libraries: readonly Package[], readings?: Readings): CheckResult {
+export function checkWithLibraries(
+  packages: readonly Package[],
+  libraries: readonly Package[],
+  readings?: Readings,
+): CheckResult {
   const used = librariesFor(packages, libraries);
   // A package that bears a library's name can change what the names in the libraries mean.
   const reusable = packages.some(({ name }) => used.some((it) => it.name === name)) ? [] : used;
@@ -119,7 +125,8 @@ export function checkWithLibraries(packages: readonly Package[], libraries: read
 function librariesFor(packages: readonly Package[], libraries: readonly Package[]): Package[] {
   const names = new Set([CORE_PACKAGE, ...packages.flatMap((it) => [it.name, ...it.imports])]);
   for (const it of packages) qualifiersIn(it).forEach((name) => names.add(name));
-  for (const name of names) for (const it of libraries) if (it.name === name) it.imports.forEach((each) => names.add(each));
+  for (const name of names)
+    for (const it of libraries) if (it.name === name) it.imports.forEach((each) => names.add(each));
   return libraries.filter((it) => names.has(it.name));
 }
 

@@ -20,5 +20,7 @@ export function templatesIn(...folder: string[]): Map<string, string> {
 
 /** Whatever an editor on Windows has made of it. */
 export function readTemplate(path: string): string {
-  return readFileSync(path, 'utf8').replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');
+  return readFileSync(path, 'utf8')
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\r\n', '\n');
 }

@@ -24,9 +24,17 @@ export function mapBodies<E>(statement: Statement<E>, change: (body: Body<E>) =>
     case 'if':
       return withPart(withPart(statement, 'then', change(statement.then)), 'otherwise', change(statement.otherwise));
     case 'switch':
-      return withPart(withPart(statement, 'cases', mapSharing(statement.cases, inBody)), 'otherwise', change(statement.otherwise));
+      return withPart(
+        withPart(statement, 'cases', mapSharing(statement.cases, inBody)),
+        'otherwise',
+        change(statement.otherwise),
+      );
     case 'try':
-      return withPart(withPart(inBody(statement), 'catches', mapSharing(statement.catches, inBody)), 'cleanup', change(statement.cleanup));
+      return withPart(
+        withPart(inBody(statement), 'catches', mapSharing(statement.catches, inBody)),
+        'cleanup',
+        change(statement.cleanup),
+      );
     default:
       return 'body' in statement ? inBody(statement) : statement;
   }
@@ -81,14 +89,20 @@ export function mapOwnExpressions<E>(statement: Statement<E>, change: (expressio
       return withPart(statement, 'until', change(statement.until));
     case 'for': {
       const started = withPart(statement, 'start', mapAssignment(statement.start, change));
-      return withPart(withPart(started, 'condition', change(statement.condition)), 'step', mapAssignment(statement.step, change));
+      return withPart(
+        withPart(started, 'condition', change(statement.condition)),
+        'step',
+        mapAssignment(statement.step, change),
+      );
     }
     case 'count':
       return withPart(withPart(statement, 'first', change(statement.first)), 'last', change(statement.last));
     case 'each':
       return withPart(statement, 'collection', change(statement.collection));
     case 'switch': {
-      const cases = mapSharing(statement.cases, (branch) => withPart(branch, 'values', mapSharing(branch.values, change)));
+      const cases = mapSharing(statement.cases, (branch) =>
+        withPart(branch, 'values', mapSharing(branch.values, change)),
+      );
       return withPart(withPart(statement, 'subject', change(statement.subject)), 'cases', cases);
     }
     default:

@@ -49,7 +49,8 @@ export function gatherKnowledge(material: Material, sprint: string | undefined):
   const [inventory, file] = [new Inventory(material), glossaryFileOf(material)];
   const { glossary } = file;
   const rulebooks = new Map<Program, Rulebook>();
-  for (const it of withProgress('Finding rules', inventory.programs)) rulebooks.set(it, rulebookFor(inventory, it, glossary));
+  for (const it of withProgress('Finding rules', inventory.programs))
+    rulebooks.set(it, rulebookFor(inventory, it, glossary));
   const entries = entriesOf(legacy, [...rulebooks.values()], glossary);
   file.add(entries.map(rowOf));
   const rules = new Map(

@@ -29,7 +29,10 @@ export interface Setting {
   readonly namespace: string;
 }
 
-export function generatePackages({ model, others, targets, namespace }: Setting, names: ReadonlySet<string>): Map<string, GeneratedPackage> {
+export function generatePackages(
+  { model, others, targets, namespace }: Setting,
+  names: ReadonlySet<string>,
+): Map<string, GeneratedPackage> {
   const common = lowerFor(model, others);
   const [symbols, projects] = [new Symbols(common), contextsFor(common, targets, namespace)];
   const homes = common.packages.filter((it) => names.has(it.name));
@@ -40,7 +43,10 @@ export function generatePackages({ model, others, targets, namespace }: Setting,
       const pieces = projects.map((project): [TargetName, Piece] => {
         project.kernelFiles.clear();
         const files = filesOf(project, owners);
-        return [project.target.name, { files, kernelFiles: [...project.kernelFiles], spellings: spellingsIn(project, owners[0] ?? '', demands) }];
+        return [
+          project.target.name,
+          { files, kernelFiles: [...project.kernelFiles], spellings: spellingsIn(project, owners[0] ?? '', demands) },
+        ];
       });
       return [home.name, { demands, pieces: new Map(pieces) }];
     }),
@@ -69,7 +75,12 @@ export class Remainder {
     const isOwn = (home = ''): boolean => home !== STAND_IN && !pieces.has(home);
     for (const { kernelFiles } of pieces.values()) kernelFiles.forEach((it) => project.kernelFiles.add(it));
     const paths = [...pieces.values()].flatMap((it) => [...it.files.keys()]);
-    return generateProject(project, false, project.classifiers.filter((it) => isOwn(splitQualified(it).packageName)), paths);
+    return generateProject(
+      project,
+      false,
+      project.classifiers.filter((it) => isOwn(splitQualified(it).packageName)),
+      paths,
+    );
   }
 }
 
@@ -79,10 +90,17 @@ function spellingsIn(project: ProjectContext, first: string, { classifiers, memb
   const inSight = new Set(classifiers.map((it) => splitQualified(it).packageName));
   return JSON.stringify([
     renamer.address(first),
-    classifiers.map((it) => [renamer.address(it), project.namesakesOf(it).filter((other) => inSight.has(splitQualified(other).packageName))]),
-    members.map(splitKey).map(([owner, name]) => [
-      [name, ...(['get', 'set', 'getAt', 'setAt'] as const).map((role) => inRole(role, name))].map((it) => renamer.find(owner, it)),
-      mutability.isFixed(owner, name),
+    classifiers.map((it) => [
+      renamer.address(it),
+      project.namesakesOf(it).filter((other) => inSight.has(splitQualified(other).packageName)),
     ]),
+    members
+      .map(splitKey)
+      .map(([owner, name]) => [
+        [name, ...(['get', 'set', 'getAt', 'setAt'] as const).map((role) => inRole(role, name))].map((it) =>
+          renamer.find(owner, it),
+        ),
+        mutability.isFixed(owner, name),
+      ]),
   ]);
 }

@@ -46,12 +46,20 @@ export function filesOf(project: ProjectContext, classifiers: readonly string[])
   return new Map(
     classifiers
       .filter((owner) => !symbols.classifier(owner).external)
-      .map((owner) => [target.pathOf(renamer.address(owner), namespace), target.tidy(target.writeClassifier(project, owner))]),
+      .map((owner) => [
+        target.pathOf(renamer.address(owner), namespace),
+        target.tidy(target.writeClassifier(project, owner)),
+      ]),
   );
 }
 
 /** `otherPaths` are those of the files for the classifiers that are left out. */
-export function generateProject(project: ProjectContext, hasTests = false, classifiers = project.classifiers, otherPaths: readonly string[] = []): GeneratedProject {
+export function generateProject(
+  project: ProjectContext,
+  hasTests = false,
+  classifiers = project.classifiers,
+  otherPaths: readonly string[] = [],
+): GeneratedProject {
   const { target, namespace, templates } = project;
   const files = filesOf(project, classifiers);
   const main = { ...mainView(project), hasTests };

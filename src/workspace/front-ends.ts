@@ -21,7 +21,11 @@ export function cobolCandidates(found: SourceFiles): SourceFiles {
 }
 
 /** `stored` has the COBOL, if that has been abstracted already. */
-export async function abstractLegacy(found: SourceFiles, { dialect, python }: Pick<Settings, 'dialect' | 'python'>, stored?: StoredSystem): Promise<Abstraction> {
+export async function abstractLegacy(
+  found: SourceFiles,
+  { dialect, python }: Pick<Settings, 'dialect' | 'python'>,
+  stored?: StoredSystem,
+): Promise<Abstraction> {
   const [libraries, cobol, parts] = [await loadLibraries(), cobolCandidates(found), [] as Abstraction[]];
   if (cobol.named.length + cobol.contained.length > 0) {
     const { abstractCobol, linkCobol } = await import('../sources/cobol/front-end.js');

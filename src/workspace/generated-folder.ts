@@ -48,24 +48,35 @@ export function readManifest(folder: string): Manifest | undefined {
  * Makes the files amdre's only ones in the folder. Unchanged files keep their dates, and the team's own files stay. So
  * does an edit, as long as amdre has nothing new for its file.
  */
-export function writeGeneratedFolder(folder: string, { files, kept = [], entries = [] }: FolderContent, { force }: Overwriting = {}): void {
+export function writeGeneratedFolder(
+  folder: string,
+  { files, kept = [], entries = [] }: FolderContent,
+  { force }: Overwriting = {},
+): void {
   const { files: listed = [], digests: before = {}, pending = {} } = readManifest(folder) ?? {};
   const [earlier, given] = [new Set(listed), [...files.keys()]];
-  const digests = new Map([...kept.map((it) => [it, before[it] ?? ''] as const), ...given.map((it) => [it, digestOfText(files.get(it) ?? '')] as const)]);
+  const digests = new Map([
+    ...kept.map((it) => [it, before[it] ?? ''] as const),
+    ...given.map((it) => [it, digestOfText(files.get(it) ?? '')] as const),
+  ]);
   const outside = given.find((it) => !liesInside(it));
   if (outside !== undefined) refuse(`${outside} would lie outside ${folder}`);
   const gone = listed.filter((it) => !digests.has(it));
   const found = new Map([...given, ...gone].map((path) => [path, digestOfFile(join(folder, path))]));
-  const isEdited = (path: string): boolean => path in before && ![undefined, before[path], pending[path]].includes(found.get(path));
+  const isEdited = (path: string): boolean =>
+    path in before && ![undefined, before[path], pending[path]].includes(found.get(path));
   const isLeftEdited = (path: string): boolean => !force && isEdited(path) && digests.get(path) === before[path];
   const changed = given.filter((path) => found.get(path) !== digests.get(path) && !isLeftEdited(path));
   const touched = [...changed, ...gone];
   const foreign = touched.find((it) => !earlier.has(it) && found.get(it) !== undefined);
-  if (foreign !== undefined) refuse(`${join(folder, foreign)} is in the way, and amdre did not write it: move it, or choose another --out`);
+  if (foreign !== undefined)
+    refuse(`${join(folder, foreign)} is in the way, and amdre did not write it: move it, or choose another --out`);
   const edited = force ? [] : touched.filter(isEdited).map((it) => join(folder, it));
   if (edited.length > 0) {
     const more = edited.length > MOST_NAMED ? ` and ${edited.length - MOST_NAMED} more` : '';
-    refuse(`someone has edited ${edited.slice(0, MOST_NAMED).join(', ')}${more}, so ${folder} stays as it is: keep a copy of the edits, and give --force to overwrite them`);
+    refuse(
+      `someone has edited ${edited.slice(0, MOST_NAMED).join(', ')}${more}, so ${folder} stays as it is: keep a copy of the edits, and give --force to overwrite them`,
+    );
   }
 
   const paths = [...digests.keys()].sort();

@@ -11,7 +11,12 @@ export function hasTests(workspace: string, name: TargetName): boolean {
   return readManifest(join(workspace, name, TARGETS[name].testFolder)) !== undefined;
 }
 
-export function generateInto(workspace: string, model: Model<Checked>, names: readonly TargetName[], options: Overwriting): void {
+export function generateInto(
+  workspace: string,
+  model: Model<Checked>,
+  names: readonly TargetName[],
+  options: Overwriting,
+): void {
   const { namespace } = readSettings(workspace);
   for (const withTests of [false, true]) {
     const targets = names.filter((it) => hasTests(workspace, it) === withTests).map((it) => TARGETS[it]);

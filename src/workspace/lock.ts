@@ -14,7 +14,11 @@ const PAUSE_MILLISECONDS = 200;
  * Does the work while no other command does any in the folder. Each claims it with a file of its own, and goes on only
  * if it then sees no other. So the claim of a killed command can be ignored, and nobody has to take a lock over.
  */
-export async function withLock<T>(folder: string, onWait: (claim: string) => void, work: () => T | Promise<T>): Promise<T> {
+export async function withLock<T>(
+  folder: string,
+  onWait: (claim: string) => void,
+  work: () => T | Promise<T>,
+): Promise<T> {
   const own = `${PREFIX}${MACHINE}.${process.pid}.${STARTED}.${threadId}`;
   let made: string | undefined;
   const withdraw = (): void => rmSync(join(folder, own), { force: true });

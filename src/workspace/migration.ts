@@ -74,7 +74,11 @@ export interface PlanFigures {
 }
 
 /** Makes the model of the sources, replays the plan, and stores the model and its code. A program with errors is left out. */
-export async function migrateInto(workspace: string, sources: readonly string[], options: MigrationOptions): Promise<MigrationResult> {
+export async function migrateInto(
+  workspace: string,
+  sources: readonly string[],
+  options: MigrationOptions,
+): Promise<MigrationResult> {
   const settings = settingsFor(workspace, sources, options);
   const found = discoverSources(sources, discoveryOptionsOf(workspace, settings));
   const { standing, diagnostics } = await readStanding(workspace, options.plan);
@@ -91,14 +95,25 @@ export async function migrateInto(workspace: string, sources: readonly string[],
   const result = (stored && isSeparable && (await migrateSeparately(run, stored))) || (await migrateWhole(run));
   const isEmpty = !result.isWritten && !hasErrors(result.diagnostics);
   const lack = `there is no COBOL program, VB module, Python module or .model file in ${sources.join(', ')}`;
-  return { ...result, home: found.home, diagnostics: [...result.diagnostics, ...(isEmpty ? [errorAt(undefined, lack)] : [])] };
+  return {
+    ...result,
+    home: found.home,
+    diagnostics: [...result.diagnostics, ...(isEmpty ? [errorAt(undefined, lack)] : [])],
+  };
 }
 
-async function migrateSeparately({ settings, standing, options }: Run, stored: StoredSystem): Promise<Outcome | undefined> {
+async function migrateSeparately(
+  { settings, standing, options }: Run,
+  stored: StoredSystem,
+): Promise<Outcome | undefined> {
   const { LargeBuild } = await import('./large/building.js');
   const { workspace, plan, record } = standing;
   const earlierTexts = options.force ? undefined : record?.abstracted;
-  const build = new LargeBuild(stored, await loadLibraries(), { targets: options.target ?? [], namespace: settings.namespace, earlierTexts });
+  const build = new LargeBuild(stored, await loadLibraries(), {
+    targets: options.target ?? [],
+    namespace: settings.namespace,
+    earlierTexts,
+  });
   const { programs, programCount, diagnostics: ofLinks } = build.linked;
   const diagnostics = heldTo(options, inSourceOrder([...stored.diagnostics, ...ofLinks]));
   const result = { diagnostics, programCount, figures: sumOfFigures(programs.map((it) => it.figures)) };
@@ -107,7 +122,9 @@ async function migrateSeparately({ settings, standing, options }: Run, stored: S
   if (!built) return undefined;
   const warnings = store(standing, { abstracted: built.texts }, plan, built.texts);
   writeSettings(workspace, settings);
-  const failure = failureOf(() => built.projects.forEach((it) => writeGeneratedFolder(join(workspace, it.target.name), it, options)));
+  const failure = failureOf(() =>
+    built.projects.forEach((it) => writeGeneratedFolder(join(workspace, it.target.name), it, options)),
+  );
   return { ...result, isWritten: true, diagnostics: [...diagnostics, ...warnings], failure };
 }
 
@@ -124,9 +141,15 @@ async function migrateWhole({ settings, found, standing, options, stored }: Run)
   const packages = withWrittenSources(legacy.packages, written.packages);
   const diagnostics = heldTo(options, [...legacy.diagnostics, ...written.diagnostics, ...checked.diagnostics]);
   const result = { diagnostics, programCount: legacy.programCount, figures: legacy.figures };
-  if (isRefused(options, diagnostics) || !checked.model || packages.length === 0) return { ...result, isWritten: false };
+  if (isRefused(options, diagnostics) || !checked.model || packages.length === 0)
+    return { ...result, isWritten: false };
   const { workspace } = standing;
-  const { model = checked.model, ...outcome } = await storeWithPlan(standing, settings, packages, options.auto === true);
+  const { model = checked.model, ...outcome } = await storeWithPlan(
+    standing,
+    settings,
+    packages,
+    options.auto === true,
+  );
   writeSettings(workspace, settings);
   const failure = failureOf(() => generateInto(workspace, model, options.target ?? [], options));
   return { ...result, ...outcome, isWritten: true, diagnostics: [...diagnostics, ...outcome.diagnostics], failure };

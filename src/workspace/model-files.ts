@@ -68,7 +68,8 @@ export const READING: Trade<undefined, SourceFile, ReadFiles> = {
 export async function readModelFiles(files: readonly SourceFile[]): Promise<ReadFiles> {
   if (files.length === 0) return { packages: [], diagnostics: [] };
   const size = files.reduce((sum, it) => sum + statSync(it.path).size, 0);
-  const read = size < WORTH_WORKERS ? files.map(await READING.prepare(undefined)) : await inWorkers(READING, undefined, files);
+  const read =
+    size < WORTH_WORKERS ? files.map(await READING.prepare(undefined)) : await inWorkers(READING, undefined, files);
   return { packages: read.flatMap((it) => it.packages), diagnostics: read.flatMap((it) => it.diagnostics) };
 }
 

@@ -21,7 +21,7 @@ export async function generateTestsInto(
     writeGeneratedFolder(
       join(workspace, target.name, target.testFolder),
       { files: writeTests(suite, target, namespace, options.seed) },
- options,
+      options,
     );
   generateInto(workspace, system.checked, names, options);
   return suite;

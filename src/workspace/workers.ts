@@ -22,7 +22,11 @@ interface Order {
 }
 
 /** The results are in the order of the jobs. A single job is not worth a thread. */
-export async function inWorkers<Shared, Job, Result>(trade: Trade<Shared, Job, Result>, shared: Shared, jobs: readonly Job[]): Promise<Result[]> {
+export async function inWorkers<Shared, Job, Result>(
+  trade: Trade<Shared, Job, Result>,
+  shared: Shared,
+  jobs: readonly Job[],
+): Promise<Result[]> {
   if (jobs.length <= 1) return jobs.length === 0 ? [] : jobs.map(await trade.prepare(shared));
   const results = new Array<Result>(jobs.length);
   let [next, done] = [0, 0];
@@ -40,7 +44,11 @@ export async function inWorkers<Shared, Job, Result>(trade: Trade<Shared, Job, R
     });
   const workers = Array.from(
     { length: Math.min(availableParallelism(), MOST_WORKERS, jobs.length) },
-    () => new Worker(installedPath('dist', 'amdre.js'), { workerData: { label: trade.label, shared, extensions: extensionsInUse() }, resourceLimits: WORKER_LIMITS }),
+    () =>
+      new Worker(installedPath('dist', 'amdre.js'), {
+        workerData: { label: trade.label, shared, extensions: extensionsInUse() },
+        resourceLimits: WORKER_LIMITS,
+      }),
   );
   try {
     await Promise.all(workers.map(employ));

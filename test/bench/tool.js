@@ -25,7 +25,10 @@ function timed(program, args, cwd) {
 
 const amdre = (...args) => timed(process.execPath, [AMDRE, ...args]);
 const migrate = (source, out, ...more) => amdre('migrate', source, '--target', 'java', '--out', out, ...more);
-const medianOf = (count, run) => Array.from({ length: count }, (_, round) => run(round)).sort((left, right) => left.seconds - right.seconds)[count >> 1];
+const medianOf = (count, run) =>
+  Array.from({ length: count }, (_, round) => run(round)).sort((left, right) => left.seconds - right.seconds)[
+    count >> 1
+  ];
 
 function print(title, measured, baseline) {
   const told = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`;
@@ -37,7 +40,11 @@ const PARTS = {
   start({ scratch }) {
     const [source, books] = ['src/CHECKRDG.cbl', 'copy'].map((it) => join(ROOT, 'cases/billing', it));
     const measured = medianOf(9, (round) => migrate(source, join(scratch, `small${round}`), '--copy-path', books));
-    print('migrate 100 lines, against an empty Node', measured, medianOf(9, () => timed(process.execPath, ['-e', '0'])));
+    print(
+      'migrate 100 lines, against an empty Node',
+      measured,
+      medianOf(9, () => timed(process.execPath, ['-e', '0'])),
+    );
   },
 
   nist({ scratch, nist }) {
@@ -92,7 +99,12 @@ const PARTS = {
   },
 };
 
-export function benchTool({ parts = Object.keys(PARTS), nist, programs = 1000, commands = ['migrate', 'analyse', 'report'] }) {
+export function benchTool({
+  parts = Object.keys(PARTS),
+  nist,
+  programs = 1000,
+  commands = ['migrate', 'analyse', 'report'],
+}) {
   const scratch = mkdtempSync(join(tmpdir(), 'amdre-bench-'));
   try {
     for (const part of parts) PARTS[part]({ scratch, nist, programs, commands });
@@ -104,5 +116,10 @@ export function benchTool({ parts = Object.keys(PARTS), nist, programs = 1000, c
 if (process.argv[1] === import.meta.filename) {
   const text = { type: 'string' };
   const { values } = parseArgs({ options: { parts: text, nist: text, programs: text, commands: text } });
-  benchTool({ ...values, parts: values.parts?.split(','), commands: values.commands?.split(','), programs: Number(values.programs ?? 1000) });
+  benchTool({
+    ...values,
+    parts: values.parts?.split(','),
+    commands: values.commands?.split(','),
+    programs: Number(values.programs ?? 1000),
+  });
 }

@@ -22,7 +22,12 @@ test.for([
   ['--templates', 'style', { 'style/file.hbs': '' }, 'overrides nothing'],
   ['--templates', 'style', { 'style/java/file.hbs': '\n{{#if x}}' }, 'file.hbs:2'],
   ['--plugin', 'bad.mjs', { 'bad.mjs': 'export default { flaws: [{}] };' }, 'is not valid'],
-  ['--library', 'site.model', { 'site.model': 'package site;\nclass SiteRoutines { static query f(n : int) : int post: result = n; }' }, 'only Storage'],
+  [
+    '--library',
+    'site.model',
+    { 'site.model': 'package site;\nclass SiteRoutines { static query f(n : int) : int post: result = n; }' },
+    'only Storage',
+  ],
 ])('%s refuses what it cannot use', ([option, path, files, reason]) => {
   const folder = folderWith({ ...files, 'main.py': 'print(1)\n' });
   const { status, stderr } = amdre(['abstract', 'main.py', '--out', 'out', option, path], folder);
@@ -31,7 +36,10 @@ test.for([
 });
 
 test('each command has an example', () => {
-  const commands = [...amdre(['--help'], ROOT).stdout.matchAll(/^ {2}(?!help|amdre)([a-z]+) /gm)].map(([, name]) => name);
+  const commands = [...amdre(['--help'], ROOT).stdout.matchAll(/^ {2}(?!help|amdre)([a-z]+) /gm)].map(
+    ([, name]) => name,
+  );
   expect(commands.length).toBeGreaterThan(10);
-  for (const name of commands) expect(amdre([name, '--help'], ROOT).stdout).toMatch(new RegExp(`Examples?:\\n +.*amdre ${name}`));
+  for (const name of commands)
+    expect(amdre([name, '--help'], ROOT).stdout).toMatch(new RegExp(`Examples?:\\n +.*amdre ${name}`));
 });

@@ -8,7 +8,8 @@ const project = folderWith({
   'legacy/pay.cbl': program('PAY', { data: '01 N PIC 99 VALUE 1.', procedure: 'COMPUTE N = N * 42. DISPLAY N.' }),
   'année 2/büro app/main.py': 'print(6 * 7)\n',
   'sprint.mjs': blocksOf('api.md').find((it) => it.file).text,
-  'typed.mts': "import { migrate, type Plugin } from 'amdre';\nexport const plugin: Plugin = {};\nawait migrate([], { out: '', target: ['cobol'] });\n",
+  'typed.mts':
+    "import { migrate, type Plugin } from 'amdre';\nexport const plugin: Plugin = {};\nawait migrate([], { out: '', target: ['cobol'] });\n",
 });
 const installed = join(project, 'node_modules/amdre');
 const amdre = (args, options) => spawn(process.execPath, [join(installed, 'dist/amdre.js'), ...args], project, options);
@@ -39,7 +40,9 @@ test('the API works as its page says, and has types', () => {
   expect(spawn(process.execPath, ['sprint.mjs'], project)).toEqual({ status: 0, stdout: 'true 0 MGN\n', stderr: '' });
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--typeRoots', 'none', '--lib', 'es2022', 'typed.mts'];
   const { stdout } = spawn(process.execPath, [join(ROOT, 'node_modules/typescript/lib/tsc.js'), ...flags], project);
-  expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(/^typed\.mts\(3,.*"cobol".* not assignable to type 'Target'/)]);
+  expect(stdout.trim().split('\n')).toEqual([
+    expect.stringMatching(/^typed\.mts\(3,.*"cobol".* not assignable to type 'Target'/),
+  ]);
 });
 
 test('colour is left out with NO_COLOR', () => {

@@ -18,7 +18,9 @@ export function followPage(page, folder) {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
       writeFileSync(join(folder, file), text);
     } else if (language === 'sh') {
-      const { status, stdout, stderr } = spawn('sh', ['-ec', text], folder, { env: { PATH: bin + delimiter + process.env.PATH } });
+      const { status, stdout, stderr } = spawn('sh', ['-ec', text], folder, {
+        env: { PATH: bin + delimiter + process.env.PATH },
+      });
       printed = stdout + stderr;
       expect(status, printed).toBe(0);
     } else for (const line of text.trimEnd().split('\n')) expect(printed).toContain(line);

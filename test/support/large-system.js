@@ -4,7 +4,9 @@ import { join } from 'node:path';
 
 const LINES_A_PARAGRAPH = 17;
 const DECLARING_LINES = 70;
-const WORDS = 'ACCOUNT BRANCH CARD CLAIM CREDIT FEE FUND INVOICE LEDGER LOAN ORDER POLICY PREMIUM RATE STOCK TAX'.split(' ');
+const WORDS = 'ACCOUNT BRANCH CARD CLAIM CREDIT FEE FUND INVOICE LEDGER LOAN ORDER POLICY PREMIUM RATE STOCK TAX'.split(
+  ' ',
+);
 const VERBS = 'CHECK APPLY POST ADJUST RATE SETTLE'.split(' ');
 
 function randomFrom(seed) {
@@ -77,7 +79,13 @@ function statements({ below, pick }, books, callees) {
     ],
   ];
   const call = callees.length > 0 && below(12) === 0;
-  return call ? [`MOVE ${total} TO WS-PASSED-AMOUNT`, `CALL '${pick(callees)}' USING WS-PASSED`, `MOVE WS-PASSED-AMOUNT TO ${total}`] : pick(kinds);
+  return call
+    ? [
+        `MOVE ${total} TO WS-PASSED-AMOUNT`,
+        `CALL '${pick(callees)}' USING WS-PASSED`,
+        `MOVE WS-PASSED-AMOUNT TO ${total}`,
+      ]
+    : pick(kinds);
 }
 
 function program(index, { lines, bookCount, subprograms, seed }) {

@@ -9,7 +9,12 @@ const CLI = join(ROOT, 'dist/amdre.js');
 const NAMES = ['ALPHA', 'BETA', 'GAMMA', 'DELTA'];
 const MIGRATE = ['migrate', 'src', '--target', 'python', '--out', 'out'];
 const sourcesSaying = (word) =>
-  Object.fromEntries(NAMES.map((it) => [`src/${it}.cbl`, program(it, { procedure: `DISPLAY '${word}'.\n`.repeat(it === 'DELTA' ? 300 : 1) })]));
+  Object.fromEntries(
+    NAMES.map((it) => [
+      `src/${it}.cbl`,
+      program(it, { procedure: `DISPLAY '${word}'.\n`.repeat(it === 'DELTA' ? 300 : 1) }),
+    ]),
+  );
 
 let before, after;
 beforeAll(() => {
@@ -26,25 +31,35 @@ function outdated() {
 
 /** Nothing half written passes for a hand edit, and the sources are as they were. */
 function expectToRecover(folder) {
-  expect(amdre(['analyse', 'out'], folder)).toMatchObject({ status: 0, stderr: expect.not.stringContaining('warning') });
+  expect(amdre(['analyse', 'out'], folder)).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringContaining('warning'),
+  });
   expect(amdre(MIGRATE, folder).status).toBe(0);
   expect(contentsOf(folder)).toEqual(contentsOf(after));
 }
 
-test.for(['model', 'python/migrated/beta'])('a kill while %s is written leaves a workspace that opens', async (part) => {
-  const folder = outdated();
-  const child = start(process.execPath, [CLI, ...MIGRATE], { cwd: folder, stdio: 'ignore' });
-  const watcher = watch(join(folder, 'out', part), (_, name) => /beta/.test(name) && child.kill('SIGKILL'));
-  const [, signal] = await once(child, 'exit');
-  watcher.close();
-  expect(signal).toBe('SIGKILL');
-  expectToRecover(folder);
-});
+test.for(['model', 'python/migrated/beta'])(
+  'a kill while %s is written leaves a workspace that opens',
+  async (part) => {
+    const folder = outdated();
+    const child = start(process.execPath, [CLI, ...MIGRATE], { cwd: folder, stdio: 'ignore' });
+    const watcher = watch(join(folder, 'out', part), (_, name) => /beta/.test(name) && child.kill('SIGKILL'));
+    const [, signal] = await once(child, 'exit');
+    watcher.close();
+    expect(signal).toBe('SIGKILL');
+    expectToRecover(folder);
+  },
+);
 
 // A limit on the size of files fails a write halfway, as a full disk does, and needs no privilege.
 test('a write that fails halfway leaves a workspace that opens', () => {
   const folder = outdated();
-  const { status, stderr } = spawn('sh', ['-c', 'ulimit -f 8; exec "$@"', 'sh', process.execPath, CLI, ...MIGRATE], folder);
+  const { status, stderr } = spawn(
+    'sh',
+    ['-c', 'ulimit -f 8; exec "$@"', 'sh', process.execPath, CLI, ...MIGRATE],
+    folder,
+  );
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^error: EFBIG[^\n]*\n$/) });
   expectToRecover(folder);
 });
@@ -52,7 +67,9 @@ test('a write that fails halfway leaves a workspace that opens', () => {
 test('commands that start together take turns', async () => {
   const folder = outdated();
   const renaming = (name) => ['refactor', 'out', 'rename', `${name}Program`, `${name}Job`];
-  const children = ['Alpha', 'Beta', 'Gamma'].map((it) => start(process.execPath, [CLI, ...renaming(it)], { cwd: folder, stdio: 'ignore' }));
+  const children = ['Alpha', 'Beta', 'Gamma'].map((it) =>
+    start(process.execPath, [CLI, ...renaming(it)], { cwd: folder, stdio: 'ignore' }),
+  );
   expect((await Promise.all(children.map((it) => once(it, 'exit')))).map(([status]) => status)).toEqual([0, 0, 0]);
   const { 'plan.txt': plan, ...others } = contentsOf(join(folder, 'out'));
   expect(plan.match(/^rename /gm)).toHaveLength(3);
@@ -62,11 +79,16 @@ test('commands that start together take turns', async () => {
 
 test('an edited file is overwritten only with --force, and a foreign one never', () => {
   const folder = outdated();
-  const [edited, foreign] = ['alpha_program.py', 'notes.txt'].map((it) => join(folder, 'out/python/migrated/alpha', it));
+  const [edited, foreign] = ['alpha_program.py', 'notes.txt'].map((it) =>
+    join(folder, 'out/python/migrated/alpha', it),
+  );
   appendFileSync(edited, '# mine\n');
   writeFileSync(foreign, 'mine');
   const code = contentsOf(join(folder, 'out/python'));
-  expect(amdre(MIGRATE, folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(/edited .*alpha_program\.py.*--force/) });
+  expect(amdre(MIGRATE, folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/edited .*alpha_program\.py.*--force/),
+  });
   expect(contentsOf(join(folder, 'out/python'))).toEqual(code);
 
   expect(amdre(['migrate', 'src/BETA.cbl', ...MIGRATE.slice(2), '--force'], folder).status).toBe(0);

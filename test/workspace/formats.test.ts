@@ -21,8 +21,13 @@ describe.for(readdirSync(SAMPLES))('what was stored in format %s', (version) => 
     expect(generation).toMatchObject({ status: 0, stderr: expect.not.stringContaining('warning') });
     const { stdout } = runGenerated(join(folder, 'workspace'), 'python', 'LEDGER', folder);
     expect(stdout).toBe('0007 ADA   \n0042 GRACE \n');
-    expect(amdre(['abstract', 'ledger.cbl', '--out', 'workspace'], folder).stderr).toContain("Replayed 1 of the plan's 1 step.");
-    expect(JSON.parse(readFileSync(join(folder, 'workspace/amdre.json'), 'utf8'))).toMatchObject({ namespace: 'com.acme', thresholds: { CC: 12 } });
+    expect(amdre(['abstract', 'ledger.cbl', '--out', 'workspace'], folder).stderr).toContain(
+      "Replayed 1 of the plan's 1 step.",
+    );
+    expect(JSON.parse(readFileSync(join(folder, 'workspace/amdre.json'), 'utf8'))).toMatchObject({
+      namespace: 'com.acme',
+      thresholds: { CC: 12 },
+    });
   });
 });
 
@@ -34,5 +39,8 @@ test.for([
   const folder = copyOf('1');
   const path = join(folder, 'workspace', name);
   writeFileSync(path, readFileSync(path, 'utf8').replace(before, after));
-  expect(amdre(['analyse', 'workspace'], folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('format 99') });
+  expect(amdre(['analyse', 'workspace'], folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('format 99'),
+  });
 });

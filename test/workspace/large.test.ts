@@ -14,7 +14,8 @@ function succeed(...args) {
   expect(status, stderr).toBe(0);
 }
 
-const visibleIn = (folder) => Object.entries(contentsOf(folder)).filter(([path]) => !/^(\.amdre-cache|amdre\.json)/.test(path));
+const visibleIn = (folder) =>
+  Object.entries(contentsOf(folder)).filter(([path]) => !/^(\.amdre-cache|amdre\.json)/.test(path));
 
 /** Gives the paths of the files that were written. */
 function migrate() {

@@ -77,7 +77,8 @@ export class Summary {
         isChanged ||= news.length > 0;
         for (const place of news) {
           const { root } = place.holder;
-          const holder = typeof root === 'number' ? (holders.get(root) ?? holders.set(root, holderAt(root)).get(root)) : undefined;
+          const holder =
+            typeof root === 'number' ? (holders.get(root) ?? holders.set(root, holderAt(root)).get(root)) : undefined;
           const isSame = !holder || (holder.root === root && holder.path.length === 0 && !holder.isShifted);
           this.add(part, isSame ? place : this.interned({ ...place, holder: rootedAt(holder, place.holder) }));
         }
@@ -93,7 +94,8 @@ export class Summary {
     if (place.kind === 'variable' && place.sharedIn === undefined) return;
     if (into === 'libraryWrites' && activity.operation?.query) return;
     // The objects that a lambda mentions are those of another activation.
-    if (activity.enclosing && place.holder.root !== UNKNOWN.root) this.places[into].add(this.interned({ ...place, holder: { ...place.holder, root: UNKNOWN.root } }));
+    if (activity.enclosing && place.holder.root !== UNKNOWN.root)
+      this.places[into].add(this.interned({ ...place, holder: { ...place.holder, root: UNKNOWN.root } }));
     else if (place.holder.root !== 'made') this.places[into].add(place);
   }
 }

@@ -49,14 +49,18 @@ export async function analyse(workspace: string, options: AnalyseOptions): Promi
   process.stdout.write(`${FORMATS[options.format](analysis)}\n`);
   const failure = options.failOn === undefined ? undefined : failureOf(options.failOn, open);
   if (failure) say(`The check failed: ${failure}.`);
-  else if (options.format === 'text') sayNext(open.length > 0 ? `amdre refactor ${workspace}` : `amdre verify ${workspace}`);
+  else if (options.format === 'text')
+    sayNext(open.length > 0 ? `amdre refactor ${workspace}` : `amdre verify ${workspace}`);
   return failure ? 1 : 0;
 }
 
 /** Only now are those of the plug-ins known. */
 function requireKnownCodes({ failOn, accept: accepted }: AnalyseOptions): void {
   const codes = RULES.map((it) => it.code);
-  const given = [...(typeof failOn === 'object' ? failOn.filter((it) => it !== ANY) : []), ...(accepted === undefined ? [] : [accepted])];
+  const given = [
+    ...(typeof failOn === 'object' ? failOn.filter((it) => it !== ANY) : []),
+    ...(accepted === undefined ? [] : [accepted]),
+  ];
   const unknown = given.find((it) => !codes.includes(it));
   if (unknown !== undefined) throw new UsageError(`there is no flaw ${unknown}. The codes are ${codes.join(', ')}.`);
 }

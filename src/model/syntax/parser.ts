@@ -28,14 +28,26 @@ let parser: LangiumParser | undefined;
 
 /** Throws a `DiagnosticError` if the text is nested too deeply to parse. */
 export function parseModel<Root extends AstNode>(file: string, text: string): ParseResult<Root> {
-  return withinStack(file, () => modelParser().parse<Root>(text), () => (parser = undefined));
+  return withinStack(
+    file,
+    () => modelParser().parse<Root>(text),
+    () => (parser = undefined),
+  );
 }
 
 function modelParser(): LangiumParser {
   if (!parser) {
     const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), ModelGeneratedSharedModule);
-    const ours = { parser: { ValueConverter: () => new ModelValueConverter(), ParserConfig: () => ({ lookaheadStrategy: new LazyLookahead() }) } };
-    parser = withoutConcreteTree(inject(createDefaultCoreModule({ shared }), ModelGeneratedModule, ours).parser.LangiumParser, 'model');
+    const ours = {
+      parser: {
+        ValueConverter: () => new ModelValueConverter(),
+        ParserConfig: () => ({ lookaheadStrategy: new LazyLookahead() }),
+      },
+    };
+    parser = withoutConcreteTree(
+      inject(createDefaultCoreModule({ shared }), ModelGeneratedModule, ours).parser.LangiumParser,
+      'model',
+    );
   }
   return parser;
 }

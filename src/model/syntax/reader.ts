@@ -52,7 +52,11 @@ export function readPackage(
       return { diagnostics: [{ severity: 'error', code: 'syntax', message: error.message, position }] };
     }
     const context = new ReadingContext(file, text, parsed.value.package.origin);
-    requireShallow<AstNode>(parsed.value, { total: 'model', partsOf: childrenOf, positionOf: (it) => context.position(it) });
+    requireShallow<AstNode>(parsed.value, {
+      total: 'model',
+      partsOf: childrenOf,
+      positionOf: (it) => context.position(it),
+    });
     return { package: new DeclarationReader(context).package(parsed.value, readNeighbour), diagnostics: [] };
   } catch (thrown) {
     if (thrown instanceof DiagnosticError) return { diagnostics: [thrown.diagnostic] };

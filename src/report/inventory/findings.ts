@@ -92,7 +92,9 @@ function missingIn(inventory: Inventory): Finding[] {
         .filter((it) => isMissing(it.program))
         .map((it) => missing(it.program, `the job ${name} runs this program`, it.position)),
     ),
-    ...material.jcl.refused.map(({ name, reason }) => missing(name, `this job is left out: ${reason.message}`, reason.position)),
+    ...material.jcl.refused.map(({ name, reason }) =>
+      missing(name, `this job is left out: ${reason.message}`, reason.position),
+    ),
     ...material.jcl.missing.map((it) => missing(it.name, 'a job needs this procedure or member', it.position)),
     ...programs.flatMap((program) =>
       inventory

@@ -81,9 +81,7 @@ export class Inventory {
   runsOf(program: Program): Run[] {
     const starters = this.reachedFrom([program], (it) => this.callersOf(it));
     return this.jobs.flatMap((job) =>
-      job.steps
-        .filter((step) => starters.has(this.program(step.program) as Program))
-        .map((step) => ({ job, step })),
+      job.steps.filter((step) => starters.has(this.program(step.program) as Program)).map((step) => ({ job, step })),
     );
   }
 

@@ -66,7 +66,8 @@ const MOST_NODES = 400;
 
 export function diagram(title: string, it: Graph | Sequence): Block[] {
   const isEmpty = 'nodes' in it ? it.nodes.length === 0 : it.messages.length === 0;
-  if ('nodes' in it && it.nodes.length > MOST_NODES) return [{ kind: 'paragraph', text: `${title}: its ${it.nodes.length} parts are too many to draw.` }];
+  if ('nodes' in it && it.nodes.length > MOST_NODES)
+    return [{ kind: 'paragraph', text: `${title}: its ${it.nodes.length} parts are too many to draw.` }];
   return isEmpty ? [] : [{ kind: 'diagram', title, diagram: it }];
 }
 

@@ -26,8 +26,13 @@ export class Counterparts {
   ) {
     this.target = TARGET_NAMES.find((it) => readManifest(join(workspace, it)));
     const paths = readManifest(join(workspace, this.target ?? TARGET_NAMES[0]))?.files ?? [];
-    this.generated = grouped(paths.filter((it) => !/\/runtime\//i.test(`/${it}`)), (it) => [folded(posix.parse(it).name)]);
-    this.byFile = grouped(system.classifiers, ({ classifier: it }) => [it, ...it.operations].map((each) => legacyOriginOf(each)?.file));
+    this.generated = grouped(
+      paths.filter((it) => !/\/runtime\//i.test(`/${it}`)),
+      (it) => [folded(posix.parse(it).name)],
+    );
+    this.byFile = grouped(system.classifiers, ({ classifier: it }) =>
+      [it, ...it.operations].map((each) => legacyOriginOf(each)?.file),
+    );
   }
 
   panesOf(file: string): Pane[] {

@@ -39,7 +39,10 @@ export async function siteOf(knowledge: Knowledge): Promise<PackedTexts> {
     sizes.set(file, (await material.linesOf(file)).length);
   const makers = [
     () => [overviewOf(knowledge, links)],
-    ...inventory.programs.map((it) => () => [programPageOf(knowledge, it, links), operationsPageOf(knowledge, it, links)]),
+    ...inventory.programs.map((it) => () => [
+      programPageOf(knowledge, it, links),
+      operationsPageOf(knowledge, it, links),
+    ]),
     () => [glossaryPageOf(knowledge, links), requirementsPageOf(knowledge, links)],
     () => inventoryPagesOf(knowledge, links, sizes),
     () => [architecturePageOf(knowledge, links), backlogPageOf(knowledge, links)],

@@ -69,10 +69,7 @@ export function surveyCobol(
     for (const unit of unitsOf(tree.root)) surveyBorders(unit, tree, dialect, borders);
   });
   const { programs, diagnostics } = joined(files);
-  const system = link(
-    programs,
-    libraries,
-  );
+  const system = link(programs, libraries);
   const errors = [...diagnostics, ...system.diagnostics].filter((it) => it.severity === 'error');
   return {
     units: files.flatMap((it) => it.unit ?? []),

@@ -34,8 +34,7 @@ export function identityOf(unit: Unit, context: Context): Identity {
   const { node, name, key, outer } = unit;
   const { links, fileAttributes } = context.translation;
   const words = context.reporter.tree.wordsOf(node);
-  const contents =
-    words.has('ENTRY') || links.features.has('callByName') ? contentsOf(node) : [];
+  const contents = words.has('ENTRY') || links.features.has('callByName') ? contentsOf(node) : [];
   const texts = links.features.has('callByName') ? contents.filter(ast.isTextLiteral) : [];
   const isOwn = (file: FileDefinition): boolean => {
     const sharing = context.declarations.fileSharing.get(file);

@@ -17,7 +17,10 @@ export interface ProgramFiles {
 }
 
 /** Members that came off a mainframe have any extension or none, so their content decides. */
-export function findProgramFiles({ named, contained }: SourceFiles, isKnownProgram: (file: SourceFile) => boolean = () => false): ProgramFiles {
+export function findProgramFiles(
+  { named, contained }: SourceFiles,
+  isKnownProgram: (file: SourceFile) => boolean = () => false,
+): ProgramFiles {
   const has = (file: SourceFile, extensions: readonly string[]): boolean =>
     extensions.includes(posix.extname(file.name).toLowerCase());
   const expected = new Set([
@@ -27,7 +30,9 @@ export function findProgramFiles({ named, contained }: SourceFiles, isKnownProgr
   const mayBeProgram = (file: SourceFile): boolean =>
     !has(file, COPYBOOK_EXTENSIONS) && !LEFTOVER.test(file.name) && !posix.basename(file.name).startsWith('.');
   const programs = [...named, ...contained].filter((it) =>
-    expected.has(it) ? isKnownProgram(it) || hasProgramId(readSourceText(it).lines) : mayBeProgram(it) && contentOf(it) === 'program',
+    expected.has(it)
+      ? isKnownProgram(it) || hasProgramId(readSourceText(it).lines)
+      : mayBeProgram(it) && contentOf(it) === 'program',
   );
   const found = new Set(programs);
   return { programs, doubtful: [...expected].filter((it) => !found.has(it)) };
@@ -37,5 +42,7 @@ export function findProgramFiles({ named, contained }: SourceFiles, isKnownProgr
 export function strayErrorsOf(doubtful: readonly SourceFile[], copybooks: Copybooks): Diagnostic[] {
   return doubtful
     .filter((it) => !copybooks.wasFound(it))
-    .map((it) => errorAt({ file: it.name, line: 1, column: 1 }, 'this file has no PROGRAM-ID, and no program includes it'));
+    .map((it) =>
+      errorAt({ file: it.name, line: 1, column: 1 }, 'this file has no PROGRAM-ID, and no program includes it'),
+    );
 }

@@ -115,7 +115,9 @@ function guarded(file: SourceFile, { diagnostics }: AbstractedFile, work: () => 
 }
 
 function vocabularyOf(libraries: readonly Package[]): Vocabulary {
-  const classifiers = libraries.filter((it) => [CORE_PACKAGE, 'cobol'].includes(it.name)).flatMap((it) => it.classifiers);
+  const classifiers = libraries
+    .filter((it) => [CORE_PACKAGE, 'cobol'].includes(it.name))
+    .flatMap((it) => it.classifiers);
   const storage = classifiers.filter((it) => it.name === 'Storage');
   return {
     classifiers: [...TYPE_NAMES, REGISTRY, ...classifiers.map((it) => it.name)],

@@ -19,10 +19,7 @@ export async function abstractPython(
 ): Promise<Abstraction> {
   const read = await readModules(files, version);
   if (read.modules.length === 0) return withoutPackage(read.diagnostics);
-  const project = new Project(
-    read,
-    libraries,
-  );
+  const project = new Project(read, libraries);
   const entries = new Set(
     others
       .flatMap((it) => it.classifiers)

@@ -29,7 +29,9 @@ export async function abstractVb(
   others: readonly Package[],
 ): Promise<Abstraction> {
   const { projects: read, diagnostics } = await readProjects(sources);
-  const own = libraries.filter((it) => [CORE_PACKAGE, ...LIBRARY_PACKAGES].includes(it.name) || teamFunctionsIn([it]).length > 0);
+  const own = libraries.filter(
+    (it) => [CORE_PACKAGE, ...LIBRARY_PACKAGES].includes(it.name) || teamFunctionsIn([it]).length > 0,
+  );
   const solved = read
     .filter((it) => !it.isIncomplete && it.modules.length > 0)
     .map((source) => {

@@ -95,7 +95,9 @@ export function lowerFor(model: Model<Checked>, demands: Demands): Model<Checked
   ];
   const { packages } = lower({ packages: [...model.packages, { name: STAND_IN, imports: [], classifiers: holders }] });
   // The mentions are no valid calls, which a target's own lowering may count on.
-  return { packages: packages.map((it) => (it.name === STAND_IN ? { ...it, classifiers: it.classifiers.slice(1) } : it)) };
+  return {
+    packages: packages.map((it) => (it.name === STAND_IN ? { ...it, classifiers: it.classifiers.slice(1) } : it)),
+  };
 }
 
 /** What lowers to a mention of this member. A record has some members only where such an expression asks for them. */

@@ -44,7 +44,11 @@ export class Effects {
     if (known) return known;
     const expressions = expressionsIn(body);
     const { symbols } = this.activities;
-    const called = expressions.flatMap((it) => (it.kind === 'call' && symbols.classifier(it.owner).kind === 'class' ? (splitQualified(it.owner).packageName ?? []) : []));
+    const called = expressions.flatMap((it) =>
+      it.kind === 'call' && symbols.classifier(it.owner).kind === 'class'
+        ? (splitQualified(it.owner).packageName ?? [])
+        : [],
+    );
     const summary = {
       written: new Set(keysOf(placesWrittenIn(body))),
       callees: new Set(expressions.flatMap((it) => this.calleesOf(it))),

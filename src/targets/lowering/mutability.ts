@@ -17,7 +17,9 @@ export function analyseMutability(model: Model<Checked>): Mutability {
   for (const home of model.packages) {
     for (const { name, attributes, creation, operations } of home.classifiers) {
       const owner = qualified(home.name, name);
-      for (const it of [creation, ...operations].flatMap((activity) => (activity?.body ? placesWrittenIn(activity.body) : []))) {
+      for (const it of [creation, ...operations].flatMap((activity) =>
+        activity?.body ? placesWrittenIn(activity.body) : [],
+      )) {
         if (it.kind === 'attribute')
           writes.set(memberKey(it.owner, it.name), (writes.get(memberKey(it.owner, it.name)) ?? 0) + 1);
       }

@@ -27,7 +27,8 @@ export function membersOf({ attributes, creation, operations }: Classifier<Check
 export function referencesOf(members: readonly Member[]): References {
   const found: References = { classifiers: new Set(), qualifiers: new Set(), types: new Set(), members: new Set() };
   const noteName = (name: string): string => (found.classifiers.add(name), found.types.add(name), name);
-  const noteType = (type: Type): void => void (type.kind === 'named' ? noteName(type.name) : mapTypeNames(type, noteName));
+  const noteType = (type: Type): void =>
+    void (type.kind === 'named' ? noteName(type.name) : mapTypeNames(type, noteName));
   for (const member of members) {
     const body = ('body' in member && member.body) || [];
     const outside =

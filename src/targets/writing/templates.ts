@@ -36,6 +36,8 @@ export class Templates {
   /** The hand-written files of the kernel, by the name of the class in each. */
   kernel(view: unknown): Map<string, () => string> {
     const render = (path: string) => (): string => this.engine.compile(readTemplate(path), OPTIONS)(view);
-    return new Map([...templatesIn(this.target, 'kernel')].map(([file, path]) => [file.replace(/\..*/, ''), render(path)]));
+    return new Map(
+      [...templatesIn(this.target, 'kernel')].map(([file, path]) => [file.replace(/\..*/, ''), render(path)]),
+    );
   }
 }

@@ -22,13 +22,20 @@ export interface ExtensionOptions {
 let inUse: Extensions = {};
 
 function mapped({ templates, libraries, plugins }: Extensions, change: (path: string) => string): Extensions {
-  return { templates: templates && change(templates), libraries: libraries?.map(change), plugins: plugins?.map(change) };
+  return {
+    templates: templates && change(templates),
+    libraries: libraries?.map(change),
+    plugins: plugins?.map(change),
+  };
 }
 
 /** For the settings: those that the options give, and else the earlier ones. */
 export function extensionsFor(workspace: string, options: ExtensionOptions, earlier: Extensions = {}): Extensions {
   const { templates, library, plugin } = options;
-  const given = mapped({ templates, libraries: library, plugins: plugin }, (it) => relativeWithSlashes(resolve(workspace), resolve(it)) || '.');
+  const given = mapped(
+    { templates, libraries: library, plugins: plugin },
+    (it) => relativeWithSlashes(resolve(workspace), resolve(it)) || '.',
+  );
   return {
     templates: given.templates ?? earlier.templates,
     libraries: given.libraries ?? earlier.libraries,
@@ -40,10 +47,14 @@ export async function useExtensions(workspace: string, extensions: Extensions): 
   inUse = mapped(extensions, (it) => resolve(workspace, it));
   const { templates, libraries = [], plugins = [] } = inUse;
   const missing = pathsOf(inUse).find((it) => !existsSync(it));
-  if (missing !== undefined) throw new UsageError(`there is no ${missing}, which is named as templates, a library or a plug-in`);
+  if (missing !== undefined)
+    throw new UsageError(`there is no ${missing}, which is named as templates, a library or a plug-in`);
   if (templates) (await import('./team-templates.js')).useTemplates(templates);
   if (libraries.length > 0) {
-    const [{ addTeamLibraries }, { readTeamLibraries }] = [await import('../../model/libraries.js'), await import('./team-libraries.js')];
+    const [{ addTeamLibraries }, { readTeamLibraries }] = [
+      await import('../../model/libraries.js'),
+      await import('./team-libraries.js'),
+    ];
     addTeamLibraries(await readTeamLibraries(libraries));
   }
   for (const path of plugins) (await import('./plugins.js')).usePlugin(path, await importOf(path));
@@ -55,7 +66,10 @@ export function extensionsInUse(): Extensions {
 
 /** It changes with any of their files, but not with what a plug-in imports. */
 export function digestOfExtensions(): string {
-  return pathsOf(inUse).flatMap(filesAt).map((it) => `${it} ${digestOf(readFileSync(it))}`).join();
+  return pathsOf(inUse)
+    .flatMap(filesAt)
+    .map((it) => `${it} ${digestOf(readFileSync(it))}`)
+    .join();
 }
 
 function pathsOf({ templates, libraries = [], plugins = [] }: Extensions): string[] {

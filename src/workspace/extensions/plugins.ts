@@ -17,8 +17,16 @@ import { UsageError } from '../usage-error.js';
 
 const FUNCTION = z.custom((it) => typeof it === 'function', 'Give a function');
 const PLUGIN = z.strictObject({
-  flaws: z.array(z.object({ code: z.string().regex(/^[A-Z][A-Z\d]*$/), title: z.string(), reason: z.string(), find: FUNCTION })).optional(),
-  refactorings: z.array(z.object({ name: z.string().regex(/^[a-z][a-z\d-]*$/), usage: z.string(), summary: z.string(), apply: FUNCTION })).optional(),
+  flaws: z
+    .array(
+      z.object({ code: z.string().regex(/^[A-Z][A-Z\d]*$/), title: z.string(), reason: z.string(), find: FUNCTION }),
+    )
+    .optional(),
+  refactorings: z
+    .array(
+      z.object({ name: z.string().regex(/^[a-z][a-z\d-]*$/), usage: z.string(), summary: z.string(), apply: FUNCTION }),
+    )
+    .optional(),
   statements: z.array(z.object({ pattern: z.instanceof(RegExp), rewrite: FUNCTION })).optional(),
 });
 
@@ -35,15 +43,19 @@ export function usePlugin(path: string, exported: unknown): void {
     try {
       return work();
     } catch (thrown) {
-      throw thrown instanceof Refusal ? thrown : new DiagnosticError(errorAt(undefined, `the plug-in ${path} failed: ${String(thrown)}`));
+      throw thrown instanceof Refusal
+        ? thrown
+        : new DiagnosticError(errorAt(undefined, `the plug-in ${path} failed: ${String(thrown)}`));
     }
   };
   RULES.push(...flaws.map((it) => ruleOf(it, blamed)));
   REFACTORINGS.push(...refactorings.map((it) => refactoringOf(it, path)));
-  STATEMENT_REWRITES.push(...statements.map((it) => (text: string) => {
-    const match = new RegExp(it.pattern).exec(text);
-    return match ? blamed(() => it.rewrite(match)) : undefined;
-  }));
+  STATEMENT_REWRITES.push(
+    ...statements.map((it) => (text: string) => {
+      const match = new RegExp(it.pattern).exec(text);
+      return match ? blamed(() => it.rewrite(match)) : undefined;
+    }),
+  );
 }
 
 function ruleOf(flaw: PluginFlaw, blamed: <T>(work: () => T) => T): Rule {
@@ -55,7 +67,14 @@ function ruleOf(flaw: PluginFlaw, blamed: <T>(work: () => T) => T): Rule {
       const model = system.derive(viewOf);
       const operations = new Map(model.operations.map((it) => [it.path, it.operation]));
       return blamed(() =>
-        flaw.find(model).map(({ element, subject, message, position }) => ({ element, subject, message, position: position ?? positionOf(operations.get(element)) })),
+        flaw
+          .find(model)
+          .map(({ element, subject, message, position }) => ({
+            element,
+            subject,
+            message,
+            position: position ?? positionOf(operations.get(element)),
+          })),
       );
     },
   };
@@ -81,7 +100,9 @@ function refactoringOf(it: PluginRefactoring, path: string): Refactoring {
 }
 
 function viewOf(system: System): ModelView {
-  const operations = system.derive(teamCodeOf).operations.map(({ path, operation }) => ({ path, operation, ...partsOfOperation(operation) }));
+  const operations = system
+    .derive(teamCodeOf)
+    .operations.map(({ path, operation }) => ({ path, operation, ...partsOfOperation(operation) }));
   const withBody = ({ operation }: ModelOperation, change: (body: Body) => Body): Package[] =>
     system.packages.map((home) => ({
       ...home,

@@ -8,12 +8,22 @@ import { isModelFile, readModelFiles } from '../model-files.js';
 
 /** Throws their first error. */
 export async function readTeamLibraries(paths: readonly string[]): Promise<Package[]> {
-  const files = paths.flatMap(filesAt).map((path) => ({ name: path, path })).filter(isModelFile);
+  const files = paths
+    .flatMap(filesAt)
+    .map((path) => ({ name: path, path }))
+    .filter(isModelFile);
   const [read, builtIn] = [await readModelFiles(files), await loadLibraries()];
   const packages = read.packages.map((it) => ({ ...it, library: true }));
   const namesakes = packages.filter(({ name }) => builtIn.some((it) => it.name === name));
-  refuseOn([...read.diagnostics, ...namesakes.map((it) => errorAt(it.position, `amdre has a library ${it.name} of its own`))]);
-  refuseOn([...checkWithLibraries(packages, builtIn).diagnostics, ...siteRoutineFaultsIn(packages), ...vbFunctionFaultsIn(packages)]);
+  refuseOn([
+    ...read.diagnostics,
+    ...namesakes.map((it) => errorAt(it.position, `amdre has a library ${it.name} of its own`)),
+  ]);
+  refuseOn([
+    ...checkWithLibraries(packages, builtIn).diagnostics,
+    ...siteRoutineFaultsIn(packages),
+    ...vbFunctionFaultsIn(packages),
+  ]);
   return packages;
 }
 

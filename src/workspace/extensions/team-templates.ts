@@ -14,7 +14,9 @@ export function useTemplates(folder: string): void {
     const path = relativeWithSlashes(folder, file);
     const shared = path.replace(new RegExp(`^(${TARGET_NAMES.join('|')})/`), 'shared/');
     if (![path, shared].some((it) => existsSync(installedPath('templates', it))))
-      throw new UsageError(`${file} overrides nothing: give it the path that its original has in ${installedPath('templates')}`);
+      throw new UsageError(
+        `${file} overrides nothing: give it the path that its original has in ${installedPath('templates')}`,
+      );
     try {
       Handlebars.parse(readTemplate(file));
     } catch (thrown) {

@@ -74,7 +74,12 @@ async function readerFor({ dialect }: Shared, copybooks: Copybooks): Promise<Fil
 
 function stored(file: SourceFile, { programs, diagnostics }: AbstractedFile, key: string, cache: Cache): StoredFile {
   cache.write(key, programs);
-  return { key, diagnostics, size: readFileSync(file.path).length, skeletons: programs.map((it) => skeletonOf(it, programs.length > 1)) };
+  return {
+    key,
+    diagnostics,
+    size: readFileSync(file.path).length,
+    skeletons: programs.map((it) => skeletonOf(it, programs.length > 1)),
+  };
 }
 
 export const ABSTRACTING: Trade<Shared, SourceFile, StoredFile | undefined> = {
@@ -106,7 +111,8 @@ export async function abstractLarge(shared: Shared): Promise<StoredSystem | unde
   const { programs, doubtful } = findProgramFiles(sources, isUnchanged);
   if (programs.length < FEWEST_FILES) return undefined;
 
-  const search = (it: StoredFile): (CopybookChoice | undefined)[] => it.inputs?.searches.map((each) => inputs.copybooks.find(...each)) ?? [];
+  const search = (it: StoredFile): (CopybookChoice | undefined)[] =>
+    it.inputs?.searches.map((each) => inputs.copybooks.find(...each)) ?? [];
   const known = new Map<string, StoredFile>();
   for (const file of programs.filter(isUnchanged)) {
     const it = earlier.get(file.path);
@@ -127,8 +133,15 @@ export async function abstractLarge(shared: Shared): Promise<StoredSystem | unde
   }
   if (stale.length > 0 || known.size !== earlier.size) cache.write(INDEX, known);
   const files = programs.flatMap((it) => known.get(it.path) ?? []);
-  cache.keepOnly(PROGRAMS, files.map((it) => it.key));
-  return { cache, files, diagnostics: [...files.flatMap((it) => it.diagnostics), ...strayErrorsOf(doubtful, inputs.copybooks)] };
+  cache.keepOnly(
+    PROGRAMS,
+    files.map((it) => it.key),
+  );
+  return {
+    cache,
+    files,
+    diagnostics: [...files.flatMap((it) => it.diagnostics), ...strayErrorsOf(doubtful, inputs.copybooks)],
+  };
 }
 
 /** Gives a function after which equal records are one object, as most programs have the same few from their copybooks. */
@@ -138,12 +151,16 @@ function interning(known: readonly StoredFile[]): (file: StoredFile) => StoredFi
   const byName = new Map<string | undefined, Map<string, Family>>();
   const interned = (family: Family): Family => {
     const name = family[0]?.name;
-    const namesakes = byName.get(name) ?? new Map([...all].filter(([it]) => it?.name === name).map((it) => [JSON.stringify(it), it]));
+    const namesakes =
+      byName.get(name) ?? new Map([...all].filter(([it]) => it?.name === name).map((it) => [JSON.stringify(it), it]));
     const text = JSON.stringify(family);
     byName.set(name, namesakes);
     return namesakes.get(text) ?? (namesakes.set(text, family), family);
   };
-  return (file) => ({ ...file, skeletons: file.skeletons.map((it) => ({ ...it, recordFamilies: it.recordFamilies.map(interned) })) });
+  return (file) => ({
+    ...file,
+    skeletons: file.skeletons.map((it) => ({ ...it, recordFamilies: it.recordFamilies.map(interned) })),
+  });
 }
 
 /** Nothing if the cache has lost them, which the next run then makes up for. */

@@ -30,7 +30,10 @@ export interface BuiltPackage extends GeneratedPackage {
 }
 
 /** The packages of the system, with heads for all programs but these. */
-export function withHeads({ packages, programs }: LinkedSystem, whole: ReadonlySet<AbstractedProgram['main']> = new Set()): Package[] {
+export function withHeads(
+  { packages, programs }: LinkedSystem,
+  whole: ReadonlySet<AbstractedProgram['main']> = new Set(),
+): Package[] {
   return packages.map((home, index) => {
     const program = programs[index];
     return program && !whole.has(program.main) ? headOf(home, program) : home;
@@ -43,19 +46,29 @@ export const BUILDING: Trade<Shared, readonly number[], BuiltPackage[] | undefin
   async prepare({ workspace, files, others, targets, namespace }) {
     const [libraries, cache] = [await loadLibraries(), new Cache(workspace)];
     return (batch) => {
-      const loaded = new Map(files.flatMap((it, index) => (batch.includes(index) ? [[it, programsOf(it, cache)]] : [])));
+      const loaded = new Map(
+        files.flatMap((it, index) => (batch.includes(index) ? [[it, programsOf(it, cache)]] : [])),
+      );
       if ([...loaded.values()].includes(undefined)) return undefined;
       const whole = new Set([...loaded.values()].flatMap((programs = []) => programs.map((it) => it.main)));
-      const system = link(files.flatMap((it) => loaded.get(it) ?? it.skeletons), libraries);
+      const system = link(
+        files.flatMap((it) => loaded.get(it) ?? it.skeletons),
+        libraries,
+      );
       const names = new Set(system.programs.filter((it) => whole.has(it.main)).map((it) => it.packageName));
       const packages = withHeads(system, whole);
       const { model } = checkWithLibraries(packages, libraries);
       if (!model) return undefined;
-      const generated = generatePackages({ model, others, namespace, targets: targets.map((it) => TARGETS[it]) }, names);
+      const generated = generatePackages(
+        { model, others, namespace, targets: targets.map((it) => TARGETS[it]) },
+        names,
+      );
       const shaping = shapingDemandsIn(unionOf([others, ...[...generated.values()].map((it) => it.demands)]));
       return packages.flatMap((home) => {
         const code = generated.get(home.name);
-        return code ? { ...code, name: home.name, modelText: printPackage(home), shapedBy: shaping.get(home.name) } : [];
+        return code
+          ? { ...code, name: home.name, modelText: printPackage(home), shapedBy: shaping.get(home.name) }
+          : [];
       });
     };
   },

@@ -59,13 +59,22 @@ export class LargeBuild {
     private readonly options: BuildOptions,
   ) {
     const places = new Map(system.files.flatMap(({ skeletons }, index) => skeletons.map((it) => [it.main, index])));
-    this.linked = link(system.files.flatMap((it) => it.skeletons), libraries);
+    this.linked = link(
+      system.files.flatMap((it) => it.skeletons),
+      libraries,
+    );
     const { programs, packages } = this.linked;
-    this.programs = new Map(programs.map((it, index) => [it.packageName, { file: places.get(it.main) ?? 0, home: packages[index] as Package }]));
+    this.programs = new Map(
+      programs.map((it, index) => [
+        it.packageName,
+        { file: places.get(it.main) ?? 0, home: packages[index] as Package },
+      ]),
+    );
     this.heads = withHeads(this.linked);
     for (const home of this.heads)
       for (const { name, operations } of home.classifiers)
-        for (const it of operations) this.signatures.set(`${qualified(home.name, name)}.${it.name}`, [it.parameters, it.result]);
+        for (const it of operations)
+          this.signatures.set(`${qualified(home.name, name)}.${it.name}`, [it.parameters, it.result]);
   }
 
   /** Nothing if the system has to be built as a whole, as when the checker rejects a program. */
@@ -97,14 +106,19 @@ export class LargeBuild {
     const activities = home?.classifiers[0]?.operations;
     const used = members.map((it) => this.signatures.get(it));
     const own = home?.classifiers.map((it) => it.name);
-    return digestOf(JSON.stringify([this.system.files[file]?.key, this.options.namespace, home?.imports, own, activities, used]));
+    return digestOf(
+      JSON.stringify([this.system.files[file]?.key, this.options.namespace, home?.imports, own, activities, used]),
+    );
   }
 
   /** Takes the notes of the run before that still hold, and whose files are still there. */
   private recall(): void {
     const { earlierTexts, targets } = this.options;
     const { cache } = this.system;
-    const folders = targets.map((target) => ({ target, digests: readManifest(join(cache.workspace, target))?.digests }));
+    const folders = targets.map((target) => ({
+      target,
+      digests: readManifest(join(cache.workspace, target))?.digests,
+    }));
     const isWritten = ({ name, modelText, pieces }: Note): boolean =>
       modelText === digestOf(earlierTexts?.[`${name}.model`] ?? '') &&
       folders.every(({ target, digests }) =>
@@ -122,11 +136,19 @@ export class LargeBuild {
     const { targets, namespace } = this.options;
     const places = [...new Set(names.map((it) => this.programs.get(it)?.file ?? 0))];
     const shared = { workspace: cache.workspace, files, others: this.demands(), targets, namespace };
-    const results = await inWorkers(BUILDING, shared, batchesOf(places, (it) => files[it]?.size ?? 0));
+    const results = await inWorkers(
+      BUILDING,
+      shared,
+      batchesOf(places, (it) => files[it]?.size ?? 0),
+    );
     for (const built of results.flatMap((it) => it ?? [])) {
       const pieces = [...built.pieces].map(([target, it]): [TargetName, Piece] => [
         target,
-        { ...it, spellings: digestOf(it.spellings), files: new Map([...it.files].map(([path, text]) => [path, digestOfText(text)])) },
+        {
+          ...it,
+          spellings: digestOf(it.spellings),
+          files: new Map([...it.files].map(([path, text]) => [path, digestOfText(text)])),
+        },
       ]);
       const key = this.keyOf(built.name, built.demands);
       this.fresh.set(built.name, built);
@@ -152,7 +174,8 @@ export class LargeBuild {
       const piecesOf = (all: Iterable<BuiltPackage>): Map<string, Piece> =>
         new Map([...all].map((it) => [it.name, it.pieces.get(remainder.target) as Piece]));
       const project = remainder.generate(piecesOf(notes));
-      const filesOf = (all: Iterable<BuiltPackage>): [string, string][] => [...piecesOf(all).values()].flatMap((it) => [...it.files]);
+      const filesOf = (all: Iterable<BuiltPackage>): [string, string][] =>
+        [...piecesOf(all).values()].flatMap((it) => [...it.files]);
       const kept = filesOf(notes.filter((it) => !this.fresh.has(it.name))).map(([path]) => path);
       return { ...project, files: new Map([...project.files, ...filesOf(this.fresh.values())]), kept };
     });

@@ -17,7 +17,9 @@ export class Cache {
   constructor(readonly workspace: string) {
     this.folder = join(workspace, FOLDER);
     const { size, mtimeMs } = statSync(installedPath('dist', 'program.cjs'));
-    this.maker = digestOf(`${process.version} ${readFileSync(installedPath('package.json'), 'utf8')} ${size} ${mtimeMs} ${digestOfExtensions()}`);
+    this.maker = digestOf(
+      `${process.version} ${readFileSync(installedPath('package.json'), 'utf8')} ${size} ${mtimeMs} ${digestOfExtensions()}`,
+    );
   }
 
   has(name: string): boolean {
@@ -32,7 +34,8 @@ export class Cache {
   }
 
   write(name: string, value: unknown): void {
-    if (mkdirSync(this.folder, { recursive: true }) !== undefined) writeAtomically(join(this.folder, '.gitignore'), '*\n');
+    if (mkdirSync(this.folder, { recursive: true }) !== undefined)
+      writeAtomically(join(this.folder, '.gitignore'), '*\n');
     const content = serialize(value);
     writeAtomically(join(this.folder, name), Buffer.concat([Buffer.from(this.maker + digestOf(content)), content]));
   }

@@ -26,7 +26,10 @@ export function store(standing: Standing, start: Start, plan: Plan, written: Mod
   requireUntouched(standing);
   const warnings = saveCopies(workspace, new Map([...standing.endangered, ...unexplained(standing, start, written)]));
   const isNeeded = foundPlan === undefined ? plan.steps.length > 0 : foundPlan !== plan.text;
-  const before = [...differingFiles(found, written).map((it) => [`${MODEL_FOLDER}/${it}`, found[it]]), [PLAN_FILE, foundPlan]];
+  const before = [
+    ...differingFiles(found, written).map((it) => [`${MODEL_FOLDER}/${it}`, found[it]]),
+    [PLAN_FILE, foundPlan],
+  ];
   const journal = {
     plan: isNeeded ? plan.text : undefined,
     before: Object.fromEntries(before.map(([path = '', text = '']) => [path, digestOfText(text)])),
@@ -47,7 +50,10 @@ export function store(standing: Standing, start: Start, plan: Plan, written: Mod
 export function finishInterruptedStore(workspace: string): Diagnostic[] {
   const file = join(workspace, JOURNAL_FILE);
   if (!existsSync(file)) return [];
-  const [{ plan, before }, record] = [JOURNAL.parse(JSON.parse(readFileSync(file, 'utf8'))), readRecord(workspace, 'next')];
+  const [{ plan, before }, record] = [
+    JOURNAL.parse(JSON.parse(readFileSync(file, 'utf8'))),
+    readRecord(workspace, 'next'),
+  ];
   if (!record) return (rmSync(file), []);
   const written = record.written ?? record.abstracted;
   const found = readModelTexts(workspace, Object.keys(written));
@@ -56,7 +62,10 @@ export function finishInterruptedStore(workspace: string): Diagnostic[] {
   const edited = [...differing, ...(plan === undefined || plan === foundPlan ? [] : [[PLAN_FILE, foundPlan]])].filter(
     ([path = '', text]) => text !== undefined && digestOfText(text) !== before[path],
   );
-  const warnings = saveCopies(workspace, new Map(edited.map(([path = '']) => [path, 'was edited after a command had been cut short'])));
+  const warnings = saveCopies(
+    workspace,
+    new Map(edited.map(([path = '']) => [path, 'was edited after a command had been cut short'])),
+  );
   carryOut(workspace, plan, written);
   return warnings;
 }

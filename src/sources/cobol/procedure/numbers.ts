@@ -178,7 +178,12 @@ function digitsOf({ range }: Numeric): number {
 function raise(base: Numeric, exponent: Numeric): Numeric {
   const guards = [...base.guards, ...exponent.guards];
   const power = exponent.kind === 'int' ? constantOf(exponent.value) : undefined;
-  if (power !== undefined && power > 0 && power <= LARGEST_PLAIN_EXPONENT && digitsOf(base) * power <= MOST_POWER_DIGITS) {
+  if (
+    power !== undefined &&
+    power > 0 &&
+    power <= LARGEST_PLAIN_EXPONENT &&
+    digitsOf(base) * power <= MOST_POWER_DIGITS
+  ) {
     const range = base.range && {
       ...base.range,
       limit: base.range.limit ** BigInt(power),

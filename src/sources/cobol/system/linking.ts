@@ -34,7 +34,10 @@ export function link(all: readonly AbstractedProgram[], libraries: readonly Pack
   const programs = distinct.map((it) => placed(it, pool, shared));
   const byKey = new Map(programs.map((it) => [it.key, it]));
   const [scopes, required] = [new Scopes(byKey), new RequiredInterfaces()];
-  const [graph, resolution] = [new CallGraph(byKey, scopes), new Resolution(byKey, scopes, required, siteRoutineFinder(libraries))];
+  const [graph, resolution] = [
+    new CallGraph(byKey, scopes),
+    new Resolution(byKey, scopes, required, siteRoutineFinder(libraries)),
+  ];
   const prepared = programs.map((program) => ({ program, resolved: resolution.prepare(program) }));
   const registry = new Registry(programs, scopes, graph, required);
   const application = programs.length > 0 ? [registry.classifier()] : [];

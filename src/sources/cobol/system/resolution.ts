@@ -57,7 +57,12 @@ export class Resolution {
     const routine = this.siteRoutineFor(program);
     if (routine) {
       const { owner, operation } = routine;
-      return (args) => callStatic(owner, operation.name, ...operation.parameters.map((_, index) => storageAt(index, parameters, args)));
+      return (args) =>
+        callStatic(
+          owner,
+          operation.name,
+          ...operation.parameters.map((_, index) => storageAt(index, parameters, args)),
+        );
     }
     if (VENDOR_ROUTINE.test(program)) return this.refuse(`the vendor routine ${program}`, position, INT);
     if ([...this.programs.values()].some((it) => it.entries.includes(program)))

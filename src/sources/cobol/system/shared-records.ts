@@ -40,7 +40,8 @@ const texts = new WeakMap<object, string>();
 
 /** Without the comments. */
 function textOf(part: object): string {
-  const text = texts.get(part) ?? JSON.stringify(part, (key, value: unknown) => (key === 'comments' ? undefined : value));
+  const text =
+    texts.get(part) ?? JSON.stringify(part, (key, value: unknown) => (key === 'comments' ? undefined : value));
   texts.set(part, text);
   return text;
 }

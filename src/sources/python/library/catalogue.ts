@@ -1,4 +1,10 @@
-import { CORE_PACKAGE, type Attribute, type Classifier, type Operation, type Package } from '../../../model/declarations.js';
+import {
+  CORE_PACKAGE,
+  type Attribute,
+  type Classifier,
+  type Operation,
+  type Package,
+} from '../../../model/declarations.js';
 import { isTeamLibrary } from '../../../model/libraries.js';
 import { capitalised, folded } from '../../../model/names.js';
 import type { Type } from '../../../model/types.js';
@@ -59,9 +65,13 @@ export class Catalogue {
     libraries: readonly Package[],
     private readonly isPython2: boolean,
   ) {
-    const hasModule = (it: Package): boolean => isTeamLibrary(it) && it.classifiers.some(({ name }) => name.endsWith('Module'));
+    const hasModule = (it: Package): boolean =>
+      isTeamLibrary(it) && it.classifiers.some(({ name }) => name.endsWith('Module'));
     this.packageNames = [...new Set([LIBRARY_PACKAGE, ...libraries.filter(hasModule).map((it) => it.name)])];
-    this.classifierNames = libraries.filter((it) => [CORE_PACKAGE, ...this.packageNames].includes(it.name)).flatMap((it) => it.classifiers).map((it) => it.name);
+    this.classifierNames = libraries
+      .filter((it) => [CORE_PACKAGE, ...this.packageNames].includes(it.name))
+      .flatMap((it) => it.classifiers)
+      .map((it) => it.name);
     this.classifiers = new Map(
       libraries
         .filter((it) => this.packageNames.includes(it.name))

@@ -5,7 +5,13 @@ import type { Type } from '../../../model/types.js';
 import type { Entry } from './catalogue.js';
 
 const CLASS = 'VbFunctions';
-const VB_TYPES: Partial<Record<Type['kind'], string>> = { boolean: 'Boolean', int: 'Long', real: 'Double', string: 'String', any: 'Variant' };
+const VB_TYPES: Partial<Record<Type['kind'], string>> = {
+  boolean: 'Boolean',
+  int: 'Long',
+  real: 'Double',
+  string: 'String',
+  any: 'Variant',
+};
 
 export function teamFunctionsIn(libraries: readonly Package[]): TeamOperation[] {
   return teamOperationsIn(libraries, CLASS);
@@ -18,8 +24,14 @@ export function entryOf({ operation: { name, parameters, result } }: TeamOperati
 
 export function vbFunctionFaultsIn(libraries: readonly Package[]): Diagnostic[] {
   return teamFunctionsIn(libraries).flatMap(({ operation: { name, parameters, result, position } }) =>
-    parameters.every((it) => it.type.kind in VB_TYPES && !it.byReference) && (result.kind in VB_TYPES || result.kind === 'void')
+    parameters.every((it) => it.type.kind in VB_TYPES && !it.byReference) &&
+    (result.kind in VB_TYPES || result.kind === 'void')
       ? []
-      : [errorAt(position, `the VB function ${name} can take and give only Boolean, int, Real, String and OclAny, by value`)],
+      : [
+          errorAt(
+            position,
+            `the VB function ${name} can take and give only Boolean, int, Real, String and OclAny, by value`,
+          ),
+        ],
   );
 }
