@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -65,17 +66,19 @@ function digestOf(stdout, folder) {
 /** Runs the command in a folder that has the `.dat` files it reads. The digest covers stdout and the `.out` files. */
 export function measure(command, folder) {
   for (const name of readdirSync(folder)) if (!name.endsWith('.dat')) rmSync(join(folder, name));
-  const usage = join(folder, 'usage');
-  const watched = {
-    ...command,
-    program: TIMER,
-    args: ['-f', '%U %S %M', '-o', usage, command.program, ...command.args],
-  };
+  const { stdout, ...usage } = timed(command, folder);
+  return { ...usage, digest: digestOf(stdout, folder) };
+}
+
+export function timed(command, cwd) {
+  const usage = join(tmpdir(), `amdre-usage-${process.pid}`);
+  const watched = { ...command, program: TIMER, args: ['-f', '%U %S %M', '-o', usage, command.program, ...command.args] };
   const start = performance.now();
-  const stdout = execute(canSeeUsage ? watched : command, folder);
+  const stdout = execute(canSeeUsage ? watched : command, cwd);
   const seconds = (performance.now() - start) / 1000;
   const [user, system, kilobytes] = canSeeUsage ? readFileSync(usage, 'utf8').split(' ').map(Number) : [];
-  return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024, digest: digestOf(stdout, folder) };
+  rmSync(usage, { force: true });
+  return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024, stdout };
 }
 
 function median(values) {

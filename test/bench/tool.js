@@ -1,11 +1,11 @@
 // Times amdre itself, each time against a baseline from the same run.
 // node test/bench/tool.js [--parts start,nist,scale,long] [--nist FOLDER] [--commands migrate,analyse,report] [--programs 1000]
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeLargeSystem } from '../support/large-system.js';
+import { timed } from './measuring.js';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 const AMDRE = join(ROOT, 'dist/amdre.js');
@@ -13,17 +13,7 @@ const GROWTH = 10;
 const PROGRAM_LINES = 1055;
 const LONG_PROGRAM_LINES = 50_000;
 
-/** GNU time tells the CPU time and the peak of memory. */
-function timed(program, args, cwd) {
-  const start = performance.now();
-  const options = { cwd, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: 2 ** 30 };
-  const { status, stderr, error } = spawnSync('time', ['-f', '%U %S %M', program, ...args], options);
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${error ?? stderr.slice(-2000)}`);
-  const [user, system, kilobytes] = stderr.trimEnd().split('\n').at(-1).split(' ').map(Number);
-  return { seconds: (performance.now() - start) / 1000, cpu: user + system, megabytes: kilobytes / 1024 };
-}
-
-const amdre = (...args) => timed(process.execPath, [AMDRE, ...args]);
+const amdre = (...args) => timed({ program: process.execPath, args: [AMDRE, ...args] });
 const migrate = (source, out, ...more) => amdre('migrate', source, '--target', 'java', '--out', out, ...more);
 const medianOf = (count, run) =>
   Array.from({ length: count }, (_, round) => run(round)).sort((left, right) => left.seconds - right.seconds)[
@@ -32,7 +22,7 @@ const medianOf = (count, run) =>
 
 function print(title, measured, baseline) {
   const told = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`;
-  const ratios = `${(measured.seconds / baseline.seconds).toPrecision(3)} (by CPU time ${(measured.cpu / baseline.cpu).toPrecision(3)})`;
+  const ratios = `${(measured.seconds / baseline.seconds).toPrecision(3)} (by CPU time ${(measured.cpuSeconds / baseline.cpuSeconds).toPrecision(3)})`;
   console.log(`${title}: ${told(measured)} against ${told(baseline)}: ${ratios}`);
 }
 
@@ -43,7 +33,7 @@ const PARTS = {
     print(
       'migrate 100 lines, against an empty Node',
       measured,
-      medianOf(9, () => timed(process.execPath, ['-e', '0'])),
+      medianOf(9, () => timed({ program: process.execPath, args: ['-e', '0'] })),
     );
   },
 
@@ -54,7 +44,7 @@ const PARTS = {
     for (const path of readdirSync(nist, { recursive: true }).filter((it) => /^NC\w+\.CBL$/.test(basename(it))))
       copyFileSync(join(nist, path), join(folder, basename(path)));
     const files = readdirSync(folder).map((it) => join(folder, it));
-    const baseline = medianOf(3, () => timed('cobc', ['-C', ...files], scratch));
+    const baseline = medianOf(3, () => timed({ program: 'cobc', args: ['-C', ...files] }, scratch));
     print(`migrate ${files.length} NC programs, against cobc -C`, migrate(folder, join(scratch, 'nist-out')), baseline);
   },
 
