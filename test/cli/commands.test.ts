@@ -34,7 +34,7 @@ describe('wrong usage ends with status 2', () => {
 describe('migrate', () => {
   test('says when it finds nothing to migrate', () => {
     const { status, stderr } = amdre(MIGRATE, folderWith({ 'src/notes.md': greeting('a') }));
-    expect(stderr).toContain('there is no COBOL program, VB module or .model file in src');
+    expect(stderr).toContain('there is no COBOL program, VB module, Python module or .model file in src');
     expect(status).toBe(1);
   });
 

@@ -11,7 +11,7 @@ import type { Classifier } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { mapOwnExpressions, rewriteStatements } from '../../model/traversal.js';
-import { VOID, type Type } from '../../model/types.js';
+import { INT, VOID, type Type } from '../../model/types.js';
 import { local } from './nodes.js';
 import { inRole } from './roles.js';
 
@@ -91,6 +91,14 @@ function withCellParameters<A extends Activity>(activity: A, shared: ReadonlySet
 }
 
 function declareCell(it: Statement<Checked>, shared: ReadonlySet<string>): Statement<Checked> {
+  // What a loop or a handler declares can be the namesake of a shared variable in another scope.
+  const copied = <T extends { readonly name: string; readonly body: Body<Checked> }>(binder: T, type: Type): T => {
+    const { parameters, body } = withCellParameters({ parameters: [{ name: binder.name, type }], body: binder.body }, shared);
+    return { ...binder, name: parameters[0]?.name, body };
+  };
+  if (it.kind === 'count') return copied(it, INT);
+  if (it.kind === 'each' && 'element' in it.collection.type) return copied(it, it.collection.type.element);
+  if (it.kind === 'try') return { ...it, catches: it.catches.map((handler) => copied(handler, handler.type)) };
   if (it.kind !== 'variable' || !it.type || it.type.kind === 'cell' || !shared.has(it.name)) return it;
   return { ...it, type: cellOf(it.type), value: { kind: 'new', args: [it.value], type: cellOf(it.type) } };
 }
