@@ -48,7 +48,7 @@ public sealed class RatebillProgram
             LoadTariffs();
         }
         _tariffIndex = 1;
-        while (_tariffIndex <= _tariffCount && _tariffTable.GetTariff(_tariffIndex).TariffId != _customer.TariffCode)
+        while (_tariffIndex <= _tariffCount && _tariffTable.CompareTariffId(_tariffIndex, _customer.TariffCode) != 0)
         {
             _tariffIndex++;
         }

@@ -26,4 +26,7 @@ public sealed class TariffTable : Storage
             GetTariff(index).SetInitialValues();
         }
     }
+
+    /// <summary>Negative, zero or positive, as the tariffId at the index comes before, with or after the text.</summary>
+    public int CompareTariffId(int index, string text) => CompareText((index - 1) * 44, 2, text);
 }

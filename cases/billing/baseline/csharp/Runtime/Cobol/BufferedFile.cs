@@ -51,6 +51,28 @@ public sealed class BufferedFile
         return done;
     }
 
+    /// <summary>
+    /// Reads up to a line feed, and gives how many bytes it kept, or -1 at the end of the file. It drops carriage returns,
+    /// and what does not fit.
+    /// </summary>
+    public int ReadLine(Storage storage)
+    {
+        int length = 0;
+        while (HasInput())
+        {
+            int stop = NextBreak();
+            int count = Math.Min(stop - _used, storage.Size - length);
+            Array.Copy(_buffer, _used, storage.Bytes, storage.Offset + length, count);
+            length += count;
+            _used = Math.Min(_loaded, stop + 1);
+            if (stop < _loaded && _buffer[stop] == '\n')
+            {
+                return length;
+            }
+        }
+        return length == 0 ? -1 : length;
+    }
+
     public void Write(Storage storage)
     {
         _isWriting = true;
@@ -70,9 +92,19 @@ public sealed class BufferedFile
 
     public void WriteText(string text)
     {
-        if (text != "")
+        if (text.Length == 0)
+        {
+            return;
+        }
+        else if (_used + text.Length >= BlockSize)
         {
             Write(Storage.Holding(text));
+        }
+        else
+        {
+            _isWriting = true;
+            Strings.PutText(_buffer, _used, text.Length, text);
+            _used += text.Length;
         }
     }
 
@@ -91,11 +123,26 @@ public sealed class BufferedFile
         _file.Close();
     }
 
-    private void Flush()
+    public void Flush()
     {
         WriteAt(_start, new Storage(_buffer, 0, _used));
         _start += _used;
         _used = 0;
+    }
+
+    /// <summary>Of the next line feed or carriage return in the buffer, or else its end.</summary>
+    private int NextBreak()
+    {
+        int last = _loaded - 1;
+        for (int offset = _used; offset <= last; offset++)
+        {
+            int code = _buffer[offset];
+            if (code <= '\r' && (code == '\n' || code == '\r'))
+            {
+                return offset;
+            }
+        }
+        return _loaded;
     }
 
     private bool HasInput()

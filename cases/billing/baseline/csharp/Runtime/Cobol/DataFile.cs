@@ -35,7 +35,7 @@ public abstract class DataFile
         _statusListener = listener;
     }
 
-    public bool Succeeded() => _status.StartsWith("0", StringComparison.Ordinal);
+    public bool Succeeded() => FileStatus.IsGood(_status);
 
     public void OpenInput()
     {

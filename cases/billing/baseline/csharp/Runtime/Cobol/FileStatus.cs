@@ -1,6 +1,6 @@
 namespace Migrated.Runtime.Cobol;
 
-public sealed class FileStatus
+public static class FileStatus
 {
     public const string Success = "00";
     public const string WrongLength = "04";
@@ -17,4 +17,6 @@ public sealed class FileStatus
     public const string ReadAfterEnd = "46";
     public const string NotOpenForReading = "47";
     public const string NotOpenForWriting = "48";
+
+    public static bool IsGood(string status) => status[0] == '0';
 }

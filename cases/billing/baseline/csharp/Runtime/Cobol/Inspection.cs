@@ -1,5 +1,4 @@
-using System;
-using System.Collections.Generic;
+using System.Text;
 
 namespace Migrated.Runtime.Cobol;
 
@@ -9,7 +8,8 @@ using Migrated.Runtime.Core;
 public sealed class Inspection
 {
     private readonly string _original;
-    private readonly Storage _changed;
+    /// <summary>Null until something is replaced.</summary>
+    private byte[]? _changed = null;
     private readonly byte[] _matched;
     private int _first = 1;
     private int _last;
@@ -17,86 +17,92 @@ public sealed class Inspection
     public Inspection(string text)
     {
         _original = text;
-        _changed = Storage.Holding(text);
         _matched = new byte[text.Length];
         _last = text.Length;
     }
 
-    public string Text() => _changed.Text();
+    public string Text() => _changed == null ? _original : Encoding.Latin1.GetString(_changed!, 0, _original.Length);
 
-    public Inspection ReplaceLeading(string pattern,
-        string replacement) => Put(TakeRun(pattern, _first, pattern.Length), replacement);
+    public Inspection ReplaceLeading(string pattern, string replacement)
+    {
+        TakeRun(pattern, _first, pattern.Length, replacement);
+        return this;
+    }
 
     /// <summary>Turns each of the characters into the replacement at the same place.</summary>
     public Inspection Convert(string characters, string replacements)
     {
-        foreach (int place in TakeCharacters())
-        {
-            int known = characters.IndexOf(_original[place - 1].ToString(), StringComparison.Ordinal) + 1;
-            if (known > 0)
-            {
-                _changed.PutByte(place - 1, replacements[known - 1]);
-            }
-        }
-        return this;
-    }
-
-    private List<int> TakeCharacters()
-    {
-        List<int> places = new List<int>();
+        byte[] codes = Changeable();
         int last = _last;
         for (int place = _first; place <= last; place++)
         {
-            if (Take(_original[place - 1].ToString(), place))
+            int known = _matched[place - 1] == 0 ? characters.IndexOf(_original[place - 1]) + 1 : 0;
+            if (known > 0)
             {
-                places.Add(place);
+                codes[place - 1] = (byte)replacements[known - 1];
             }
+            _matched[place - 1] = (byte)1;
         }
-        return EndStep(places);
+        EndStep();
+        return this;
     }
 
-    private List<int> TakeRun(string pattern, int start, int stride)
+    private int TakeRun(string pattern, int start, int stride, string replacement)
     {
-        List<int> places = new List<int>();
+        int count = 0;
         int place = start;
-        while (Take(pattern, place))
+        while (StandsAt(pattern, place) && Take(place, pattern.Length, replacement))
         {
-            places.Add(place);
+            count++;
             place += stride;
         }
-        return EndStep(places);
+        EndStep();
+        return count;
     }
 
-    private bool Take(string pattern, int place)
+    private bool StandsAt(string pattern, int place)
     {
-        if (place < _first || place + pattern.Length - 1 > _last || !Strings.HasAt(_original, pattern, place - 1))
+        if (place < _first || place + pattern.Length - 1 > _last)
         {
             return false;
         }
-        for (int offset = place - 1; offset <= place + pattern.Length - 2; offset++)
+        return pattern.Length == 1 ? _original[place - 1] == pattern[0] : Strings.HasAt(_original, pattern, place - 1);
+    }
+
+    /// <summary>False where an earlier match is in the way.</summary>
+    private bool Take(int place, int length, string replacement)
+    {
+        for (int offset = place - 1; offset <= place + length - 2; offset++)
         {
             if (_matched[offset] != 0)
             {
                 return false;
             }
         }
-        Array.Fill(_matched, (byte)1, place - 1, pattern.Length);
+        for (int offset = place - 1; offset <= place + length - 2; offset++)
+        {
+            _matched[offset] = (byte)1;
+        }
+        for (int index = 1; index <= replacement.Length; index++)
+        {
+            byte[] codes = Changeable();
+            codes[place + index - 2] = (byte)replacement[index - 1];
+        }
         return true;
     }
 
-    private List<int> EndStep(List<int> places)
+    private byte[] Changeable()
+    {
+        if (_changed == null)
+        {
+            _changed = Encoding.Latin1.GetBytes(_original);
+        }
+        return _changed!;
+    }
+
+    private void EndStep()
     {
         _first = 1;
         _last = _original.Length;
-        return places;
-    }
-
-    private Inspection Put(List<int> places, string replacement)
-    {
-        foreach (int place in places)
-        {
-            _changed.WriteText(place - 1, replacement.Length, replacement);
-        }
-        return this;
     }
 }

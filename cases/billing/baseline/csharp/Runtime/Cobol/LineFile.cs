@@ -12,18 +12,8 @@ public sealed class LineFile : SequentialFile
 
     public override string ReadRecord(BufferedFile file)
     {
-        int length = 0;
-        int code = file.ReadByte();
-        while (code >= 0 && code != '\n')
-        {
-            if (code != '\r' && length < Area.Size)
-            {
-                Area.PutByte(length, code);
-                length++;
-            }
-            code = file.ReadByte();
-        }
-        if (code < 0 && length == 0)
+        int length = file.ReadLine(Area);
+        if (length < 0)
         {
             return FileStatus.EndOfFile;
         }
@@ -34,7 +24,12 @@ public sealed class LineFile : SequentialFile
 
     public override void WriteRecord(BufferedFile file, Storage data)
     {
-        file.WriteText(Texts.TrimEnd(data.Text()));
+        int length = data.Size;
+        while (length > 0 && data.Bytes[data.Offset + length - 1] == ' ')
+        {
+            length--;
+        }
+        file.Write(data.Window(0, length));
     }
 
     public override string Terminator() => "\n";

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Text;
 
 namespace Migrated.Runtime.Cobol;
 
@@ -18,6 +19,22 @@ public sealed class NumberPicture
     private readonly List<bool> _takesDigit = new List<bool>();
     private int _digits = 0;
     private int _scale = 0;
+    private readonly List<LeadingSymbol> _leadingSymbols = new List<LeadingSymbol>();
+    /// <summary>From this place on even a zero is shown.</summary>
+    private int _firstShown = 0;
+    private bool _hasNine = false;
+    private bool _hasTrailingSign = false;
+    private readonly char _padding;
+    /// <summary>Of each digit, its place in the picture and its offset in the text.</summary>
+    private readonly List<int> _digitPlaces = new List<int>();
+    private readonly List<int> _digitOffsets = new List<int>();
+    /// <summary>Editing starts from these texts, in which all digits are zeros.</summary>
+    private string _positiveZeros = "";
+    private string _negativeZeros = "";
+    /// <summary>For each place, how many characters of the text come before it.</summary>
+    private readonly List<int> _offsets = new List<int>();
+    /// <summary>Of the characters that give way to the padding before the first digit, the offsets in the text.</summary>
+    private readonly List<int> _suppressible = new List<int>();
 
     public NumberPicture(string picture)
     {
@@ -26,7 +43,10 @@ public sealed class NumberPicture
         int length = hasCreditSign ? picture.Length - 2 : picture.Length;
         _symbols = picture[0..length];
         _creditSign = picture[length..picture.Length];
+        _padding = _symbols.Contains("*", StringComparison.Ordinal) ? '*' : ' ';
         CountDigits();
+        FindLandmarks();
+        LayOutZeros();
     }
 
     public NumberPicture BlankWhenZero()
@@ -37,20 +57,25 @@ public sealed class NumberPicture
 
     public string Edit(BigDecimal given)
     {
-        BigDecimal value = _isStandard ? Fit.Decimal(given, _digits - LeadingSymbolCount(), _scale) : given;
-        string figures = Fit.DigitsOf(value, _digits, _scale);
+        BigDecimal value = _isStandard ? Fit.Decimal(given, _digits - _leadingSymbols.Count, _scale) : given;
+        BigDecimal cut = Fit.Decimal(value, _digits, _scale);
         // In GnuCOBOL a trailing sign also sees the first digit that is cut off.
-        int beyond = IsTrailingSign(_symbols.Length) && !_isStandard ? 1 : 0;
-        bool isZero = Texts.ConsistsOf(Fit.DigitsOf(value, _digits + beyond, _scale + beyond), "0");
-        bool isNegative = value < 0 && !isZero;
-        char padding = _symbols.Contains("*", StringComparison.Ordinal) ? '*' : ' ';
-        if (isZero && (_isBlankWhenZero || !_symbols.Contains("9", StringComparison.Ordinal)))
+        bool isZero = cut.Sign == 0
+            && (_isStandard || !_hasTrailingSign || Fit.Decimal(value, 1, _scale + 1).Sign == 0);
+        if (isZero && (_isBlankWhenZero || !_hasNine))
         {
-            return Suppressed(_isBlankWhenZero ? ' ' : padding);
+            return Suppressed(_isBlankWhenZero ? ' ' : _padding);
         }
-        int start = FirstSignificant(figures);
-        string text = WithFloatingSymbols(LaidOut(figures, start, padding, isNegative), start, isNegative);
-        return text + (isNegative ? _creditSign : new string(' ', _creditSign.Length));
+        bool isNegative = value.Sign < 0 && !isZero;
+        byte[] text = Encoding.Latin1.GetBytes(isNegative ? _negativeZeros : _positiveZeros);
+        int count = PutDigits(text, cut);
+        int start = count == 0 ? _firstShown : Math.Min(_firstShown, _digitPlaces[_digits - count]);
+        SuppressBefore(text, start);
+        foreach (LeadingSymbol leading in _leadingSymbols)
+        {
+            PutLeadingSymbol(text, leading, start, isNegative);
+        }
+        return Encoding.Latin1.GetString(text, 0, text.Length);
     }
 
     private void CountDigits()
@@ -60,10 +85,9 @@ public sealed class NumberPicture
         for (int place = 1; place <= _symbols.Length; place++)
         {
             char symbol = _symbols[place - 1];
-            hasFixedDigit = hasFixedDigit || "9Z*".Contains(symbol.ToString(), StringComparison.Ordinal);
-            bool isFloating = "+-$".Contains(symbol.ToString(), StringComparison.Ordinal) && !hasFixedDigit
-                && !IsTrailingSign(place);
-            _takesDigit.Add("9Z*".Contains(symbol.ToString(), StringComparison.Ordinal) || isFloating);
+            hasFixedDigit = hasFixedDigit || "9Z*".Contains(symbol);
+            bool isFloating = "+-$".Contains(symbol) && !hasFixedDigit && !IsTrailingSign(place);
+            _takesDigit.Add("9Z*".Contains(symbol) || isFloating);
             isAfterPoint = isAfterPoint || symbol == '.' || symbol == 'V' || (symbol == 'P' && _digits == 0);
             if (_takesDigit[place - 1])
             {
@@ -80,95 +104,115 @@ public sealed class NumberPicture
         }
     }
 
-    private bool IsTrailingSign(int place) => place > 1 && place == _symbols.Length
-        && "+-$".Contains(_symbols[place - 1].ToString(), StringComparison.Ordinal)
-        && _symbols.IndexOf(_symbols[place - 1].ToString(), StringComparison.Ordinal) + 1 == place;
-
-    /// <summary>The place in the picture from which on zeros are shown.</summary>
-    private int FirstSignificant(string figures)
+    private void FindLandmarks()
     {
-        int taken = 0;
-        for (int place = 1; place <= _symbols.Length; place++)
-        {
-            if (_takesDigit[place - 1])
-            {
-                taken++;
-            }
-            if ("9.V".Contains(_symbols[place - 1].ToString(), StringComparison.Ordinal)
-                || (_takesDigit[place - 1] && figures[taken - 1] != '0'))
-            {
-                return place;
-            }
-        }
-        return _symbols.Length + 1;
-    }
-
-    /// <summary>Leaves the padding where the leading sign and currency will go.</summary>
-    private string LaidOut(string figures, int start, char padding, bool isNegative)
-    {
-        string text = "";
-        int taken = 0;
+        _firstShown = _symbols.Length + 1;
+        _hasNine = _symbols.Contains("9", StringComparison.Ordinal);
+        _hasTrailingSign = IsTrailingSign(_symbols.Length);
+        int offset = 0;
         for (int place = 1; place <= _symbols.Length; place++)
         {
             char symbol = _symbols[place - 1];
+            _offsets.Add(offset);
             if (_takesDigit[place - 1])
             {
-                taken++;
-                text += (place < start || (place == 1 && IsLeadingSymbol(place)) ? padding : figures[taken - 1])
-                    .ToString();
+                _digitPlaces.Add(place);
+                _digitOffsets.Add(offset);
             }
-            else if (place < start && (symbol == ',' || symbol == 'B'))
+            if (_takesDigit[place - 1] || symbol == ',' || symbol == 'B')
             {
-                text += padding.ToString();
+                _suppressible.Add(offset);
             }
-            else if (symbol != 'V' && symbol != 'P')
+            if (_takesDigit[place - 1] && "+-$".Contains(symbol) && _symbols.IndexOf(symbol) + 1 == place)
             {
-                text += Shown(symbol, isNegative).ToString();
+                _leadingSymbols.Add(new LeadingSymbol(_symbols, place));
+            }
+            else if ("9.V".Contains(symbol))
+            {
+                _firstShown = Math.Min(_firstShown, place);
+            }
+            offset = symbol == 'V' || symbol == 'P' ? offset : offset + 1;
+        }
+        _offsets.Add(offset);
+    }
+
+    private void LayOutZeros()
+    {
+        _positiveZeros = Zeros(false) + new string(' ', _creditSign.Length);
+        _negativeZeros = Zeros(true) + _creditSign;
+    }
+
+    private string Zeros(bool isNegative)
+    {
+        string text = "";
+        for (int place = 1; place <= _symbols.Length; place++)
+        {
+            char symbol = _symbols[place - 1];
+            if (symbol != 'V' && symbol != 'P')
+            {
+                text += (_takesDigit[place - 1] ? '0' : Shown(symbol, isNegative)).ToString();
             }
         }
         return text;
     }
 
-    private bool IsLeadingSymbol(int place) => _takesDigit[place - 1]
-        && "+-$".Contains(_symbols[place - 1].ToString(), StringComparison.Ordinal);
+    private bool IsTrailingSign(int place) => place > 1 && place == _symbols.Length
+        && "+-$".Contains(_symbols[place - 1]) && _symbols.IndexOf(_symbols[place - 1]) + 1 == place;
 
-    /// <summary>The first of a run of signs or currency symbols has no room for a digit.</summary>
-    private int LeadingSymbolCount()
+    /// <summary>Gives how many digits the value has without leading zeros.</summary>
+    private int PutDigits(byte[] text, BigDecimal cut)
     {
-        int count = 0;
-        for (int place = 1; place <= _symbols.Length; place++)
+        if (cut.Sign == 0)
         {
-            if (IsLeadingSymbol(place)
-                && _symbols.IndexOf(_symbols[place - 1].ToString(), StringComparison.Ordinal) + 1 == place)
+            return 0;
+        }
+        else if (!Fit.IsShort(cut, _digits))
+        {
+            string figures = Fit.DigitsOf(cut, _digits, _scale);
+            int last = _digits;
+            for (int taken = 1; taken <= last; taken++)
             {
-                count++;
+                text[_digitOffsets[taken - 1]] = (byte)figures[taken - 1];
             }
+            return cut.Precision;
+        }
+        int rest = Fit.IntDigitsOf(cut);
+        int count = 0;
+        while (rest > 0)
+        {
+            text[_digitOffsets[_digits - count - 1]] = (byte)('0' + rest % 10);
+            rest = rest / 10;
+            count++;
         }
         return count;
     }
 
-    private string WithFloatingSymbols(string text, int start, bool isNegative)
+    private void SuppressBefore(byte[] text, int start)
     {
-        string result = text;
-        for (int place = 1; place <= _symbols.Length; place++)
+        int limit = _offsets[start - 1];
+        int next = 1;
+        while (next <= _suppressible.Count && _suppressible[next - 1] < limit)
         {
-            char symbol = _symbols[place - 1];
-            if (IsLeadingSymbol(place) && _symbols.IndexOf(symbol.ToString(), StringComparison.Ordinal) + 1 == place
-                && (place == 1 || place < start))
-            {
-                bool floats = _symbols[place.._symbols.Length].Contains(symbol.ToString(), StringComparison.Ordinal);
-                int spot = floats ? Math.Max(place, start - 1) : place;
-                while ("0/".Contains(_symbols[spot - 1].ToString(), StringComparison.Ordinal))
-                {
-                    spot--;
-                }
-                // GnuCOBOL prints a sign before the currency as it stands in the picture.
-                bool precedesCurrency = symbol != '$' && Strings.HasAt(_symbols, "$", place) && place + 1 < start;
-                char mark = precedesCurrency && !_isStandard ? symbol : Shown(symbol, isNegative);
-                result = result[0..(spot - 1)] + mark.ToString() + result[spot..result.Length];
-            }
+            text[_suppressible[next - 1]] = (byte)_padding;
+            next++;
         }
-        return result;
+    }
+
+    private void PutLeadingSymbol(byte[] text, LeadingSymbol leading, int start, bool isNegative)
+    {
+        int place = leading.Place;
+        if (place > 1 && place >= start)
+        {
+            return;
+        }
+        int spot = leading.Floats ? Math.Max(place, start - 1) : place;
+        while (_symbols[spot - 1] == '0' || _symbols[spot - 1] == '/')
+        {
+            spot--;
+        }
+        // GnuCOBOL prints a sign before the currency as it stands in the picture.
+        bool isAsWritten = leading.PrecedesCurrency && place + 1 < start && !_isStandard;
+        text[spot - 1] = (byte)(isAsWritten ? _symbols[place - 1] : Shown(_symbols[place - 1], isNegative));
     }
 
     private char Shown(char symbol, bool isNegative)
@@ -193,7 +237,7 @@ public sealed class NumberPicture
     }
 
     /// <summary>A zero without any digit.</summary>
-    private string Suppressed(char padding)
+    private string Suppressed(char blank)
     {
         string text = "";
         for (int place = 1; place <= _symbols.Length; place++)
@@ -201,9 +245,9 @@ public sealed class NumberPicture
             char symbol = _symbols[place - 1];
             if (symbol != 'V' && symbol != 'P')
             {
-                text += (symbol == '.' && padding == '*' ? _point : padding).ToString();
+                text += (symbol == '.' && blank == '*' ? _point : blank).ToString();
             }
         }
-        return text + Texts.Filled(padding.ToString(), _creditSign.Length);
+        return text + Texts.Filled(blank.ToString(), _creditSign.Length);
     }
 }

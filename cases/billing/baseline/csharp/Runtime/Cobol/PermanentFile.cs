@@ -21,7 +21,7 @@ public abstract class PermanentFile : DataFile
     {
     }
 
-    public override bool Read() => FinishUnless("1", FetchWith(() => FetchNext()));
+    public override bool Read() => FinishUnless('1', Fetch());
 
     public bool ReadInto(Storage target)
     {
@@ -44,11 +44,11 @@ public abstract class PermanentFile : DataFile
 
     public bool IsTooShort(int size) => LeastSize != null && size < LeastSize!.Value;
 
-    /// <summary>Does what goes with every way of reading, and gives the status.</summary>
-    public string FetchWith(Func<string> reading)
+    private string Fetch() => NoteRead(IsReadable() ? FetchNext() : FileStatus.NotOpenForReading);
+
+    private string NoteRead(string result)
     {
-        string result = IsReadable() ? reading() : FileStatus.NotOpenForReading;
-        HasCurrentRecord = result.StartsWith("0", StringComparison.Ordinal);
+        HasCurrentRecord = FileStatus.IsGood(result);
         if (HasCurrentRecord && _sizeListener != null)
         {
             _sizeListener!(RecordSize);
@@ -57,9 +57,9 @@ public abstract class PermanentFile : DataFile
     }
 
     /// <summary>False for a status that starts with the digit, which the caller deals with.</summary>
-    public bool FinishUnless(string digit, string result)
+    public bool FinishUnless(char digit, string result)
     {
-        if (result.StartsWith(digit, StringComparison.Ordinal))
+        if (result[0] == digit)
         {
             Report(result);
             return false;

@@ -1,5 +1,3 @@
-using System;
-
 namespace Migrated.Runtime.Cobol;
 
 using Migrated.Runtime.Core;
@@ -32,8 +30,11 @@ public sealed class RecordFile : SequentialFile
             }
             expected = Binary.ReadInt(_header, 0, 2, false, ByteOrder.BigEndian);
         }
-        _recordStart = file.Position();
-        RecordSize = file.Read(Area.Window(0, Math.Min(expected, Area.Size)));
+        if (Mode == OpenMode.Update)
+        {
+            _recordStart = file.Position();
+        }
+        RecordSize = file.Read(expected < Area.Size ? Area.Window(0, expected) : Area);
         for (int surplus = Area.Size + 1; surplus <= expected; surplus++)
         {
             file.ReadByte();

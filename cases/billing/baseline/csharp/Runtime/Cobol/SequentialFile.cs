@@ -102,8 +102,17 @@ public abstract class SequentialFile : PermanentFile
         return WritingStatus();
     }
 
-    /// <summary>Hands the bytes of the record to the output, which gives a status, unless they must not be written.</summary>
-    public void EmitThrough(Storage data, Func<Storage, string> output)
+    private void Emit(string before, Storage data, string after)
+    {
+        Storage? content = ContentOf(data);
+        if (content != null)
+        {
+            Finish(Put(before, content!, after));
+        }
+    }
+
+    /// <summary>Null when the record must not be written, which ends the statement.</summary>
+    private Storage? ContentOf(Storage data)
     {
         HasCurrentRecord = false;
         int size = Math.Min(WantedSize(data), data.Size);
@@ -111,15 +120,15 @@ public abstract class SequentialFile : PermanentFile
         {
             Finish(FileStatus.NotOpenForWriting);
         }
+        else if (IsTooShort(size))
+        {
+            Finish(FileStatus.BadRecordSize);
+        }
         else
         {
-            Finish(IsTooShort(size) ? FileStatus.BadRecordSize : output(Area.Window(0, size)));
+            return size == Area.Size ? Area : Area.Window(0, size);
         }
-    }
-
-    private void Emit(string before, Storage data, string after)
-    {
-        EmitThrough(data, (Storage content) => Put(before, content, after));
+        return null;
     }
 
     private static FileAccess AccessFor(OpenMode wanted, bool isMissing)

@@ -17,7 +17,7 @@ public static class Texts
     {
         for (int place = 1; place <= text.Length; place++)
         {
-            if (!characters.Contains(text[place - 1].ToString(), StringComparison.Ordinal))
+            if (!characters.Contains(text[place - 1]))
             {
                 return false;
             }
@@ -30,7 +30,7 @@ public static class Texts
         string kept = "";
         for (int place = 1; place <= text.Length; place++)
         {
-            if (characters.Contains(text[place - 1].ToString(), StringComparison.Ordinal))
+            if (characters.Contains(text[place - 1]))
             {
                 kept += text[place - 1].ToString();
             }

@@ -35,12 +35,20 @@ public class Storage
     {
         int shared = Math.Min(Size, other.Size);
         Array.Copy(other.Bytes, other.Offset, Bytes, Offset, shared);
-        Array.Fill(Bytes, (byte)((int)' '), Offset + shared, Size - shared);
+        if (shared < Size)
+        {
+            Array.Fill(Bytes, (byte)((int)' '), Offset + shared, Size - shared);
+        }
     }
 
     /// <summary>Repeats the pattern to the end.</summary>
     public void Fill(string pattern)
     {
+        if (pattern.Length == 1 && Size > 0)
+        {
+            Array.Fill(Bytes, (byte)((int)pattern[0]), Offset, Size);
+            return;
+        }
         for (int index = 0; index < Size; index++)
         {
             Bytes[Offset + index] = (byte)pattern[index % pattern.Length];
@@ -60,12 +68,43 @@ public class Storage
         Bytes[Offset + at] = (byte)value;
     }
 
-    public string ReadText(int at, int length)
+    public string ReadText(int at, int length) => IsInside(at, length)
+        ? Encoding.Latin1.GetString(Bytes, Offset + at, length) : TextOutside(at, length);
+
+    public void WriteText(int at, int length, string text)
     {
-        if (IsInside(at, length))
+        int kept = Math.Min(length, text.Length);
+        Strings.PutText(Bytes, Offset + at, kept, text);
+        if (kept < length)
         {
-            return Encoding.Latin1.GetString(Bytes, Offset + at, length);
+            Array.Fill(Bytes, (byte)((int)' '), Offset + at + kept, length - kept);
         }
+    }
+
+    /// <summary>Negative, zero or positive, as these bytes come before, with or after the text.</summary>
+    public int CompareText(int at, int length, string text)
+    {
+        if (!IsInside(at, length))
+        {
+            return CopyOfPart(at, length).CompareText(0, length, text);
+        }
+        int start = Offset + at;
+        int shared = Math.Min(length, text.Length);
+        int index = 0;
+        while (index < shared && Bytes[start + index] == text[index])
+        {
+            index++;
+        }
+        return index == shared ? length - text.Length : Bytes[start + index] - text[index];
+    }
+
+    /// <summary>Lets code that reads the bytes directly also read what lies outside.</summary>
+    public Storage CopyOfPart(int at, int length) => Holding(TextOutside(at, length));
+
+    public bool IsInside(int at, int length) => Offset + at >= 0 && Offset + at + length <= Bytes.Length && length >= 0;
+
+    private string TextOutside(int at, int length)
+    {
         string text = "";
         for (int index = at; index < at + length; index++)
         {
@@ -73,19 +112,6 @@ public class Storage
         }
         return text;
     }
-
-    public void WriteText(int at, int length, string text)
-    {
-        int kept = Math.Min(length, text.Length);
-        for (int index = 0; index < kept; index++)
-        {
-            Bytes[Offset + at + index] = (byte)text[index];
-        }
-        Array.Fill(Bytes, (byte)((int)' '), Offset + at + kept, length - kept);
-    }
-
-    private bool IsInside(int at, int length) => Offset + at >= 0 && Offset + at + length <= Bytes.Length
-        && length >= 0;
 
     /// <summary>Loops often look one element too far before they test their bound, so what lies just outside reads as zeros.</summary>
     private int ByteOutside(int place)

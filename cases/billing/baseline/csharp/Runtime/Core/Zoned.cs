@@ -13,8 +13,6 @@ public static class Zoned
     private const string PunchedDigits = "{ABCDEFGHI}JKLMNOPQR";
     private const int LowValue = 0;
     private const int HighValue = 255;
-    private const int DigitsInInt = 9;
-    private const int DigitsInLong = 18;
 
     public static int ReadInt(Storage storage, int at, int digits, Sign sign)
     {
@@ -26,23 +24,32 @@ public static class Zoned
     /// <summary>In two halves, as a long is slow in some targets.</summary>
     public static long ReadLong(Storage storage, int at, int digits, Sign sign)
     {
-        if (digits <= DigitsInInt)
+        if (digits <= Fit.DigitsInInt)
         {
             return ReadInt(storage, at, digits, sign);
         }
         bool negative = ReadSign(storage, at, digits, sign);
-        int lowStart = FirstDigit(at, sign) + digits - DigitsInInt;
-        int high = ValueOfDigits(storage, FirstDigit(at, sign), digits - DigitsInInt, sign);
-        long value = (long)high * 1_000_000_000 + ValueOfDigits(storage, lowStart, DigitsInInt, sign);
+        int lowStart = FirstDigit(at, sign) + digits - Fit.DigitsInInt;
+        int high = ValueOfDigits(storage, FirstDigit(at, sign), digits - Fit.DigitsInInt, sign);
+        long value = (long)high * Fit.Billion + ValueOfDigits(storage, lowStart, Fit.DigitsInInt, sign);
         return negative ? -value : value;
     }
 
     public static BigDecimal ReadDecimal(Storage storage, int at, int digits, int scale, Sign sign)
     {
-        if (digits <= DigitsInLong)
+        if (digits <= Fit.DigitsInInt)
         {
-            return new BigDecimal(ReadLong(storage, at, digits, sign)).ShiftPoint(-scale);
+            return new BigDecimal(ReadInt(storage, at, digits, sign)).ShiftPoint(-scale);
         }
+        else if (digits > Fit.DigitsInLong)
+        {
+            return ReadHuge(storage, at, digits, sign).ShiftPoint(-scale);
+        }
+        return new BigDecimal(ReadLong(storage, at, digits, sign)).ShiftPoint(-scale);
+    }
+
+    private static BigDecimal ReadHuge(Storage storage, int at, int digits, Sign sign)
+    {
         bool negative = ReadSign(storage, at, digits, sign);
         int first = FirstDigit(at, sign);
         BigDecimal value = 0;
@@ -50,26 +57,33 @@ public static class Zoned
         {
             value = value * 10 + ValueOfDigits(storage, index, 1, sign);
         }
-        return (negative ? -value : value).ShiftPoint(-scale);
+        return negative ? -value : value;
     }
 
     public static void WriteLong(Storage storage, int at, int digits, Sign sign, long value)
     {
-        long rest = Math.Abs(value);
-        int last = FirstDigit(at, sign) + digits - 1;
-        for (int done = 0; done < digits; done++)
-        {
-            storage.PutByte(last - done, '0' + (int)(rest % 10));
-            rest = rest / 10;
-        }
+        PutLong(storage, FirstDigit(at, sign), digits, Math.Abs(value));
         WriteSign(storage, at, digits, sign, value < 0);
     }
 
     /// <summary>A negative value keeps its sign even when all the digits that fit are zero.</summary>
     public static void WriteDecimal(Storage storage, int at, int digits, int scale, Sign sign, BigDecimal value)
     {
-        storage.WriteText(FirstDigit(at, sign), digits, Fit.DigitsOf(value, digits, scale));
-        WriteSign(storage, at, digits, sign, value < 0);
+        int first = FirstDigit(at, sign);
+        BigDecimal cut = value.TruncateTo(scale);
+        if (Fit.IsShort(cut, digits))
+        {
+            PutInt(storage.Bytes, storage.Offset + first, digits, Fit.IntDigitsOf(cut));
+        }
+        else if (digits <= Fit.DigitsInLong)
+        {
+            PutLong(storage, first, digits, Fit.LongDigitsOf(value, digits, scale));
+        }
+        else
+        {
+            storage.WriteText(first, digits, Fit.DigitsOf(value, digits, scale));
+        }
+        WriteSign(storage, at, digits, sign, value.Sign < 0);
     }
 
     public static void WriteSign(Storage storage, int at, int digits, Sign sign, bool negative)
@@ -155,19 +169,45 @@ public static class Zoned
 
     private static int Unpunched(int code)
     {
-        int place = PunchedDigits.IndexOf(((char)code).ToString(), StringComparison.Ordinal) + 1;
+        int place = PunchedDigits.IndexOf((char)code) + 1;
         return place == 0 ? code : '0' + (place - 1) % 10;
     }
 
     private static int ValueOfDigits(Storage storage, int first, int count, Sign sign)
     {
-        int value = 0;
-        for (int index = first; index < first + count; index++)
+        if (!storage.IsInside(first, count))
         {
-            int code = storage.ByteAt(index);
-            value = value * 10 + (code > '9' && IsOverpunch(sign) ? Unpunched(code) : code) % 16;
+            return ValueOfDigits(storage.CopyOfPart(first, count), 0, count, sign);
+        }
+        byte[] bytes = storage.Bytes;
+        int start = storage.Offset + first;
+        int value = 0;
+        for (int offset = start; offset < start + count; offset++)
+        {
+            int code = bytes[offset];
+            value = value * 10 + ((code > '9' && IsOverpunch(sign) ? Unpunched(code) : code) & 15);
         }
         return value;
+    }
+
+    private static void PutInt(byte[] bytes, int start, int count, int magnitude)
+    {
+        int rest = magnitude;
+        for (int done = 1; done <= count; done++)
+        {
+            bytes[start + count - done] = (byte)('0' + rest % 10);
+            rest = rest / 10;
+        }
+    }
+
+    private static void PutLong(Storage storage, int first, int count, long magnitude)
+    {
+        int highCount = Math.Max(count - Fit.DigitsInInt, 0);
+        PutInt(storage.Bytes, storage.Offset + first + highCount, count - highCount, (int)(magnitude % Fit.Billion));
+        if (highCount > 0)
+        {
+            PutLong(storage, first, highCount, magnitude / Fit.Billion);
+        }
     }
 
     private static int SignPlace(int at, int digits, Sign sign)

@@ -49,7 +49,7 @@ class RatebillProgram:
         self._tariff_index = 1
         while (
             self._tariff_index <= self._tariff_count
-            and self._tariff_table.get_tariff(self._tariff_index).tariff_id != self._customer.tariff_code
+            and self._tariff_table.compare_tariff_id(self._tariff_index, self._customer.tariff_code) != 0
         ):
             self._tariff_index += 1
         if self._tariff_index > self._tariff_count:

@@ -22,3 +22,7 @@ class TariffTable(Storage):
     def set_initial_values(self) -> None:
         for index in range(1, 21):
             self.get_tariff(index).set_initial_values()
+
+    def compare_tariff_id(self, index: int, text: str) -> int:
+        """Negative, zero or positive, as the tariffId at the index comes before, with or after the text."""
+        return self.compare_text((index - 1) * 44, 2, text)

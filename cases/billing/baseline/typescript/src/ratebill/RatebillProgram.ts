@@ -47,7 +47,7 @@ export class RatebillProgram {
         }
         this.tariffIndex = 1;
         while (this.tariffIndex <= this.tariffCount
-            && this.tariffTable.getTariff(this.tariffIndex).tariffId !== this.customer.tariffCode) {
+            && this.tariffTable.compareTariffId(this.tariffIndex, this.customer.tariffCode) !== 0) {
             this.tariffIndex++;
         }
         if (this.tariffIndex > this.tariffCount) {

@@ -22,4 +22,9 @@ export class TariffTable extends Storage {
             this.getTariff(index).setInitialValues();
         }
     }
+
+    /** Negative, zero or positive, as the tariffId at the index comes before, with or after the text. */
+    compareTariffId(index: number, text: string): number {
+        return this.compareText((index - 1) * 44, 2, text);
+    }
 }

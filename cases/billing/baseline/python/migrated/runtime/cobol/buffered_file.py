@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Final
 
-from migrated.runtime.core.buffers import copy_bytes, get_byte
+from migrated.runtime.core.buffers import copy_bytes, get_byte, put_text
 from migrated.runtime.core.storage import Storage
 
 if TYPE_CHECKING:
@@ -44,6 +44,22 @@ class BufferedFile:
             done += count
         return done
 
+    def read_line(self, storage: Storage) -> int:
+        """Reads up to a line feed, and gives how many bytes it kept, or -1 at the end of the file. It drops carriage
+        returns,
+        and what does not fit.
+        """
+        length = 0
+        while self._has_input():
+            stop = self._next_break()
+            count = min(stop - self._used, storage.size - length)
+            copy_bytes(self._buffer, self._used, count, storage.bytes, storage.offset + length)
+            length += count
+            self._used = min(self._loaded, stop + 1)
+            if stop < self._loaded and get_byte(self._buffer, stop) == ord("\n"):
+                return length
+        return -1 if length == 0 else length
+
     def write(self, storage: Storage) -> None:
         self._is_writing = True
         done = 0
@@ -53,11 +69,17 @@ class BufferedFile:
             self._used += count
             done += count
             if self._used == BufferedFile._BLOCK_SIZE:
-                self._flush()
+                self.flush()
 
     def write_text(self, text: str) -> None:
-        if text != "":
+        if len(text) == 0:
+            return
+        elif self._used + len(text) >= BufferedFile._BLOCK_SIZE:
             self.write(Storage.holding(text))
+        else:
+            self._is_writing = True
+            put_text(self._buffer, self._used, len(text), text)
+            self._used += len(text)
 
     def write_at(self, place: int, storage: Storage) -> None:
         """Replaces bytes that have been read."""
@@ -65,13 +87,26 @@ class BufferedFile:
 
     def close(self) -> None:
         if self._is_writing:
-            self._flush()
+            self.flush()
         self._file.close()
 
-    def _flush(self) -> None:
+    def flush(self) -> None:
         self.write_at(self._start, Storage(self._buffer, 0, self._used))
         self._start += self._used
         self._used = 0
+
+    def _next_break(self) -> int:
+        """Of the next line feed or carriage return in the buffer, or else its end."""
+        # The usual case, in Python's own terms for speed.
+        feed = self._buffer.find(b"\n", self._used, self._loaded)
+        if feed >= 0 and b"\r" not in self._buffer[self._used : feed]:
+            return feed
+
+        for offset in range(self._used, self._loaded):
+            code = get_byte(self._buffer, offset)
+            if code <= ord("\r") and (code == ord("\n") or code == ord("\r")):
+                return offset
+        return self._loaded
 
     def _has_input(self) -> bool:
         if self._used == self._loaded:

@@ -43,7 +43,7 @@ class DataFile(ABC):
         self._status_listener = listener
 
     def succeeded(self) -> bool:
-        return self._status.startswith("0")
+        return file_status.is_good(self._status)
 
     def open_input(self) -> None:
         self._open(OpenMode.INPUT)

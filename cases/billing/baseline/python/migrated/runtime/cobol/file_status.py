@@ -17,3 +17,7 @@ BAD_RECORD_SIZE: Final = "44"
 READ_AFTER_END: Final = "46"
 NOT_OPEN_FOR_READING: Final = "47"
 NOT_OPEN_FOR_WRITING: Final = "48"
+
+
+def is_good(status: str) -> bool:
+    return status[0] == "0"

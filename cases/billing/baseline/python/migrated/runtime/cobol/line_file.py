@@ -2,8 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from migrated.runtime.cobol import file_status, texts
+from migrated.runtime.cobol import file_status
 from migrated.runtime.cobol.sequential_file import SequentialFile
+from migrated.runtime.core.buffers import get_byte
 
 if TYPE_CHECKING:
     from migrated.runtime.cobol.buffered_file import BufferedFile
@@ -18,21 +19,18 @@ class LineFile(SequentialFile):
         super().__init__(run_unit, assigned_name, size)
 
     def read_record(self, file: BufferedFile) -> str:
-        length = 0
-        code = file.read_byte()
-        while code >= 0 and code != ord("\n"):
-            if code != ord("\r") and length < self.area.size:
-                self.area.put_byte(length, code)
-                length += 1
-            code = file.read_byte()
-        if code < 0 and length == 0:
+        length = file.read_line(self.area)
+        if length < 0:
             return file_status.END_OF_FILE
         self.area.write_text(length, self.area.size - length, "")
         self.record_size = length
         return file_status.SUCCESS
 
     def write_record(self, file: BufferedFile, data: Storage) -> None:
-        file.write_text(texts.trim_end(data.text()))
+        length = data.size
+        while length > 0 and get_byte(data.bytes, data.offset + length - 1) == ord(" "):
+            length -= 1
+        file.write(data.window(0, length))
 
     def terminator(self) -> str:
         return "\n"

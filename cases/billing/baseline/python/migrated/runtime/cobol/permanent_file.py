@@ -28,7 +28,7 @@ class PermanentFile(DataFile):
         self._size_listener: Callable[[int], None] | None = None
 
     def read(self) -> bool:
-        return self.finish_unless("1", self.fetch_with(lambda: self.fetch_next()))
+        return self.finish_unless("1", self._fetch())
 
     def read_into(self, target: Storage) -> bool:
         is_before_end = self.read()
@@ -52,17 +52,18 @@ class PermanentFile(DataFile):
     def is_too_short(self, size: int) -> bool:
         return self.least_size is not None and size < self.least_size
 
-    def fetch_with(self, reading: Callable[[], str]) -> str:
-        """Does what goes with every way of reading, and gives the status."""
-        result = reading() if self.is_readable() else file_status.NOT_OPEN_FOR_READING
-        self.has_current_record = result.startswith("0")
+    def _fetch(self) -> str:
+        return self._note_read(self.fetch_next() if self.is_readable() else file_status.NOT_OPEN_FOR_READING)
+
+    def _note_read(self, result: str) -> str:
+        self.has_current_record = file_status.is_good(result)
         if self.has_current_record and self._size_listener is not None:
             self._size_listener(self.record_size)
         return result
 
     def finish_unless(self, digit: str, result: str) -> bool:
         """False for a status that starts with the digit, which the caller deals with."""
-        if result.startswith(digit):
+        if result[0] == digit:
             self.report(result)
             return False
         self.finish(result)

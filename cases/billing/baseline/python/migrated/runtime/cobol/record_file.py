@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Final
 
 from migrated.runtime.cobol import file_status
+from migrated.runtime.cobol.open_mode import OpenMode
 from migrated.runtime.cobol.sequential_file import SequentialFile
 from migrated.runtime.core import binary
 from migrated.runtime.core.byte_order import ByteOrder
@@ -35,8 +36,9 @@ class RecordFile(SequentialFile):
             if header_bytes < RecordFile._HEADER_SIZE:
                 return file_status.END_OF_FILE if header_bytes == 0 else file_status.PERMANENT_ERROR
             expected = binary.read_int(self._header, 0, 2, False, ByteOrder.BIG_ENDIAN)
-        self._record_start = file.position()
-        self.record_size = file.read(self.area.window(0, min(expected, self.area.size)))
+        if self.mode is OpenMode.UPDATE:
+            self._record_start = file.position()
+        self.record_size = file.read(self.area.window(0, expected) if expected < self.area.size else self.area)
         for _ in range(self.area.size + 1, expected + 1):
             file.read_byte()
         if self.record_size == 0 and expected > 0:

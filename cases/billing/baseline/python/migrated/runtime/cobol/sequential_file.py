@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from migrated.runtime.cobol import file_names, file_status
@@ -92,17 +91,22 @@ class SequentialFile(PermanentFile):
         self._is_line_open = before != "" or (self._is_line_open and after == "")
         return self.writing_status()
 
-    def emit_through(self, data: Storage, output: Callable[[Storage], str]) -> None:
-        """Hands the bytes of the record to the output, which gives a status, unless they must not be written."""
+    def _emit(self, before: str, data: Storage, after: str) -> None:
+        content = self._content_of(data)
+        if content is not None:
+            self.finish(self.put(before, content, after))
+
+    def _content_of(self, data: Storage) -> Storage | None:
+        """Null when the record must not be written, which ends the statement."""
         self.has_current_record = False
         size = min(self.wanted_size(data), data.size)
         if self.mode is not OpenMode.OUTPUT and self.mode is not OpenMode.EXTEND:
             self.finish(file_status.NOT_OPEN_FOR_WRITING)
+        elif self.is_too_short(size):
+            self.finish(file_status.BAD_RECORD_SIZE)
         else:
-            self.finish(file_status.BAD_RECORD_SIZE if self.is_too_short(size) else output(self.area.window(0, size)))
-
-    def _emit(self, before: str, data: Storage, after: str) -> None:
-        self.emit_through(data, lambda content: self.put(before, content, after))
+            return self.area if size == self.area.size else self.area.window(0, size)
+        return None
 
     @staticmethod
     def _access_for(wanted: OpenMode, is_missing: bool) -> FileAccess:

@@ -20,6 +20,13 @@ def get_text(buffer: bytearray, offset: int, length: int) -> str:
     return buffer[offset : offset + length].decode("latin-1")
 
 
+def put_text(buffer: bytearray, offset: int, length: int, text: str) -> None:
+    """The first characters of the text, one byte each."""
+    if not 0 <= offset <= offset + length <= len(buffer):
+        raise _outside(buffer, offset, length)
+    buffer[offset : offset + length] = text[:length].encode("latin-1", "replace")
+
+
 def fill_bytes(buffer: bytearray, offset: int, length: int, value: int) -> None:
     if not 0 <= offset <= offset + length <= len(buffer):
         raise _outside(buffer, offset, length)

@@ -64,6 +64,11 @@ def scale_of(value: Decimal) -> int:
     return -_EXACT.multiply(value, _ZERO).adjusted()
 
 
+def precision_of(value: Decimal) -> int:
+    """The number of digits, without leading zeros: one for zero."""
+    return value.adjusted() + scale_of(value) + 1
+
+
 def unscaled_of(value: Decimal) -> int:
     """The digits without the point."""
     return int(value.scaleb(scale_of(value), _EXACT))

@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Final
 
 from migrated.runtime.core import fit
-from migrated.runtime.core.decimals import exact_decimals, shift_point
+from migrated.runtime.core.buffers import get_byte, set_byte
+from migrated.runtime.core.decimals import exact_decimals, shift_point, sign_of, truncate_to
 from migrated.runtime.core.integers import trunc_div, trunc_mod
 
 if TYPE_CHECKING:
@@ -15,8 +16,6 @@ if TYPE_CHECKING:
 _PLUS: Final = 12
 _MINUS: Final = 13
 _NO_SIGN: Final = 15
-_DIGITS_IN_INT: Final = 9
-_DIGITS_IN_LONG: Final = 18
 
 
 def read_int(storage: Storage, at: int, digits: int) -> int:
@@ -28,12 +27,16 @@ def read_int(storage: Storage, at: int, digits: int) -> int:
     if start >= 0 and end <= len(storage.bytes) and figures.isdigit():
         return -int(figures) if int(nibbles[-1], 16) == _MINUS else int(figures)
 
-    value = _value_of_nibbles(storage, at, _sign_nibble(digits) - digits, digits)
-    return -value if is_negative(storage, at, digits) else value
+    if not storage.is_inside(at, trunc_div(digits, 2) + 1):
+        return read_int(storage.copy_of_part(at, trunc_div(digits, 2) + 1), 0, digits)
+    bytes_ = storage.bytes
+    start = storage.offset + at
+    last = get_byte(bytes_, start + trunc_div(digits, 2))
+    value = _value_of_pairs(bytes_, start, trunc_div(digits, 2), digits % 2 == 0) * 10 + last // 16
+    return -value if (last & 15) == _MINUS else value
 
 
 def read_long(storage: Storage, at: int, digits: int) -> int:
-    """In two halves, as a long is slow in some targets."""
     # The usual case, in Python's own terms for speed.
     start = storage.offset + at
     end = start + digits // 2 + 1
@@ -42,22 +45,54 @@ def read_long(storage: Storage, at: int, digits: int) -> int:
     if start >= 0 and end <= len(storage.bytes) and figures.isdigit():
         return -int(figures) if int(nibbles[-1], 16) == _MINUS else int(figures)
 
-    if digits <= _DIGITS_IN_INT:
+    if digits <= fit.DIGITS_IN_INT:
         return read_int(storage, at, digits)
-    high = _value_of_nibbles(storage, at, _sign_nibble(digits) - digits, digits - _DIGITS_IN_INT)
-    value = high * 1_000_000_000 + _value_of_nibbles(storage, at, _sign_nibble(digits) - _DIGITS_IN_INT, _DIGITS_IN_INT)
-    return -value if is_negative(storage, at, digits) else value
+    high = _high_part(storage, at, digits) * fit.BILLION
+    return (
+        _low_part(storage, at, digits) - high
+        if is_negative(storage, at, digits)
+        else _low_part(storage, at, digits) + high
+    )
+
+
+def read_decimal(storage: Storage, at: int, digits: int, scale: int) -> Decimal:
+    # The usual case, in Python's own terms for speed.
+    if digits <= fit.DIGITS_IN_LONG:
+        return shift_point(Decimal(read_long(storage, at, digits)), -scale)
+
+    if digits <= fit.DIGITS_IN_INT:
+        return shift_point(Decimal(read_int(storage, at, digits)), -scale)
+    elif digits > fit.DIGITS_IN_LONG:
+        return shift_point(_read_huge(storage, at, digits), -scale)
+    elif _high_part(storage, at, digits) == 0:
+        return shift_point(Decimal(_low_part(storage, at, digits)), -scale)
+    return shift_point(Decimal(read_long(storage, at, digits)), -scale)
+
+
+def _high_part(storage: Storage, at: int, digits: int) -> int:
+    """The digits before the last nine, without the sign."""
+    pairs = _high_pairs_of(digits)
+    if not storage.is_inside(at, pairs):
+        return _high_part(storage.copy_of_part(at, pairs), 0, digits)
+    return _value_of_pairs(storage.bytes, storage.offset + at, pairs, digits % 2 == 0)
+
+
+def _low_part(storage: Storage, at: int, digits: int) -> int:
+    """The last nine digits, with the sign."""
+    return read_int(storage, at + _high_pairs_of(digits), fit.DIGITS_IN_INT)
+
+
+def _high_pairs_of(digits: int) -> int:
+    return max(trunc_div(digits, 2) - trunc_div(fit.DIGITS_IN_INT, 2), 0)
 
 
 @exact_decimals
-def read_decimal(storage: Storage, at: int, digits: int, scale: int) -> Decimal:
-    if digits <= _DIGITS_IN_LONG:
-        return shift_point(Decimal(read_long(storage, at, digits)), -scale)
+def _read_huge(storage: Storage, at: int, digits: int) -> Decimal:
     sign_index = _sign_nibble(digits)
     value = Decimal(0)
     for index in range(sign_index - digits, sign_index):
         value = value * 10 + _nibble(storage, at, index)
-    return shift_point(-value if is_negative(storage, at, digits) else value, -scale)
+    return -value if is_negative(storage, at, digits) else value
 
 
 def write_long(storage: Storage, at: int, digits: int, signed: bool, value: int) -> None:
@@ -69,14 +104,7 @@ def write_long(storage: Storage, at: int, digits: int, signed: bool, value: int)
         storage.bytes[start : start + size] = bytes.fromhex(nibbles.zfill(2 * size))
         return
 
-    rest = abs(fit.to_long(value, digits))
-    last = at + trunc_div(digits, 2)
-    storage.put_byte(last, rest % 10 * 16 + _sign_code(signed, value < 0))
-    rest = rest // 10
-    for done in range(1, trunc_div(digits, 2) + 1):
-        pair = rest % 100
-        storage.put_byte(last - done, pair // 10 * 16 + pair % 10)
-        rest = rest // 100
+    _put_long(storage, at, digits, abs(fit.to_long(value, digits)), _sign_code(signed, value < 0))
 
 
 def write_decimal(storage: Storage, at: int, digits: int, scale: int, signed: bool, value: Decimal) -> None:
@@ -89,15 +117,18 @@ def write_decimal(storage: Storage, at: int, digits: int, scale: int, signed: bo
         storage.bytes[start : start + size] = bytes.fromhex(nibbles.zfill(2 * size))
         return
 
-    text = "0" * (_sign_nibble(digits) - digits) + fit.digits_of(value, digits, scale)
-    pairs = trunc_div(digits, 2)
-    for index in range(pairs):
-        storage.put_byte(at + index, _digit_at(text, 2 * index + 1) * 16 + _digit_at(text, 2 * index + 2))
-    storage.put_byte(at + pairs, _digit_at(text, len(text)) * 16 + _sign_code(signed, value < 0))
+    sign = _sign_code(signed, sign_of(value) < 0)
+    cut = truncate_to(value, scale)
+    if fit.is_short(cut, digits):
+        _put_int(storage.bytes, storage.offset + at, digits, fit.int_digits_of(cut), sign)
+    elif digits <= fit.DIGITS_IN_LONG:
+        _put_long(storage, at, digits, fit.long_digits_of(value, digits, scale), sign)
+    else:
+        _put_figures(storage, at, fit.digits_of(value, digits, scale), sign)
 
 
 def is_negative(storage: Storage, at: int, digits: int) -> bool:
-    return _nibble(storage, at, _sign_nibble(digits)) == _MINUS
+    return (storage.byte_at(at + trunc_div(digits, 2)) & 15) == _MINUS
 
 
 def _sign_code(signed: bool, negative: bool) -> int:
@@ -110,11 +141,43 @@ def _sign_nibble(digits: int) -> int:
     return trunc_div(digits, 2) * 2 + 1
 
 
-def _value_of_nibbles(storage: Storage, at: int, first: int, count: int) -> int:
+def _value_of_pairs(bytes_: bytearray, start: int, count: int, is_padded: bool) -> int:
+    """An even number of digits leaves the first half byte unused."""
     value = 0
-    for index in range(first, first + count):
-        value = value * 10 + _nibble(storage, at, index)
+    mask = 15 if is_padded else 255
+    for offset in range(start, start + count):
+        pair = get_byte(bytes_, offset) & mask
+        value = value * 100 + trunc_div(pair, 16) * 10 + (pair & 15)
+        mask = 255
     return value
+
+
+def _put_int(bytes_: bytearray, start: int, digits: int, magnitude: int, sign: int) -> None:
+    set_byte(bytes_, start + trunc_div(digits, 2), trunc_mod(magnitude, 10) * 16 + sign)
+    _put_pairs(bytes_, start, trunc_div(digits, 2), trunc_div(magnitude, 10))
+
+
+def _put_long(storage: Storage, at: int, digits: int, magnitude: int, sign: int) -> None:
+    start = storage.offset + at
+    pairs = _high_pairs_of(digits)
+    _put_int(storage.bytes, start + pairs, min(digits, fit.DIGITS_IN_INT), trunc_mod(magnitude, fit.BILLION), sign)
+    _put_pairs(storage.bytes, start, pairs, trunc_div(magnitude, fit.BILLION))
+
+
+def _put_pairs(bytes_: bytearray, start: int, count: int, magnitude: int) -> None:
+    rest = magnitude
+    for done in range(1, count + 1):
+        pair = trunc_mod(rest, 100)
+        set_byte(bytes_, start + count - done, trunc_div(pair, 10) * 16 + trunc_mod(pair, 10))
+        rest = trunc_div(rest, 100)
+
+
+def _put_figures(storage: Storage, at: int, figures: str, sign: int) -> None:
+    text = "0" + figures if len(figures) % 2 == 0 else figures
+    pairs = len(text) // 2
+    for index in range(pairs):
+        storage.put_byte(at + index, _digit_at(text, 2 * index + 1) * 16 + _digit_at(text, 2 * index + 2))
+    storage.put_byte(at + pairs, _digit_at(text, len(text)) * 16 + sign)
 
 
 def _nibble(storage: Storage, at: int, index: int) -> int:

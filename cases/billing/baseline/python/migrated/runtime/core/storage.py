@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from migrated.runtime.core.buffers import copy_bytes, fill_bytes, get_byte, get_text, set_byte
+from migrated.runtime.core.buffers import copy_bytes, fill_bytes, get_byte, get_text, put_text, set_byte
 from migrated.runtime.core.failure import Failure
 
 
@@ -32,7 +32,8 @@ class Storage:
         """Cuts the other bytes on the right, or pads them with spaces."""
         shared = min(self.size, other.size)
         copy_bytes(other.bytes, other.offset, shared, self.bytes, self.offset)
-        fill_bytes(self.bytes, self.offset + shared, self.size - shared, ord(" "))
+        if shared < self.size:
+            fill_bytes(self.bytes, self.offset + shared, self.size - shared, ord(" "))
 
     def fill(self, pattern: str) -> None:
         """Repeats the pattern to the end."""
@@ -42,6 +43,9 @@ class Storage:
             self.bytes[self.offset : self.offset + self.size] = repeated[: self.size]
             return
 
+        if len(pattern) == 1 and self.size > 0:
+            fill_bytes(self.bytes, self.offset, self.size, ord(pattern[0]))
+            return
         for index in range(self.size):
             set_byte(self.bytes, self.offset + index, ord(pattern[index % len(pattern)]))
 
@@ -58,9 +62,7 @@ class Storage:
         if 0 <= self.offset + at < len(self.bytes):
             return self.bytes[self.offset + at]
 
-        return (
-            get_byte(self.bytes, self.offset + at) if self._is_inside(at, 1) else self._byte_outside(self.offset + at)
-        )
+        return get_byte(self.bytes, self.offset + at) if self.is_inside(at, 1) else self._byte_outside(self.offset + at)
 
     def put_byte(self, at: int, value: int) -> None:
         set_byte(self.bytes, self.offset + at, value)
@@ -71,12 +73,11 @@ class Storage:
         if 0 <= start <= start + length <= len(self.bytes):
             return self.bytes[start : start + length].decode("latin-1")
 
-        if self._is_inside(at, length):
-            return get_text(self.bytes, self.offset + at, length)
-        text = ""
-        for index in range(at, at + length):
-            text += chr(self.byte_at(index))
-        return text
+        return (
+            get_text(self.bytes, self.offset + at, length)
+            if self.is_inside(at, length)
+            else self._text_outside(at, length)
+        )
 
     def write_text(self, at: int, length: int, text: str) -> None:
         # The usual case, in Python's own terms for speed.
@@ -86,12 +87,38 @@ class Storage:
             return
 
         kept = min(length, len(text))
-        for index in range(kept):
-            set_byte(self.bytes, self.offset + at + index, ord(text[index]))
-        fill_bytes(self.bytes, self.offset + at + kept, length - kept, ord(" "))
+        put_text(self.bytes, self.offset + at, kept, text)
+        if kept < length:
+            fill_bytes(self.bytes, self.offset + at + kept, length - kept, ord(" "))
 
-    def _is_inside(self, at: int, length: int) -> bool:
+    def compare_text(self, at: int, length: int, text: str) -> int:
+        """Negative, zero or positive, as these bytes come before, with or after the text."""
+        # The usual case, in Python's own terms for speed.
+        if 0 <= self.offset + at <= len(self.bytes) - length:
+            own = self.bytes[self.offset + at : self.offset + at + length].decode("latin-1")
+            return (own > text) - (own < text)
+
+        if not self.is_inside(at, length):
+            return self.copy_of_part(at, length).compare_text(0, length, text)
+        start = self.offset + at
+        shared = min(length, len(text))
+        index = 0
+        while index < shared and get_byte(self.bytes, start + index) == ord(text[index]):
+            index += 1
+        return length - len(text) if index == shared else get_byte(self.bytes, start + index) - ord(text[index])
+
+    def copy_of_part(self, at: int, length: int) -> Storage:
+        """Lets code that reads the bytes directly also read what lies outside."""
+        return Storage.holding(self._text_outside(at, length))
+
+    def is_inside(self, at: int, length: int) -> bool:
         return self.offset + at >= 0 and self.offset + at + length <= len(self.bytes) and length >= 0
+
+    def _text_outside(self, at: int, length: int) -> str:
+        text = ""
+        for index in range(at, at + length):
+            text += chr(self.byte_at(index))
+        return text
 
     def _byte_outside(self, place: int) -> int:
         """Loops often look one element too far before they test their bound, so what lies just outside reads as zeros.

@@ -9,8 +9,9 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Final
 
 from migrated.runtime.core import fit
-from migrated.runtime.core.decimals import exact_decimals, shift_point
-from migrated.runtime.core.integers import trunc_mod
+from migrated.runtime.core.buffers import get_byte, set_byte
+from migrated.runtime.core.decimals import exact_decimals, shift_point, sign_of, truncate_to
+from migrated.runtime.core.integers import trunc_div, trunc_mod
 from migrated.runtime.core.sign import Sign
 
 if TYPE_CHECKING:
@@ -20,8 +21,6 @@ _MINUS_ZONE: Final = 64
 _PUNCHED_DIGITS: Final = "{ABCDEFGHI}JKLMNOPQR"
 _LOW_VALUE: Final = 0
 _HIGH_VALUE: Final = 255
-_DIGITS_IN_INT: Final = 9
-_DIGITS_IN_LONG: Final = 18
 
 
 def read_int(storage: Storage, at: int, digits: int, sign: Sign) -> int:
@@ -44,25 +43,31 @@ def read_long(storage: Storage, at: int, digits: int, sign: Sign) -> int:
     if start >= 0 and len(figures) == digits and figures.isdigit() and (sign is Sign.NONE or sign is Sign.TRAILING):
         return int(figures)
 
-    if digits <= _DIGITS_IN_INT:
+    if digits <= fit.DIGITS_IN_INT:
         return read_int(storage, at, digits, sign)
     negative = _read_sign(storage, at, digits, sign)
-    low_start = first_digit(at, sign) + digits - _DIGITS_IN_INT
-    high = _value_of_digits(storage, first_digit(at, sign), digits - _DIGITS_IN_INT, sign)
-    value = high * 1_000_000_000 + _value_of_digits(storage, low_start, _DIGITS_IN_INT, sign)
+    low_start = first_digit(at, sign) + digits - fit.DIGITS_IN_INT
+    high = _value_of_digits(storage, first_digit(at, sign), digits - fit.DIGITS_IN_INT, sign)
+    value = high * fit.BILLION + _value_of_digits(storage, low_start, fit.DIGITS_IN_INT, sign)
     return -value if negative else value
 
 
-@exact_decimals
 def read_decimal(storage: Storage, at: int, digits: int, scale: int, sign: Sign) -> Decimal:
-    if digits <= _DIGITS_IN_LONG:
-        return shift_point(Decimal(read_long(storage, at, digits, sign)), -scale)
+    if digits <= fit.DIGITS_IN_INT:
+        return shift_point(Decimal(read_int(storage, at, digits, sign)), -scale)
+    elif digits > fit.DIGITS_IN_LONG:
+        return shift_point(_read_huge(storage, at, digits, sign), -scale)
+    return shift_point(Decimal(read_long(storage, at, digits, sign)), -scale)
+
+
+@exact_decimals
+def _read_huge(storage: Storage, at: int, digits: int, sign: Sign) -> Decimal:
     negative = _read_sign(storage, at, digits, sign)
     first = first_digit(at, sign)
     value = Decimal(0)
     for index in range(first, first + digits):
         value = value * 10 + _value_of_digits(storage, index, 1, sign)
-    return shift_point(-value if negative else value, -scale)
+    return -value if negative else value
 
 
 def write_long(storage: Storage, at: int, digits: int, sign: Sign, value: int) -> None:
@@ -75,18 +80,27 @@ def write_long(storage: Storage, at: int, digits: int, sign: Sign, value: int) -
         storage.bytes[start : start + digits] = (b"%0*d" % (digits, abs(value)))[-digits:]
         return
 
-    rest = abs(value)
-    last = first_digit(at, sign) + digits - 1
-    for done in range(digits):
-        storage.put_byte(last - done, ord("0") + rest % 10)
-        rest = rest // 10
+    _put_long(storage, first_digit(at, sign), digits, abs(value))
     write_sign(storage, at, digits, sign, value < 0)
 
 
 def write_decimal(storage: Storage, at: int, digits: int, scale: int, sign: Sign, value: Decimal) -> None:
     """A negative value keeps its sign even when all the digits that fit are zero."""
-    storage.write_text(first_digit(at, sign), digits, fit.digits_of(value, digits, scale))
-    write_sign(storage, at, digits, sign, value < 0)
+    # The usual case, in Python's own terms for speed.
+    if sign is Sign.NONE or sign is Sign.TRAILING:
+        storage.write_text(at, digits, fit.digits_of(value, digits, scale))
+        write_sign(storage, at, digits, sign, value < 0)
+        return
+
+    first = first_digit(at, sign)
+    cut = truncate_to(value, scale)
+    if fit.is_short(cut, digits):
+        _put_int(storage.bytes, storage.offset + first, digits, fit.int_digits_of(cut))
+    elif digits <= fit.DIGITS_IN_LONG:
+        _put_long(storage, first, digits, fit.long_digits_of(value, digits, scale))
+    else:
+        storage.write_text(first, digits, fit.digits_of(value, digits, scale))
+    write_sign(storage, at, digits, sign, sign_of(value) < 0)
 
 
 def write_sign(storage: Storage, at: int, digits: int, sign: Sign, negative: bool) -> None:
@@ -156,11 +170,29 @@ def _unpunched(code: int) -> int:
 
 
 def _value_of_digits(storage: Storage, first: int, count: int, sign: Sign) -> int:
+    if not storage.is_inside(first, count):
+        return _value_of_digits(storage.copy_of_part(first, count), 0, count, sign)
+    bytes_ = storage.bytes
+    start = storage.offset + first
     value = 0
-    for index in range(first, first + count):
-        code = storage.byte_at(index)
-        value = value * 10 + trunc_mod(_unpunched(code) if code > ord("9") and _is_overpunch(sign) else code, 16)
+    for offset in range(start, start + count):
+        code = get_byte(bytes_, offset)
+        value = value * 10 + ((_unpunched(code) if code > ord("9") and _is_overpunch(sign) else code) & 15)
     return value
+
+
+def _put_int(bytes_: bytearray, start: int, count: int, magnitude: int) -> None:
+    rest = magnitude
+    for done in range(1, count + 1):
+        set_byte(bytes_, start + count - done, ord("0") + trunc_mod(rest, 10))
+        rest = trunc_div(rest, 10)
+
+
+def _put_long(storage: Storage, first: int, count: int, magnitude: int) -> None:
+    high_count = max(count - fit.DIGITS_IN_INT, 0)
+    _put_int(storage.bytes, storage.offset + first + high_count, count - high_count, trunc_mod(magnitude, fit.BILLION))
+    if high_count > 0:
+        _put_long(storage, first, high_count, trunc_div(magnitude, fit.BILLION))
 
 
 def _sign_place(at: int, digits: int, sign: Sign) -> int:

@@ -45,6 +45,25 @@ export class BufferedFile {
         return done;
     }
 
+    /**
+     * Reads up to a line feed, and gives how many bytes it kept, or -1 at the end of the file. It drops carriage returns,
+     * and what does not fit.
+     */
+    readLine(storage: Storage): number {
+        let length = 0;
+        while (this.hasInput()) {
+            const stop = this.nextBreak();
+            const count = Math.min(stop - this.used, storage.size - length);
+            this.buffer.copyTo(this.used, count, storage.bytes, storage.offset + length);
+            length += count;
+            this.used = Math.min(this.loaded, stop + 1);
+            if (stop < this.loaded && this.buffer.get(stop) === '\n'.charCodeAt(0)) {
+                return length;
+            }
+        }
+        return length === 0 ? -1 : length;
+    }
+
     write(storage: Storage): void {
         this.isWriting = true;
         let done = 0;
@@ -60,8 +79,14 @@ export class BufferedFile {
     }
 
     writeText(text: string): void {
-        if (text !== '') {
+        if (text.length === 0) {
+            return;
+        } else if (this.used + text.length >= BufferedFile.BLOCK_SIZE) {
             this.write(Storage.holding(text));
+        } else {
+            this.isWriting = true;
+            this.buffer.putText(this.used, text.length, text);
+            this.used += text.length;
         }
     }
 
@@ -77,10 +102,22 @@ export class BufferedFile {
         this.file.close();
     }
 
-    private flush(): void {
+    flush(): void {
         this.writeAt(this.start, new Storage(this.buffer, 0, this.used));
         this.start += BigInt(this.used);
         this.used = 0;
+    }
+
+    /** Of the next line feed or carriage return in the buffer, or else its end. */
+    private nextBreak(): number {
+        const last = this.loaded - 1;
+        for (let offset = this.used; offset <= last; offset++) {
+            const code = this.buffer.get(offset);
+            if (code <= '\r'.charCodeAt(0) && (code === '\n'.charCodeAt(0) || code === '\r'.charCodeAt(0))) {
+                return offset;
+            }
+        }
+        return this.loaded;
     }
 
     private hasInput(): boolean {

@@ -37,7 +37,7 @@ export abstract class DataFile {
     }
 
     succeeded(): boolean {
-        return this.status.startsWith('0');
+        return FileStatus.isGood(this.status);
     }
 
     openInput(): void {

@@ -68,7 +68,7 @@ export class Digits {
 
     /** As parse, for a whole number of at most nine digits. */
     static parseInt(text: string, count: number, point: string): number {
-        return Number(Digits.parse(text, count, 0, point).toBigInt());
+        return Digits.parse(text, count, 0, point).toInt();
     }
 
     private static readDigits(text: string, most: number, point: string): string {

@@ -14,4 +14,8 @@ export class FileStatus {
     static readonly READ_AFTER_END: string = '46';
     static readonly NOT_OPEN_FOR_READING: string = '47';
     static readonly NOT_OPEN_FOR_WRITING: string = '48';
+
+    static isGood(status: string): boolean {
+        return status.charAt(0) === '0';
+    }
 }

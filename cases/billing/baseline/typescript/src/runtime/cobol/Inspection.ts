@@ -1,85 +1,90 @@
 import { Bytes } from '../core/Bytes.js';
-import { Storage } from '../core/Storage.js';
 
 /** Counts and replaces in a text. What one step has matched, no later step matches again. */
 export class Inspection {
     private readonly original: string;
-    private readonly changed: Storage;
+    /** Null until something is replaced. */
+    private changed: Bytes | null = null;
     private readonly matched: Bytes;
     private first = 1;
     private last: number;
 
     constructor(text: string) {
         this.original = text;
-        this.changed = Storage.holding(text);
         this.matched = Bytes.ofSize(text.length);
         this.last = text.length;
     }
 
     text(): string {
-        return this.changed.text();
+        return this.changed === null ? this.original : this.changed!.text(0, this.original.length);
     }
 
     replaceLeading(pattern: string, replacement: string): Inspection {
-        return this.put(this.takeRun(pattern, this.first, pattern.length), replacement);
+        this.takeRun(pattern, this.first, pattern.length, replacement);
+        return this;
     }
 
     /** Turns each of the characters into the replacement at the same place. */
     convert(characters: string, replacements: string): Inspection {
-        for (const place of this.takeCharacters()) {
-            const known = characters.indexOf(this.original.charAt(place - 1)) + 1;
+        const codes = this.changeable();
+        const last = this.last;
+        for (let place = this.first; place <= last; place++) {
+            const known: number = this.matched.get(place - 1) === 0
+                ? characters.indexOf(this.original.charAt(place - 1)) + 1 : 0;
             if (known > 0) {
-                this.changed.putByte(place - 1, replacements.charAt(known - 1).charCodeAt(0));
+                codes.set(place - 1, replacements.charCodeAt(known - 1));
             }
+            this.matched.set(place - 1, 1);
         }
+        this.endStep();
         return this;
     }
 
-    private takeCharacters(): number[] {
-        const places: number[] = [];
-        const last = this.last;
-        for (let place = this.first; place <= last; place++) {
-            if (this.take(this.original.charAt(place - 1), place)) {
-                places.push(place);
-            }
-        }
-        return this.endStep(places);
-    }
-
-    private takeRun(pattern: string, start: number, stride: number): number[] {
-        const places: number[] = [];
+    private takeRun(pattern: string, start: number, stride: number, replacement: string): number {
+        let count = 0;
         let place = start;
-        while (this.take(pattern, place)) {
-            places.push(place);
+        while (this.standsAt(pattern, place) && this.take(place, pattern.length, replacement)) {
+            count++;
             place += stride;
         }
-        return this.endStep(places);
+        this.endStep();
+        return count;
     }
 
-    private take(pattern: string, place: number): boolean {
-        if (place < this.first || place + pattern.length - 1 > this.last
-            || !this.original.startsWith(pattern, place - 1)) {
+    private standsAt(pattern: string, place: number): boolean {
+        if (place < this.first || place + pattern.length - 1 > this.last) {
             return false;
         }
-        for (let offset = place - 1; offset <= place + pattern.length - 2; offset++) {
+        return pattern.length === 1
+            ? this.original.charAt(place - 1) === pattern.charAt(0) : this.original.startsWith(pattern, place - 1);
+    }
+
+    /** False where an earlier match is in the way. */
+    private take(place: number, length: number, replacement: string): boolean {
+        for (let offset = place - 1; offset <= place + length - 2; offset++) {
             if (this.matched.get(offset) !== 0) {
                 return false;
             }
         }
-        this.matched.fill(place - 1, pattern.length, 1);
+        for (let offset = place - 1; offset <= place + length - 2; offset++) {
+            this.matched.set(offset, 1);
+        }
+        for (let index = 1; index <= replacement.length; index++) {
+            const codes = this.changeable();
+            codes.set(place + index - 2, replacement.charCodeAt(index - 1));
+        }
         return true;
     }
 
-    private endStep(places: number[]): number[] {
-        this.first = 1;
-        this.last = this.original.length;
-        return places;
+    private changeable(): Bytes {
+        if (this.changed === null) {
+            this.changed = Bytes.of(this.original);
+        }
+        return this.changed!;
     }
 
-    private put(places: number[], replacement: string): Inspection {
-        for (const place of places) {
-            this.changed.writeText(place - 1, replacement.length, replacement);
-        }
-        return this;
+    private endStep(): void {
+        this.first = 1;
+        this.last = this.original.length;
     }
 }

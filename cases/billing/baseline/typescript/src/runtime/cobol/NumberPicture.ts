@@ -1,5 +1,7 @@
+import { Bytes } from '../core/Bytes.js';
 import type { Decimal } from '../core/Decimal.js';
 import { Fit } from '../core/Fit.js';
+import { LeadingSymbol } from './LeadingSymbol.js';
 import { Texts } from './Texts.js';
 
 /** Lays numbers out for print by a picture such as $$,$$9.99CR, which has its repetitions written out. */
@@ -14,13 +16,32 @@ export class NumberPicture {
     private readonly takesDigit: boolean[] = [];
     private digits = 0;
     private scale = 0;
+    private readonly leadingSymbols: LeadingSymbol[] = [];
+    /** From this place on even a zero is shown. */
+    private firstShown = 0;
+    private hasNine = false;
+    private hasTrailingSign = false;
+    private readonly padding: string;
+    /** Of each digit, its place in the picture and its offset in the text. */
+    private readonly digitPlaces: number[] = [];
+    private readonly digitOffsets: number[] = [];
+    /** Editing starts from these texts, in which all digits are zeros. */
+    private positiveZeros = '';
+    private negativeZeros = '';
+    /** For each place, how many characters of the text come before it. */
+    private readonly offsets: number[] = [];
+    /** Of the characters that give way to the padding before the first digit, the offsets in the text. */
+    private readonly suppressible: number[] = [];
 
     constructor(picture: string) {
         const hasCreditSign = picture.includes('CR') || picture.includes('DB');
         const length: number = hasCreditSign ? picture.length - 2 : picture.length;
         this.symbols = picture.substring(0, length);
         this.creditSign = picture.substring(length, picture.length);
+        this.padding = this.symbols.includes('*') ? '*' : ' ';
         this.countDigits();
+        this.findLandmarks();
+        this.layOutZeros();
     }
 
     blankWhenZero(): NumberPicture {
@@ -29,19 +50,25 @@ export class NumberPicture {
     }
 
     edit(given: Decimal): string {
-        const value = this.isStandard ? Fit.decimal(given, this.digits - this.leadingSymbolCount(), this.scale) : given;
-        const figures = Fit.digitsOf(value, this.digits, this.scale);
+        const value = this.isStandard
+            ? Fit.decimal(given, this.digits - this.leadingSymbols.length, this.scale) : given;
+        const cut = Fit.decimal(value, this.digits, this.scale);
         // In GnuCOBOL a trailing sign also sees the first digit that is cut off.
-        const beyond: number = this.isTrailingSign(this.symbols.length) && !this.isStandard ? 1 : 0;
-        const isZero = Texts.consistsOf(Fit.digitsOf(value, this.digits + beyond, this.scale + beyond), '0');
-        const isNegative = value.sign() < 0 && !isZero;
-        const padding: string = this.symbols.includes('*') ? '*' : ' ';
-        if (isZero && (this.isBlankWhenZero || !this.symbols.includes('9'))) {
-            return this.suppressed(this.isBlankWhenZero ? ' ' : padding);
+        const isZero = cut.sign() === 0
+            && (this.isStandard || !this.hasTrailingSign || Fit.decimal(value, 1, this.scale + 1).sign() === 0);
+        if (isZero && (this.isBlankWhenZero || !this.hasNine)) {
+            return this.suppressed(this.isBlankWhenZero ? ' ' : this.padding);
         }
-        const start = this.firstSignificant(figures);
-        const text = this.withFloatingSymbols(this.laidOut(figures, start, padding, isNegative), start, isNegative);
-        return text + (isNegative ? this.creditSign : ' '.repeat(this.creditSign.length));
+        const isNegative = value.sign() < 0 && !isZero;
+        const text = Bytes.of(isNegative ? this.negativeZeros : this.positiveZeros);
+        const count = this.putDigits(text, cut);
+        const start: number = count === 0
+            ? this.firstShown : Math.min(this.firstShown, this.digitPlaces[this.digits - count]);
+        this.suppressBefore(text, start);
+        for (const leading of this.leadingSymbols) {
+            this.putLeadingSymbol(text, leading, start, isNegative);
+        }
+        return text.text(0, text.size);
     }
 
     private countDigits(): void {
@@ -64,78 +91,97 @@ export class NumberPicture {
         }
     }
 
-    private isTrailingSign(place: number): boolean {
-        return place > 1 && place === this.symbols.length && '+-$'.includes(this.symbols.charAt(place - 1))
-            && this.symbols.indexOf(this.symbols.charAt(place - 1)) + 1 === place;
-    }
-
-    /** The place in the picture from which on zeros are shown. */
-    private firstSignificant(figures: string): number {
-        let taken = 0;
-        for (let place = 1; place <= this.symbols.length; place++) {
-            if (this.takesDigit[place - 1]) {
-                taken++;
-            }
-            if ('9.V'.includes(this.symbols.charAt(place - 1))
-                || (this.takesDigit[place - 1] && figures.charAt(taken - 1) !== '0')) {
-                return place;
-            }
-        }
-        return this.symbols.length + 1;
-    }
-
-    /** Leaves the padding where the leading sign and currency will go. */
-    private laidOut(figures: string, start: number, padding: string, isNegative: boolean): string {
-        let text = '';
-        let taken = 0;
+    private findLandmarks(): void {
+        this.firstShown = this.symbols.length + 1;
+        this.hasNine = this.symbols.includes('9');
+        this.hasTrailingSign = this.isTrailingSign(this.symbols.length);
+        let offset = 0;
         for (let place = 1; place <= this.symbols.length; place++) {
             const symbol = this.symbols.charAt(place - 1);
+            this.offsets.push(offset);
             if (this.takesDigit[place - 1]) {
-                taken++;
-                text += place < start || (place === 1 && this.isLeadingSymbol(place))
-                    ? padding : figures.charAt(taken - 1);
-            } else if (place < start && (symbol === ',' || symbol === 'B')) {
-                text += padding;
-            } else if (symbol !== 'V' && symbol !== 'P') {
-                text += this.shown(symbol, isNegative);
+                this.digitPlaces.push(place);
+                this.digitOffsets.push(offset);
+            }
+            if (this.takesDigit[place - 1] || symbol === ',' || symbol === 'B') {
+                this.suppressible.push(offset);
+            }
+            if (this.takesDigit[place - 1] && '+-$'.includes(symbol) && this.symbols.indexOf(symbol) + 1 === place) {
+                this.leadingSymbols.push(new LeadingSymbol(this.symbols, place));
+            } else if ('9.V'.includes(symbol)) {
+                this.firstShown = Math.min(this.firstShown, place);
+            }
+            offset = symbol === 'V' || symbol === 'P' ? offset : offset + 1;
+        }
+        this.offsets.push(offset);
+    }
+
+    private layOutZeros(): void {
+        this.positiveZeros = this.zeros(false) + ' '.repeat(this.creditSign.length);
+        this.negativeZeros = this.zeros(true) + this.creditSign;
+    }
+
+    private zeros(isNegative: boolean): string {
+        let text = '';
+        for (let place = 1; place <= this.symbols.length; place++) {
+            const symbol = this.symbols.charAt(place - 1);
+            if (symbol !== 'V' && symbol !== 'P') {
+                text += this.takesDigit[place - 1] ? '0' : this.shown(symbol, isNegative);
             }
         }
         return text;
     }
 
-    private isLeadingSymbol(place: number): boolean {
-        return this.takesDigit[place - 1] && '+-$'.includes(this.symbols.charAt(place - 1));
+    private isTrailingSign(place: number): boolean {
+        return place > 1 && place === this.symbols.length && '+-$'.includes(this.symbols.charAt(place - 1))
+            && this.symbols.indexOf(this.symbols.charAt(place - 1)) + 1 === place;
     }
 
-    /** The first of a run of signs or currency symbols has no room for a digit. */
-    private leadingSymbolCount(): number {
-        let count = 0;
-        for (let place = 1; place <= this.symbols.length; place++) {
-            if (this.isLeadingSymbol(place) && this.symbols.indexOf(this.symbols.charAt(place - 1)) + 1 === place) {
-                count++;
+    /** Gives how many digits the value has without leading zeros. */
+    private putDigits(text: Bytes, cut: Decimal): number {
+        if (cut.sign() === 0) {
+            return 0;
+        } else if (!Fit.isShort(cut, this.digits)) {
+            const figures = Fit.digitsOf(cut, this.digits, this.scale);
+            const last = this.digits;
+            for (let taken = 1; taken <= last; taken++) {
+                text.set(this.digitOffsets[taken - 1], figures.charCodeAt(taken - 1));
             }
+            return cut.precision();
+        }
+        let rest = Fit.intDigitsOf(cut);
+        let count = 0;
+        while (rest > 0) {
+            text.set(this.digitOffsets[this.digits - count - 1], '0'.charCodeAt(0) + rest % 10);
+            rest = (rest / 10) | 0;
+            count++;
         }
         return count;
     }
 
-    private withFloatingSymbols(text: string, start: number, isNegative: boolean): string {
-        let result = text;
-        for (let place = 1; place <= this.symbols.length; place++) {
-            const symbol = this.symbols.charAt(place - 1);
-            if (this.isLeadingSymbol(place) && this.symbols.indexOf(symbol) + 1 === place
-                && (place === 1 || place < start)) {
-                const floats = this.symbols.substring(place, this.symbols.length).includes(symbol);
-                let spot = floats ? Math.max(place, start - 1) : place;
-                while ('0/'.includes(this.symbols.charAt(spot - 1))) {
-                    spot--;
-                }
-                // GnuCOBOL prints a sign before the currency as it stands in the picture.
-                const precedesCurrency = symbol !== '$' && this.symbols.startsWith('$', place) && place + 1 < start;
-                const mark: string = precedesCurrency && !this.isStandard ? symbol : this.shown(symbol, isNegative);
-                result = result.substring(0, spot - 1) + mark + result.substring(spot, result.length);
-            }
+    private suppressBefore(text: Bytes, start: number): void {
+        const limit = this.offsets[start - 1];
+        let next = 1;
+        while (next <= this.suppressible.length && this.suppressible[next - 1] < limit) {
+            text.set(this.suppressible[next - 1], this.padding.charCodeAt(0));
+            next++;
         }
-        return result;
+    }
+
+    private putLeadingSymbol(text: Bytes, leading: LeadingSymbol, start: number, isNegative: boolean): void {
+        const place = leading.place;
+        if (place > 1 && place >= start) {
+            return;
+        }
+        let spot = leading.floats ? Math.max(place, start - 1) : place;
+        while (this.symbols.charAt(spot - 1) === '0' || this.symbols.charAt(spot - 1) === '/') {
+            spot--;
+        }
+        // GnuCOBOL prints a sign before the currency as it stands in the picture.
+        const isAsWritten = leading.precedesCurrency && place + 1 < start && !this.isStandard;
+        text.set(spot - 1,
+            (isAsWritten ? this.symbols.charAt(place - 1) : this.shown(this.symbols.charAt(place - 1), isNegative))
+            .charCodeAt(0));
     }
 
     private shown(symbol: string, isNegative: boolean): string {
@@ -158,14 +204,14 @@ export class NumberPicture {
     }
 
     /** A zero without any digit. */
-    private suppressed(padding: string): string {
+    private suppressed(blank: string): string {
         let text = '';
         for (let place = 1; place <= this.symbols.length; place++) {
             const symbol = this.symbols.charAt(place - 1);
             if (symbol !== 'V' && symbol !== 'P') {
-                text += symbol === '.' && padding === '*' ? this.point : padding;
+                text += symbol === '.' && blank === '*' ? this.point : blank;
             }
         }
-        return text + Texts.filled(padding, this.creditSign.length);
+        return text + Texts.filled(blank, this.creditSign.length);
     }
 }

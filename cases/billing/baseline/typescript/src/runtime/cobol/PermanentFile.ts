@@ -20,7 +20,7 @@ export abstract class PermanentFile extends DataFile {
     }
 
     override read(): boolean {
-        return this.finishUnless('1', this.fetchWith(() => this.fetchNext()));
+        return this.finishUnless('1', this.fetch());
     }
 
     readInto(target: Storage): boolean {
@@ -50,10 +50,12 @@ export abstract class PermanentFile extends DataFile {
         return this.leastSize !== null && size < this.leastSize!;
     }
 
-    /** Does what goes with every way of reading, and gives the status. */
-    fetchWith(reading: () => string): string {
-        const result: string = this.isReadable() ? reading() : FileStatus.NOT_OPEN_FOR_READING;
-        this.hasCurrentRecord = result.startsWith('0');
+    private fetch(): string {
+        return this.noteRead(this.isReadable() ? this.fetchNext() : FileStatus.NOT_OPEN_FOR_READING);
+    }
+
+    private noteRead(result: string): string {
+        this.hasCurrentRecord = FileStatus.isGood(result);
         if (this.hasCurrentRecord && this.sizeListener !== null) {
             this.sizeListener!(this.recordSize);
         }
@@ -62,7 +64,7 @@ export abstract class PermanentFile extends DataFile {
 
     /** False for a status that starts with the digit, which the caller deals with. */
     finishUnless(digit: string, result: string): boolean {
-        if (result.startsWith(digit)) {
+        if (result.charAt(0) === digit) {
             this.report(result);
             return false;
         }

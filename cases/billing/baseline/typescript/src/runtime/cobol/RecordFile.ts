@@ -4,6 +4,7 @@ import { Bytes } from '../core/Bytes.js';
 import { Storage } from '../core/Storage.js';
 import type { BufferedFile } from './BufferedFile.js';
 import { FileStatus } from './FileStatus.js';
+import { OpenMode } from './OpenMode.js';
 import type { RunUnit } from './RunUnit.js';
 import { SequentialFile } from './SequentialFile.js';
 
@@ -32,8 +33,10 @@ export class RecordFile extends SequentialFile {
             }
             expected = Binary.readInt(this.header, 0, 2, false, ByteOrder.BigEndian);
         }
-        this.recordStart = file.position();
-        this.recordSize = file.read(this.area.window(0, Math.min(expected, this.area.size)));
+        if (this.mode === OpenMode.Update) {
+            this.recordStart = file.position();
+        }
+        this.recordSize = file.read(expected < this.area.size ? this.area.window(0, expected) : this.area);
         for (let surplus = this.area.size + 1; surplus <= expected; surplus++) {
             file.readByte();
         }

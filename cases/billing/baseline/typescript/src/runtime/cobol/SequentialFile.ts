@@ -95,19 +95,25 @@ export abstract class SequentialFile extends PermanentFile {
         return this.writingStatus();
     }
 
-    /** Hands the bytes of the record to the output, which gives a status, unless they must not be written. */
-    emitThrough(data: Storage, output: (arg1: Storage) => string): void {
+    private emit(before: string, data: Storage, after: string): void {
+        const content: Storage | null = this.contentOf(data);
+        if (content !== null) {
+            this.finish(this.put(before, content!, after));
+        }
+    }
+
+    /** Null when the record must not be written, which ends the statement. */
+    private contentOf(data: Storage): Storage | null {
         this.hasCurrentRecord = false;
         const size = Math.min(this.wantedSize(data), data.size);
         if (this.mode !== OpenMode.Output && this.mode !== OpenMode.Extend) {
             this.finish(FileStatus.NOT_OPEN_FOR_WRITING);
+        } else if (this.isTooShort(size)) {
+            this.finish(FileStatus.BAD_RECORD_SIZE);
         } else {
-            this.finish(this.isTooShort(size) ? FileStatus.BAD_RECORD_SIZE : output(this.area.window(0, size)));
+            return size === this.area.size ? this.area : this.area.window(0, size);
         }
-    }
-
-    private emit(before: string, data: Storage, after: string): void {
-        this.emitThrough(data, (content: Storage) => this.put(before, content, after));
+        return null;
     }
 
     private static accessFor(wanted: OpenMode, isMissing: boolean): FileAccess {

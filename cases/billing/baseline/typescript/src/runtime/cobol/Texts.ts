@@ -33,7 +33,7 @@ export class Texts {
 
     /** The pattern, repeated and cut to the length. */
     static filled(pattern: string, length: number): string {
-        return pattern.repeat(Math.trunc(length / pattern.length) + 1).substring(0, length);
+        return pattern.repeat(((length / pattern.length) | 0) + 1).substring(0, length);
     }
 
     /** Cuts the text on the left, or pads it there with spaces. */

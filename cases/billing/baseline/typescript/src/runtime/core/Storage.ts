@@ -35,13 +35,19 @@ export class Storage {
     copyFrom(other: Storage): void {
         const shared = Math.min(this.size, other.size);
         other.bytes.copyTo(other.offset, shared, this.bytes, this.offset);
-        this.bytes.fill(this.offset + shared, this.size - shared, ' '.charCodeAt(0));
+        if (shared < this.size) {
+            this.bytes.fill(this.offset + shared, this.size - shared, ' '.charCodeAt(0));
+        }
     }
 
     /** Repeats the pattern to the end. */
     fill(pattern: string): void {
+        if (pattern.length === 1 && this.size > 0) {
+            this.bytes.fill(this.offset, this.size, pattern.charCodeAt(0));
+            return;
+        }
         for (let index = 0; index < this.size; index++) {
-            this.bytes.set(this.offset + index, pattern.charAt(index % pattern.length).charCodeAt(0));
+            this.bytes.set(this.offset + index, pattern.charCodeAt(index % pattern.length));
         }
     }
 
@@ -64,26 +70,46 @@ export class Storage {
     }
 
     readText(at: number, length: number): string {
-        if (this.isInside(at, length)) {
-            return this.bytes.text(this.offset + at, length);
+        return this.isInside(at, length) ? this.bytes.text(this.offset + at, length) : this.textOutside(at, length);
+    }
+
+    writeText(at: number, length: number, text: string): void {
+        const kept = Math.min(length, text.length);
+        this.bytes.putText(this.offset + at, kept, text);
+        if (kept < length) {
+            this.bytes.fill(this.offset + at + kept, length - kept, ' '.charCodeAt(0));
         }
+    }
+
+    /** Negative, zero or positive, as these bytes come before, with or after the text. */
+    compareText(at: number, length: number, text: string): number {
+        if (!this.isInside(at, length)) {
+            return this.copyOfPart(at, length).compareText(0, length, text);
+        }
+        const start = this.offset + at;
+        const shared = Math.min(length, text.length);
+        let index = 0;
+        while (index < shared && this.bytes.get(start + index) === text.charCodeAt(index)) {
+            index++;
+        }
+        return index === shared ? length - text.length : this.bytes.get(start + index) - text.charCodeAt(index);
+    }
+
+    /** Lets code that reads the bytes directly also read what lies outside. */
+    copyOfPart(at: number, length: number): Storage {
+        return Storage.holding(this.textOutside(at, length));
+    }
+
+    isInside(at: number, length: number): boolean {
+        return this.offset + at >= 0 && this.offset + at + length <= this.bytes.size && length >= 0;
+    }
+
+    private textOutside(at: number, length: number): string {
         let text = '';
         for (let index = at; index < at + length; index++) {
             text += String.fromCharCode(this.byteAt(index));
         }
         return text;
-    }
-
-    writeText(at: number, length: number, text: string): void {
-        const kept = Math.min(length, text.length);
-        for (let index = 0; index < kept; index++) {
-            this.bytes.set(this.offset + at + index, text.charAt(index).charCodeAt(0));
-        }
-        this.bytes.fill(this.offset + at + kept, length - kept, ' '.charCodeAt(0));
-    }
-
-    private isInside(at: number, length: number): boolean {
-        return this.offset + at >= 0 && this.offset + at + length <= this.bytes.size && length >= 0;
     }
 
     /** Loops often look one element too far before they test their bound, so what lies just outside reads as zeros. */

@@ -1,4 +1,5 @@
 import { BigInts } from './BigInts.js';
+import type { Bytes } from './Bytes.js';
 import { Decimal } from './Decimal.js';
 import { Fit } from './Fit.js';
 import { Sign } from './Sign.js';
@@ -14,8 +15,6 @@ export class Zoned {
     private static readonly PUNCHED_DIGITS: string = '{ABCDEFGHI}JKLMNOPQR';
     private static readonly LOW_VALUE: number = 0;
     private static readonly HIGH_VALUE: number = 255;
-    private static readonly DIGITS_IN_INT: number = 9;
-    private static readonly DIGITS_IN_LONG: number = 18;
 
     static readInt(storage: Storage, at: number, digits: number, sign: Sign): number {
         const negative = Zoned.readSign(storage, at, digits, sign);
@@ -25,43 +24,52 @@ export class Zoned {
 
     /** In two halves, as a long is slow in some targets. */
     static readLong(storage: Storage, at: number, digits: number, sign: Sign): bigint {
-        if (digits <= Zoned.DIGITS_IN_INT) {
+        if (digits <= Fit.DIGITS_IN_INT) {
             return BigInt(Zoned.readInt(storage, at, digits, sign));
         }
         const negative = Zoned.readSign(storage, at, digits, sign);
-        const lowStart = Zoned.firstDigit(at, sign) + digits - Zoned.DIGITS_IN_INT;
-        const high = Zoned.valueOfDigits(storage, Zoned.firstDigit(at, sign), digits - Zoned.DIGITS_IN_INT, sign);
-        const value = BigInt(high) * 1_000_000_000n
-            + BigInt(Zoned.valueOfDigits(storage, lowStart, Zoned.DIGITS_IN_INT, sign));
+        const lowStart = Zoned.firstDigit(at, sign) + digits - Fit.DIGITS_IN_INT;
+        const high = Zoned.valueOfDigits(storage, Zoned.firstDigit(at, sign), digits - Fit.DIGITS_IN_INT, sign);
+        const value = BigInt(high) * BigInt(Fit.BILLION)
+            + BigInt(Zoned.valueOfDigits(storage, lowStart, Fit.DIGITS_IN_INT, sign));
         return negative ? -value : value;
     }
 
     static readDecimal(storage: Storage, at: number, digits: number, scale: number, sign: Sign): Decimal {
-        if (digits <= Zoned.DIGITS_IN_LONG) {
-            return Decimal.of(Zoned.readLong(storage, at, digits, sign)).shiftPoint(-scale);
+        if (digits <= Fit.DIGITS_IN_INT) {
+            return Decimal.of(Zoned.readInt(storage, at, digits, sign)).shiftPoint(-scale);
+        } else if (digits > Fit.DIGITS_IN_LONG) {
+            return Zoned.readHuge(storage, at, digits, sign).shiftPoint(-scale);
         }
+        return Decimal.of(Zoned.readLong(storage, at, digits, sign)).shiftPoint(-scale);
+    }
+
+    private static readHuge(storage: Storage, at: number, digits: number, sign: Sign): Decimal {
         const negative = Zoned.readSign(storage, at, digits, sign);
         const first = Zoned.firstDigit(at, sign);
         let value = Decimal.ZERO;
         for (let index = first; index < first + digits; index++) {
             value = value.times(Decimal.of(10)).plus(Decimal.of(Zoned.valueOfDigits(storage, index, 1, sign)));
         }
-        return (negative ? value.negated() : value).shiftPoint(-scale);
+        return negative ? value.negated() : value;
     }
 
     static writeLong(storage: Storage, at: number, digits: number, sign: Sign, value: bigint): void {
-        let rest = BigInts.abs(value);
-        const last = Zoned.firstDigit(at, sign) + digits - 1;
-        for (let done = 0; done < digits; done++) {
-            storage.putByte(last - done, '0'.charCodeAt(0) + Number(rest % 10n));
-            rest = rest / 10n;
-        }
+        Zoned.putLong(storage, Zoned.firstDigit(at, sign), digits, BigInts.abs(value));
         Zoned.writeSign(storage, at, digits, sign, value < 0n);
     }
 
     /** A negative value keeps its sign even when all the digits that fit are zero. */
     static writeDecimal(storage: Storage, at: number, digits: number, scale: number, sign: Sign, value: Decimal): void {
-        storage.writeText(Zoned.firstDigit(at, sign), digits, Fit.digitsOf(value, digits, scale));
+        const first = Zoned.firstDigit(at, sign);
+        const cut = value.truncateTo(scale);
+        if (Fit.isShort(cut, digits)) {
+            Zoned.putInt(storage.bytes, storage.offset + first, digits, Fit.intDigitsOf(cut));
+        } else if (digits <= Fit.DIGITS_IN_LONG) {
+            Zoned.putLong(storage, first, digits, Fit.longDigitsOf(value, digits, scale));
+        } else {
+            storage.writeText(first, digits, Fit.digitsOf(value, digits, scale));
+        }
         Zoned.writeSign(storage, at, digits, sign, value.sign() < 0);
     }
 
@@ -72,7 +80,7 @@ export class Zoned {
         } else if (Zoned.isOverpunch(sign)) {
             const digit = storage.byteAt(place) - '0'.charCodeAt(0);
             if (digit >= 0 && digit <= 9) {
-                storage.putByte(place, Zoned.PUNCHED_DIGITS.charAt(digit + (negative ? 11 : 1) - 1).charCodeAt(0));
+                storage.putByte(place, Zoned.PUNCHED_DIGITS.charCodeAt(digit + (negative ? 11 : 1) - 1));
             }
         } else if (negative && sign !== Sign.None) {
             storage.putByte(place, storage.byteAt(place) + Zoned.MINUS_ZONE);
@@ -141,13 +149,35 @@ export class Zoned {
     }
 
     private static valueOfDigits(storage: Storage, first: number, count: number, sign: Sign): number {
+        if (!storage.isInside(first, count)) {
+            return Zoned.valueOfDigits(storage.copyOfPart(first, count), 0, count, sign);
+        }
+        const bytes = storage.bytes;
+        const start = storage.offset + first;
         let value = 0;
-        for (let index = first; index < first + count; index++) {
-            const code = storage.byteAt(index);
+        for (let offset = start; offset < start + count; offset++) {
+            const code = bytes.get(offset);
             value = value * 10
-                + (code > '9'.charCodeAt(0) && Zoned.isOverpunch(sign) ? Zoned.unpunched(code) : code) % 16;
+                + ((code > '9'.charCodeAt(0) && Zoned.isOverpunch(sign) ? Zoned.unpunched(code) : code) & 15);
         }
         return value;
+    }
+
+    private static putInt(bytes: Bytes, start: number, count: number, magnitude: number): void {
+        let rest = magnitude;
+        for (let done = 1; done <= count; done++) {
+            bytes.set(start + count - done, '0'.charCodeAt(0) + rest % 10);
+            rest = (rest / 10) | 0;
+        }
+    }
+
+    private static putLong(storage: Storage, first: number, count: number, magnitude: bigint): void {
+        const highCount = Math.max(count - Fit.DIGITS_IN_INT, 0);
+        Zoned.putInt(storage.bytes, storage.offset + first + highCount, count - highCount,
+            Number(magnitude % BigInt(Fit.BILLION)));
+        if (highCount > 0) {
+            Zoned.putLong(storage, first, highCount, magnitude / BigInt(Fit.BILLION));
+        }
     }
 
     private static signPlace(at: number, digits: number, sign: Sign): number {

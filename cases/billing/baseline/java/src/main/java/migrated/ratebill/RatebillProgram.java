@@ -51,8 +51,7 @@ public final class RatebillProgram {
             loadTariffs();
         }
         tariffIndex = 1;
-        while (tariffIndex <= tariffCount
-                && !tariffTable.getTariff(tariffIndex).getTariffId().equals(customer.getTariffCode())) {
+        while (tariffIndex <= tariffCount && tariffTable.compareTariffId(tariffIndex, customer.getTariffCode()) != 0) {
             tariffIndex++;
         }
         if (tariffIndex > tariffCount) {

@@ -2,13 +2,14 @@ package migrated.bonds;
 
 import java.util.ArrayList;
 import java.util.List;
+import migrated.runtime.core.DoubleList;
 import migrated.runtime.vb.Variants;
 import migrated.runtime.vb.VbArray;
 import migrated.runtime.vb.VbError;
 
 /** An array of Double, with VB's bounds. */
 public final class DoubleArray extends VbArray {
-    public List<Double> items = new ArrayList<>();
+    public List<Double> items = new DoubleList();
 
     public static DoubleArray sized(int lower, int upper) {
         return sizedTo(new ArrayList<>(List.of(lower, upper)));
@@ -58,7 +59,7 @@ public final class DoubleArray extends VbArray {
     }
 
     public void assign(DoubleArray other) {
-        List<Double> copies = new ArrayList<>();
+        List<Double> copies = new DoubleList();
         for (double item : other.items) {
             copies.add(item);
         }
@@ -89,7 +90,7 @@ public final class DoubleArray extends VbArray {
     @Override
     public void resize(int size) {
         if (size == 0) {
-            items = new ArrayList<>();
+            items = new DoubleList();
         }
         while (items.size() > size) {
             items.remove(items.size() - 1);

@@ -1,8 +1,7 @@
 package migrated.bonds;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
+import migrated.runtime.core.Lists;
 import migrated.runtime.excel.Averages;
 import migrated.runtime.excel.BetaDistribution;
 import migrated.runtime.excel.NormalDistribution;
@@ -112,7 +111,7 @@ public final class Fitting {
                 project.workbook.sheet("Results").cellAt(1.0 + (double) g / 5.0, BigInteger.valueOf(5))
                         .setValue(bestError);
                 project.workbook.sheet("Results").cellAt(1.0 + (double) g / 5.0, BigInteger.valueOf(6))
-                        .setValue(Averages.average(new ArrayList<>(Arrays.asList((Object) score))));
+                        .setValue(Averages.average(Lists.of(score)));
             }
             for (i = 1; i <= size; i += 2) {
                 double a = Math.floor(project.utilities.nextRandom() * (double) size) + 1.0;
@@ -190,14 +189,14 @@ public final class Fitting {
         double t1 = Variants.toDouble(project.workbook.sheet("Settings").range("D12").value());
         double t2 = Variants.toDouble(project.workbook.sheet("Settings").range("D13").value());
         VariantArray headings = VariantArray.of(1,
-                new ArrayList<>(Arrays.asList("Bond", "Fitted price", "Duration", "Forward", "House price",
-                    "House duration", "House forward", "Verdict")));
+                Lists.of("Bond", "Fitted price", "Duration", "Forward", "House price", "House duration",
+                    "House forward", "Verdict"));
         for (int c = 1; c <= 8; c++) {
             project.workbook.sheet("Results").cell(14, c).setValue(Variants.copied(headings.get(c)));
         }
         double r = 4.0;
         String verdict = "";
-        while (!Variants.toText(project.workbook.sheet("Market").cellAt(r, BigInteger.valueOf(1)).value()).equals("")) {
+        while (!Variants.toText(project.workbook.sheet("Market").cellAt(r, BigInteger.ONE).value()).equals("")) {
             VbDate maturity = Variants.toDate(project.workbook.sheet("Market").cellAt(r, BigInteger.valueOf(2))
                     .value());
             double coupon = Variants.toDouble(project.workbook.sheet("Market").cellAt(r, BigInteger.valueOf(3))
@@ -206,8 +205,8 @@ public final class Fitting {
             double clean = Curves.pvNss(settle, maturity, coupon, 100, best.get(1), best.get(2), best.get(3),
                     best.get(4), best.get(5), best.get(6)) - Curves.accruedInterest(settle, maturity, coupon, 100);
             Worksheet resultsWorksheet = project.workbook.sheet("Results");
-            resultsWorksheet.cellAt(r + 11.0, BigInteger.valueOf(1))
-                    .setValue(project.workbook.sheet("Market").cellAt(r, BigInteger.valueOf(1)).value());
+            resultsWorksheet.cellAt(r + 11.0, BigInteger.ONE)
+                    .setValue(project.workbook.sheet("Market").cellAt(r, BigInteger.ONE).value());
             resultsWorksheet.cellAt(r + 11.0, BigInteger.valueOf(2)).setValue(clean);
             resultsWorksheet.cellAt(r + 11.0, BigInteger.valueOf(3))
                     .setValue(

@@ -1,5 +1,6 @@
 package migrated.runtime.cobol;
 
+import migrated.runtime.core.ByteArrays;
 import migrated.runtime.core.RawFile;
 import migrated.runtime.core.Storage;
 
@@ -46,6 +47,25 @@ public final class BufferedFile {
         return done;
     }
 
+    /**
+     * Reads up to a line feed, and gives how many bytes it kept, or -1 at the end of the file. It drops carriage returns,
+     * and what does not fit.
+     */
+    public int readLine(Storage storage) {
+        int length = 0;
+        while (hasInput()) {
+            int stop = nextBreak();
+            int count = Math.min(stop - used, storage.size - length);
+            System.arraycopy(buffer, used, storage.bytes, storage.offset + length, count);
+            length += count;
+            used = Math.min(loaded, stop + 1);
+            if (stop < loaded && (buffer[stop] & 0xFF) == '\n') {
+                return length;
+            }
+        }
+        return length == 0 ? -1 : length;
+    }
+
     public void write(Storage storage) {
         isWriting = true;
         int done = 0;
@@ -61,8 +81,14 @@ public final class BufferedFile {
     }
 
     public void writeText(String text) {
-        if (!text.equals("")) {
+        if (text.length() == 0) {
+            return;
+        } else if (used + text.length() >= BLOCK_SIZE) {
             write(Storage.holding(text));
+        } else {
+            isWriting = true;
+            ByteArrays.putText(buffer, used, text.length(), text);
+            used += text.length();
         }
     }
 
@@ -78,10 +104,22 @@ public final class BufferedFile {
         file.close();
     }
 
-    private void flush() {
+    public void flush() {
         writeAt(start, new Storage(buffer, 0, used));
         start += used;
         used = 0;
+    }
+
+    /** Of the next line feed or carriage return in the buffer, or else its end. */
+    private int nextBreak() {
+        int last = loaded - 1;
+        for (int offset = used; offset <= last; offset++) {
+            int code = buffer[offset] & 0xFF;
+            if (code <= '\r' && (code == '\n' || code == '\r')) {
+                return offset;
+            }
+        }
+        return loaded;
     }
 
     private boolean hasInput() {

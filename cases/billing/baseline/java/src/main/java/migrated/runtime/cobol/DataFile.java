@@ -37,7 +37,7 @@ public abstract class DataFile {
     }
 
     public boolean succeeded() {
-        return status.startsWith("0");
+        return FileStatus.isGood(status);
     }
 
     public void openInput() {

@@ -16,4 +16,11 @@ public final class FileStatus {
     public static final String READ_AFTER_END = "46";
     public static final String NOT_OPEN_FOR_READING = "47";
     public static final String NOT_OPEN_FOR_WRITING = "48";
+
+    private FileStatus() {
+    }
+
+    public static boolean isGood(String status) {
+        return status.charAt(0) == '0';
+    }
 }

@@ -1,88 +1,91 @@
 package migrated.runtime.cobol;
 
-import java.util.ArrayList;
-import java.util.List;
-import migrated.runtime.core.ByteArrays;
-import migrated.runtime.core.Storage;
+import java.nio.charset.StandardCharsets;
 
 /** Counts and replaces in a text. What one step has matched, no later step matches again. */
 public final class Inspection {
     private final String original;
-    private final Storage changed;
+    /** Null until something is replaced. */
+    private byte[] changed = null;
     private final byte[] matched;
     private int first = 1;
     private int last;
 
     public Inspection(String text) {
         original = text;
-        changed = Storage.holding(text);
         matched = new byte[text.length()];
         last = text.length();
     }
 
     public String text() {
-        return changed.text();
+        return changed == null ? original : new String(changed, 0, original.length(), StandardCharsets.ISO_8859_1);
     }
 
     public Inspection replaceLeading(String pattern, String replacement) {
-        return put(takeRun(pattern, first, pattern.length()), replacement);
+        takeRun(pattern, first, pattern.length(), replacement);
+        return this;
     }
 
     /** Turns each of the characters into the replacement at the same place. */
     public Inspection convert(String characters, String replacements) {
-        for (int place : takeCharacters()) {
-            int known = characters.indexOf(String.valueOf(original.charAt(place - 1))) + 1;
+        byte[] codes = changeable();
+        int last = this.last;
+        for (int place = first; place <= last; place++) {
+            int known = (matched[place - 1] & 0xFF) == 0 ? characters.indexOf(original.charAt(place - 1)) + 1 : 0;
             if (known > 0) {
-                changed.putByte(place - 1, replacements.charAt(known - 1));
+                codes[place - 1] = (byte) replacements.charAt(known - 1);
             }
+            matched[place - 1] = (byte) 1;
         }
+        endStep();
         return this;
     }
 
-    private List<Integer> takeCharacters() {
-        List<Integer> places = new ArrayList<>();
-        int last = this.last;
-        for (int place = first; place <= last; place++) {
-            if (take(String.valueOf(original.charAt(place - 1)), place)) {
-                places.add(place);
-            }
-        }
-        return endStep(places);
-    }
-
-    private List<Integer> takeRun(String pattern, int start, int stride) {
-        List<Integer> places = new ArrayList<>();
+    private int takeRun(String pattern, int start, int stride, String replacement) {
+        int count = 0;
         int place = start;
-        while (take(pattern, place)) {
-            places.add(place);
+        while (standsAt(pattern, place) && take(place, pattern.length(), replacement)) {
+            count++;
             place += stride;
         }
-        return endStep(places);
+        endStep();
+        return count;
     }
 
-    private boolean take(String pattern, int place) {
-        if (place < first || place + pattern.length() - 1 > last || !original.startsWith(pattern, place - 1)) {
+    private boolean standsAt(String pattern, int place) {
+        if (place < first || place + pattern.length() - 1 > last) {
             return false;
         }
-        for (int offset = place - 1; offset <= place + pattern.length() - 2; offset++) {
+        return pattern.length() == 1
+                ? original.charAt(place - 1) == pattern.charAt(0) : original.startsWith(pattern, place - 1);
+    }
+
+    /** False where an earlier match is in the way. */
+    private boolean take(int place, int length, String replacement) {
+        for (int offset = place - 1; offset <= place + length - 2; offset++) {
             if ((matched[offset] & 0xFF) != 0) {
                 return false;
             }
         }
-        ByteArrays.fill(matched, place - 1, pattern.length(), 1);
+        for (int offset = place - 1; offset <= place + length - 2; offset++) {
+            matched[offset] = (byte) 1;
+        }
+        for (int index = 1; index <= replacement.length(); index++) {
+            byte[] codes = changeable();
+            codes[place + index - 2] = (byte) replacement.charAt(index - 1);
+        }
         return true;
     }
 
-    private List<Integer> endStep(List<Integer> places) {
-        first = 1;
-        last = original.length();
-        return places;
+    private byte[] changeable() {
+        if (changed == null) {
+            changed = original.getBytes(StandardCharsets.ISO_8859_1);
+        }
+        return changed;
     }
 
-    private Inspection put(List<Integer> places, String replacement) {
-        for (int place : places) {
-            changed.writeText(place - 1, replacement.length(), replacement);
-        }
-        return this;
+    private void endStep() {
+        first = 1;
+        last = original.length();
     }
 }

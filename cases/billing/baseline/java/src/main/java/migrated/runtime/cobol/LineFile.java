@@ -10,16 +10,8 @@ public final class LineFile extends SequentialFile {
 
     @Override
     public String readRecord(BufferedFile file) {
-        int length = 0;
-        int code = file.readByte();
-        while (code >= 0 && code != '\n') {
-            if (code != '\r' && length < area.size) {
-                area.putByte(length, code);
-                length++;
-            }
-            code = file.readByte();
-        }
-        if (code < 0 && length == 0) {
+        int length = file.readLine(area);
+        if (length < 0) {
             return FileStatus.END_OF_FILE;
         }
         area.writeText(length, area.size - length, "");
@@ -29,7 +21,11 @@ public final class LineFile extends SequentialFile {
 
     @Override
     public void writeRecord(BufferedFile file, Storage data) {
-        file.writeText(Texts.trimEnd(data.text()));
+        int length = data.size;
+        while (length > 0 && (data.bytes[data.offset + length - 1] & 0xFF) == ' ') {
+            length--;
+        }
+        file.write(data.window(0, length));
     }
 
     @Override

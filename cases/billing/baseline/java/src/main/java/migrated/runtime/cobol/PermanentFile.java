@@ -21,7 +21,7 @@ public abstract class PermanentFile extends DataFile {
 
     @Override
     public boolean read() {
-        return finishUnless("1", fetchWith(() -> fetchNext()));
+        return finishUnless('1', fetch());
     }
 
     public boolean readInto(Storage target) {
@@ -52,10 +52,12 @@ public abstract class PermanentFile extends DataFile {
         return leastSize != null && size < leastSize;
     }
 
-    /** Does what goes with every way of reading, and gives the status. */
-    public String fetchWith(Supplier<String> reading) {
-        String result = isReadable() ? reading.get() : FileStatus.NOT_OPEN_FOR_READING;
-        hasCurrentRecord = result.startsWith("0");
+    private String fetch() {
+        return noteRead(isReadable() ? fetchNext() : FileStatus.NOT_OPEN_FOR_READING);
+    }
+
+    private String noteRead(String result) {
+        hasCurrentRecord = FileStatus.isGood(result);
         if (hasCurrentRecord && sizeListener != null) {
             sizeListener.accept(recordSize);
         }
@@ -63,8 +65,8 @@ public abstract class PermanentFile extends DataFile {
     }
 
     /** False for a status that starts with the digit, which the caller deals with. */
-    public boolean finishUnless(String digit, String result) {
-        if (result.startsWith(digit)) {
+    public boolean finishUnless(char digit, String result) {
+        if (result.charAt(0) == digit) {
             report(result);
             return false;
         }

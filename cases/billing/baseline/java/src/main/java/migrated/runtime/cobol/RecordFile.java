@@ -31,8 +31,10 @@ public final class RecordFile extends SequentialFile {
             }
             expected = Binary.readInt(header, 0, 2, false, ByteOrder.BIG_ENDIAN);
         }
-        recordStart = file.position();
-        recordSize = file.read(area.window(0, Math.min(expected, area.size)));
+        if (mode == OpenMode.UPDATE) {
+            recordStart = file.position();
+        }
+        recordSize = file.read(expected < area.size ? area.window(0, expected) : area);
         for (int surplus = area.size + 1; surplus <= expected; surplus++) {
             file.readByte();
         }

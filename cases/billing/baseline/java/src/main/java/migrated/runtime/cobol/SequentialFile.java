@@ -1,6 +1,5 @@
 package migrated.runtime.cobol;
 
-import java.util.function.Function;
 import migrated.runtime.core.FileAccess;
 import migrated.runtime.core.RawFile;
 import migrated.runtime.core.Storage;
@@ -96,19 +95,25 @@ public abstract class SequentialFile extends PermanentFile {
         return writingStatus();
     }
 
-    /** Hands the bytes of the record to the output, which gives a status, unless they must not be written. */
-    public void emitThrough(Storage data, Function<Storage, String> output) {
+    private void emit(String before, Storage data, String after) {
+        Storage content = contentOf(data);
+        if (content != null) {
+            finish(put(before, content, after));
+        }
+    }
+
+    /** Null when the record must not be written, which ends the statement. */
+    private Storage contentOf(Storage data) {
         hasCurrentRecord = false;
         int size = Math.min(wantedSize(data), data.size);
         if (mode != OpenMode.OUTPUT && mode != OpenMode.EXTEND) {
             finish(FileStatus.NOT_OPEN_FOR_WRITING);
+        } else if (isTooShort(size)) {
+            finish(FileStatus.BAD_RECORD_SIZE);
         } else {
-            finish(isTooShort(size) ? FileStatus.BAD_RECORD_SIZE : output.apply(area.window(0, size)));
+            return size == area.size ? area : area.window(0, size);
         }
-    }
-
-    private void emit(String before, Storage data, String after) {
-        emitThrough(data, content -> put(before, content, after));
+        return null;
     }
 
     private static FileAccess accessFor(OpenMode wanted, boolean isMissing) {

@@ -2,6 +2,7 @@ package migrated.runtime.cobol;
 
 import java.util.ArrayList;
 import java.util.List;
+import migrated.runtime.core.BooleanList;
 
 /** Takes a text apart into fields, one at a time. */
 public final class Splitter {
@@ -14,7 +15,7 @@ public final class Splitter {
     private final String text;
     private final boolean startsOutside = false;
     private final List<String> delimiters = new ArrayList<>();
-    private final List<Boolean> takesRuns = new ArrayList<>();
+    private final List<Boolean> takesRuns = new BooleanList();
 
     public Splitter(String text) {
         this.text = text;

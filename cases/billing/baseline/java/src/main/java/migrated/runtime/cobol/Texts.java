@@ -19,7 +19,7 @@ public final class Texts {
 
     public static boolean consistsOf(String text, String characters) {
         for (int place = 1; place <= text.length(); place++) {
-            if (!characters.contains(String.valueOf(text.charAt(place - 1)))) {
+            if (!(characters.indexOf(text.charAt(place - 1)) >= 0)) {
                 return false;
             }
         }
@@ -29,7 +29,7 @@ public final class Texts {
     public static String keepOnly(String text, String characters) {
         String kept = "";
         for (int place = 1; place <= text.length(); place++) {
-            if (characters.contains(String.valueOf(text.charAt(place - 1)))) {
+            if (characters.indexOf(text.charAt(place - 1)) >= 0) {
                 kept += String.valueOf(text.charAt(place - 1));
             }
         }

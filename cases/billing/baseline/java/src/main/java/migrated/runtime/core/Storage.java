@@ -36,11 +36,17 @@ public class Storage {
     public void copyFrom(Storage other) {
         int shared = Math.min(size, other.size);
         System.arraycopy(other.bytes, other.offset, bytes, offset, shared);
-        ByteArrays.fill(bytes, offset + shared, size - shared, (int) ' ');
+        if (shared < size) {
+            ByteArrays.fill(bytes, offset + shared, size - shared, (int) ' ');
+        }
     }
 
     /** Repeats the pattern to the end. */
     public void fill(String pattern) {
+        if (pattern.length() == 1 && size > 0) {
+            ByteArrays.fill(bytes, offset, size, (int) pattern.charAt(0));
+            return;
+        }
         for (int index = 0; index < size; index++) {
             bytes[offset + index] = (byte) pattern.charAt(index % pattern.length());
         }
@@ -65,26 +71,47 @@ public class Storage {
     }
 
     public String readText(int at, int length) {
-        if (isInside(at, length)) {
-            return new String(bytes, offset + at, length, StandardCharsets.ISO_8859_1);
+        return isInside(at, length)
+                ? new String(bytes, offset + at, length, StandardCharsets.ISO_8859_1) : textOutside(at, length);
+    }
+
+    public void writeText(int at, int length, String text) {
+        int kept = Math.min(length, text.length());
+        ByteArrays.putText(bytes, offset + at, kept, text);
+        if (kept < length) {
+            ByteArrays.fill(bytes, offset + at + kept, length - kept, (int) ' ');
         }
+    }
+
+    /** Negative, zero or positive, as these bytes come before, with or after the text. */
+    public int compareText(int at, int length, String text) {
+        if (!isInside(at, length)) {
+            return copyOfPart(at, length).compareText(0, length, text);
+        }
+        int start = offset + at;
+        int shared = Math.min(length, text.length());
+        int index = 0;
+        while (index < shared && (bytes[start + index] & 0xFF) == text.charAt(index)) {
+            index++;
+        }
+        return index == shared ? length - text.length() : (bytes[start + index] & 0xFF) - text.charAt(index);
+    }
+
+    /** Lets code that reads the bytes directly also read what lies outside. */
+    public Storage copyOfPart(int at, int length) {
+        return holding(textOutside(at, length));
+    }
+
+    public boolean isInside(int at, int length) {
+        return offset + at >= 0 && offset + at + length <= bytes.length && length >= 0;
+    }
+
+    private String textOutside(int at, int length) {
         String text = "";
         for (int index = at; index < at + length; index++) {
             text += String.valueOf((char) byteAt(index));
         }
         return text;
-    }
-
-    public void writeText(int at, int length, String text) {
-        int kept = Math.min(length, text.length());
-        for (int index = 0; index < kept; index++) {
-            bytes[offset + at + index] = (byte) text.charAt(index);
-        }
-        ByteArrays.fill(bytes, offset + at + kept, length - kept, (int) ' ');
-    }
-
-    private boolean isInside(int at, int length) {
-        return offset + at >= 0 && offset + at + length <= bytes.length && length >= 0;
     }
 
     /** Loops often look one element too far before they test their bound, so what lies just outside reads as zeros. */

@@ -1,6 +1,7 @@
 package migrated.runtime.core;
 
 import static java.math.BigDecimal.ZERO;
+import static java.math.RoundingMode.DOWN;
 
 import java.math.BigDecimal;
 
@@ -14,8 +15,6 @@ public final class Zoned {
     private static final String PUNCHED_DIGITS = "{ABCDEFGHI}JKLMNOPQR";
     private static final int LOW_VALUE = 0;
     private static final int HIGH_VALUE = 255;
-    private static final int DIGITS_IN_INT = 9;
-    private static final int DIGITS_IN_LONG = 18;
 
     private Zoned() {
     }
@@ -28,20 +27,26 @@ public final class Zoned {
 
     /** In two halves, as a long is slow in some targets. */
     public static long readLong(Storage storage, int at, int digits, Sign sign) {
-        if (digits <= DIGITS_IN_INT) {
+        if (digits <= Fit.DIGITS_IN_INT) {
             return readInt(storage, at, digits, sign);
         }
         boolean negative = readSign(storage, at, digits, sign);
-        int lowStart = firstDigit(at, sign) + digits - DIGITS_IN_INT;
-        int high = valueOfDigits(storage, firstDigit(at, sign), digits - DIGITS_IN_INT, sign);
-        long value = (long) high * 1_000_000_000 + valueOfDigits(storage, lowStart, DIGITS_IN_INT, sign);
+        int lowStart = firstDigit(at, sign) + digits - Fit.DIGITS_IN_INT;
+        int high = valueOfDigits(storage, firstDigit(at, sign), digits - Fit.DIGITS_IN_INT, sign);
+        long value = (long) high * Fit.BILLION + valueOfDigits(storage, lowStart, Fit.DIGITS_IN_INT, sign);
         return negative ? -value : value;
     }
 
     public static BigDecimal readDecimal(Storage storage, int at, int digits, int scale, Sign sign) {
-        if (digits <= DIGITS_IN_LONG) {
-            return BigDecimal.valueOf(readLong(storage, at, digits, sign)).movePointRight(-scale);
+        if (digits <= Fit.DIGITS_IN_INT) {
+            return BigDecimal.valueOf(readInt(storage, at, digits, sign)).movePointRight(-scale);
+        } else if (digits > Fit.DIGITS_IN_LONG) {
+            return readHuge(storage, at, digits, sign).movePointRight(-scale);
         }
+        return BigDecimal.valueOf(readLong(storage, at, digits, sign)).movePointRight(-scale);
+    }
+
+    private static BigDecimal readHuge(Storage storage, int at, int digits, Sign sign) {
         boolean negative = readSign(storage, at, digits, sign);
         int first = firstDigit(at, sign);
         BigDecimal value = ZERO;
@@ -49,22 +54,25 @@ public final class Zoned {
             value = value.multiply(BigDecimal.valueOf(10))
                     .add(BigDecimal.valueOf(valueOfDigits(storage, index, 1, sign)));
         }
-        return (negative ? value.negate() : value).movePointRight(-scale);
+        return negative ? value.negate() : value;
     }
 
     public static void writeLong(Storage storage, int at, int digits, Sign sign, long value) {
-        long rest = Math.abs(value);
-        int last = firstDigit(at, sign) + digits - 1;
-        for (int done = 0; done < digits; done++) {
-            storage.putByte(last - done, '0' + (int) (rest % 10));
-            rest = rest / 10;
-        }
+        putLong(storage, firstDigit(at, sign), digits, Math.abs(value));
         writeSign(storage, at, digits, sign, value < 0);
     }
 
     /** A negative value keeps its sign even when all the digits that fit are zero. */
     public static void writeDecimal(Storage storage, int at, int digits, int scale, Sign sign, BigDecimal value) {
-        storage.writeText(firstDigit(at, sign), digits, Fit.digitsOf(value, digits, scale));
+        int first = firstDigit(at, sign);
+        BigDecimal cut = value.setScale(scale, DOWN);
+        if (Fit.isShort(cut, digits)) {
+            putInt(storage.bytes, storage.offset + first, digits, Fit.intDigitsOf(cut));
+        } else if (digits <= Fit.DIGITS_IN_LONG) {
+            putLong(storage, first, digits, Fit.longDigitsOf(value, digits, scale));
+        } else {
+            storage.writeText(first, digits, Fit.digitsOf(value, digits, scale));
+        }
         writeSign(storage, at, digits, sign, value.signum() < 0);
     }
 
@@ -137,17 +145,38 @@ public final class Zoned {
     }
 
     private static int unpunched(int code) {
-        int place = PUNCHED_DIGITS.indexOf(String.valueOf((char) code)) + 1;
+        int place = PUNCHED_DIGITS.indexOf((char) code) + 1;
         return place == 0 ? code : '0' + (place - 1) % 10;
     }
 
     private static int valueOfDigits(Storage storage, int first, int count, Sign sign) {
+        if (!storage.isInside(first, count)) {
+            return valueOfDigits(storage.copyOfPart(first, count), 0, count, sign);
+        }
+        byte[] bytes = storage.bytes;
+        int start = storage.offset + first;
         int value = 0;
-        for (int index = first; index < first + count; index++) {
-            int code = storage.byteAt(index);
-            value = value * 10 + (code > '9' && isOverpunch(sign) ? unpunched(code) : code) % 16;
+        for (int offset = start; offset < start + count; offset++) {
+            int code = bytes[offset] & 0xFF;
+            value = value * 10 + ((code > '9' && isOverpunch(sign) ? unpunched(code) : code) & 15);
         }
         return value;
+    }
+
+    private static void putInt(byte[] bytes, int start, int count, int magnitude) {
+        int rest = magnitude;
+        for (int done = 1; done <= count; done++) {
+            bytes[start + count - done] = (byte) ('0' + rest % 10);
+            rest = rest / 10;
+        }
+    }
+
+    private static void putLong(Storage storage, int first, int count, long magnitude) {
+        int highCount = Math.max(count - Fit.DIGITS_IN_INT, 0);
+        putInt(storage.bytes, storage.offset + first + highCount, count - highCount, (int) (magnitude % Fit.BILLION));
+        if (highCount > 0) {
+            putLong(storage, first, highCount, magnitude / Fit.BILLION);
+        }
     }
 
     private static int signPlace(int at, int digits, Sign sign) {
