@@ -50,8 +50,7 @@ public final class Rating {
             loadTariffs();
         }
         tariffIndex = 1;
-        while (tariffIndex <= tariffCount
-                && !tariffTable.getTariff(tariffIndex).getTariffId().equals(customer.getTariffCode())) {
+        while (tariffIndex <= tariffCount && tariffTable.compareTariffId(tariffIndex, customer.getTariffCode()) != 0) {
             tariffIndex++;
         }
         if (tariffIndex > tariffCount) {
@@ -82,8 +81,7 @@ public final class Rating {
         bill.setStandingCharge(tariffTable.getTariff(tariffIndex).getMonthlyCharge());
         pricedEnergy = 0;
         exactCharge = ZERO;
-        int bandIndex = 0;
-        for (bandIndex = 1; bandIndex <= BANDS_PER_TARIFF && pricedEnergy != bill.getKilowattHours(); bandIndex++) {
+        for (int bandIndex = 1; bandIndex <= BANDS_PER_TARIFF && pricedEnergy != bill.getKilowattHours(); bandIndex++) {
             priceBand(bandIndex);
         }
         BigDecimal result = exactCharge.setScale(2, HALF_UP);

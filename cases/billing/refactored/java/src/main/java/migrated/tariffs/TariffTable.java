@@ -23,4 +23,9 @@ public final class TariffTable extends Storage {
             getTariff(index).setInitialValues();
         }
     }
+
+    /** Negative, zero or positive, as the tariffId at the index comes before, with or after the text. */
+    public int compareTariffId(int index, String text) {
+        return compareText((index - 1) * 44, 2, text);
+    }
 }
