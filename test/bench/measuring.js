@@ -72,7 +72,11 @@ export function measure(command, folder) {
 
 export function timed(command, cwd) {
   const usage = join(tmpdir(), `amdre-usage-${process.pid}`);
-  const watched = { ...command, program: TIMER, args: ['-f', '%U %S %M', '-o', usage, command.program, ...command.args] };
+  const watched = {
+    ...command,
+    program: TIMER,
+    args: ['-f', '%U %S %M', '-o', usage, command.program, ...command.args],
+  };
   const start = performance.now();
   const stdout = execute(canSeeUsage ? watched : command, cwd);
   const seconds = (performance.now() - start) / 1000;

@@ -93,7 +93,10 @@ function withCellParameters<A extends Activity>(activity: A, shared: ReadonlySet
 function declareCell(it: Statement<Checked>, shared: ReadonlySet<string>): Statement<Checked> {
   // What a loop or a handler declares can be the namesake of a shared variable in another scope.
   const copied = <T extends { readonly name: string; readonly body: Body<Checked> }>(binder: T, type: Type): T => {
-    const { parameters, body } = withCellParameters({ parameters: [{ name: binder.name, type }], body: binder.body }, shared);
+    const { parameters, body } = withCellParameters(
+      { parameters: [{ name: binder.name, type }], body: binder.body },
+      shared,
+    );
     return { ...binder, name: parameters[0]?.name, body };
   };
   if (it.kind === 'count') return copied(it, INT);
