@@ -67,14 +67,12 @@ function ruleOf(flaw: PluginFlaw, blamed: <T>(work: () => T) => T): Rule {
       const model = system.derive(viewOf);
       const operations = new Map(model.operations.map((it) => [it.path, it.operation]));
       return blamed(() =>
-        flaw
-          .find(model)
-          .map(({ element, subject, message, position }) => ({
-            element,
-            subject,
-            message,
-            position: position ?? positionOf(operations.get(element)),
-          })),
+        flaw.find(model).map(({ element, subject, message, position }) => ({
+          element,
+          subject,
+          message,
+          position: position ?? positionOf(operations.get(element)),
+        })),
       );
     },
   };
