@@ -3,7 +3,7 @@ import { structuredPatch } from 'diff';
 import { craIndexOf } from '../analysis/metrics.js';
 import type { System } from '../analysis/system.js';
 import { RULES } from '../flaws/rules.js';
-import { countsBy } from '../refactorings/advice.js';
+import { countsBy } from '../model/collections.js';
 import { differingFiles, MODEL_FOLDER, textsOf, withoutOrigins } from '../workspace/model-files.js';
 import type { Sprint } from '../workspace/plan/sprint.js';
 import { colouredDiffLine } from './reporting.js';

@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { FORMS, type DataOptions, type Form } from '../data/options.js';
+import { counted } from '../model/plain-text.js';
 import { DIALECTS } from '../sources/cobol/dialect.js';
 import { repeated } from './conventions.js';
-import { counted, report, say } from './reporting.js';
+import { report, say } from './reporting.js';
 
 const HELP = `
 Forms:

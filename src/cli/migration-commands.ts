@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { hasErrors, type Diagnostic } from '../model/diagnostic.js';
+import { counted } from '../model/plain-text.js';
 import type { TargetName } from '../targets/target.js';
 import type { Overwriting } from '../workspace/generated-folder.js';
 import { generateInto } from '../workspace/generation.js';
 import { migrateInto, type MigrationOptions } from '../workspace/migration.js';
 import { MODEL_FOLDER } from '../workspace/model-files.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';
-import { counted, describeFigures, describePlanFigures, report, say, sayNext, tally } from './reporting.js';
+import { describeFigures, describePlanFigures, report, say, sayNext, tally } from './reporting.js';
 
 export async function migrate(
   sources: readonly string[],

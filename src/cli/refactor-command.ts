@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { isatty } from 'node:tty';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
+import { counted } from '../model/plain-text.js';
 import { attemptStep, describeFailure } from '../refactorings/attempt.js';
 import { takes, type Step } from '../refactorings/refactoring.js';
 import { REFACTORINGS } from '../refactorings/refactorings.js';
@@ -14,7 +15,7 @@ import { Sprint } from '../workspace/plan/sprint.js';
 import { readSettings } from '../workspace/settings.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { describeDiff, describeMetrics } from './changes.js';
-import { counted, describeKeptEdits, report, say, sayNext } from './reporting.js';
+import { describeKeptEdits, report, say, sayNext } from './reporting.js';
 import type { StepGuard } from './verify/steps.js';
 
 interface Options extends TrialOptions, Overwriting {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { counted } from '../model/plain-text.js';
 import { attemptStep } from '../refactorings/attempt.js';
 import { noteSummary, summaryOf } from '../refactorings/local/note-summary.js';
 import { Inventory } from '../report/inventory/inventory.js';
@@ -12,7 +13,7 @@ import { NoSummary, Summariser } from '../report/summaries.js';
 import { writeGeneratedFolder, type Overwriting } from '../workspace/generated-folder.js';
 import { Sprint } from '../workspace/plan/sprint.js';
 import { UsageError } from '../workspace/usage-error.js';
-import { counted, report, say, sayNext } from './reporting.js';
+import { report, say, sayNext } from './reporting.js';
 
 interface Options extends Overwriting {
   readonly format: 'text' | 'json';

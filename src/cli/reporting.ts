@@ -2,7 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import chalkStdout, { chalkStderr as chalk } from 'chalk';
 import type { Diagnostic } from '../model/diagnostic.js';
-import { plainLine } from '../model/plain-text.js';
+import { counted, plainLine } from '../model/plain-text.js';
 import type { Figures } from '../sources/abstraction.js';
 import type { SourceHome } from '../workspace/discovery.js';
 import type { PlanFigures } from '../workspace/migration.js';
@@ -18,10 +18,6 @@ export function sayNext(...commands: readonly string[]): void {
 
 export function sayWaiting(claim: string): void {
   say(`Waiting for another amdre command on this workspace. If there is none, delete ${claim}.`);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Prints each diagnostic as compilers do, with its line. */

@@ -4,6 +4,7 @@ import chalk from 'chalk';
 import type { System } from '../analysis/system.js';
 import type { Flaw, FlawCode } from '../flaws/flaw.js';
 import { nameOf } from '../flaws/wording.js';
+import { counted } from '../model/plain-text.js';
 import { proposalsFor, rankedByBenefit } from '../refactorings/advice.js';
 import { attemptStep, describeFailure, type Failure, type Outcome } from '../refactorings/attempt.js';
 import type { Proposal, Step } from '../refactorings/refactoring.js';
@@ -11,7 +12,6 @@ import { REFACTORINGS } from '../refactorings/refactorings.js';
 import { spellStep, spellStepBriefly } from '../workspace/plan/plan-file.js';
 import type { Sprint } from '../workspace/plan/sprint.js';
 import { describeDiff, describeMetrics } from './changes.js';
-import { counted } from './reporting.js';
 import type { StepGuard } from './verify/steps.js';
 
 const FLAWS_SHOWN = 3;

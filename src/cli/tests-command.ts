@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import chalk from 'chalk';
+import { counted } from '../model/plain-text.js';
 import type { TargetName } from '../targets/target.js';
 import { TARGETS } from '../targets/targets.js';
 import { bySource, summaryOf, type Summary } from '../testing/summary.js';
@@ -9,7 +10,7 @@ import { showProgress } from '../workspace/progress.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';
 import { sourceLineReader } from '../workspace/source-text.js';
 import { generateTestsInto } from '../workspace/test-generation.js';
-import { counted, report, say } from './reporting.js';
+import { report, say } from './reporting.js';
 
 interface Options extends Overwriting {
   readonly target: readonly TargetName[];

@@ -5,10 +5,6 @@ import { ActivityPrinter } from '../model/syntax/print-activities.js';
 const LONGEST_LIST = 4;
 const LONGEST_QUOTE = 70;
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function listed(names: readonly string[]): string {
   const shown =
     names.length > LONGEST_LIST

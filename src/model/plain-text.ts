@@ -7,3 +7,7 @@ const UNWRITABLE = /[\p{Cs}\ufffd-\uffff]/gu;
 export function plainLine(text: string): string {
   return text.replace(UNSAFE, ' ').replace(UNWRITABLE, '?');
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,5 +1,6 @@
 import type { System } from '../analysis/system.js';
 import type { Flaw, FlawCode } from '../flaws/flaw.js';
+import { countsBy } from '../model/collections.js';
 import { attempted, type Failure } from './attempt.js';
 import type { Proposal, Refactoring } from './refactoring.js';
 
@@ -28,12 +29,6 @@ export function rankedByBenefit(flaws: readonly Flaw[]): Flaw[] {
     return index < 0 ? BY_BENEFIT.length : index;
   };
   return flaws.toSorted((left, right) => rank(left) - rank(right) || crowd(right) - crowd(left));
-}
-
-export function countsBy<K>(flaws: readonly Flaw[], keyOf: (flaw: Flaw) => K): Map<K, number> {
-  const counts = new Map<K, number>();
-  for (const flaw of flaws) counts.set(keyOf(flaw), (counts.get(keyOf(flaw)) ?? 0) + 1);
-  return counts;
 }
 
 /** The same for a flaw before and after a step that leaves it alone. */

@@ -1,6 +1,7 @@
 import type { System } from '../analysis/system.js';
 import type { Flaw } from '../flaws/flaw.js';
-import { countsBy, identityOf, proposalsFor, rankedByBenefit } from './advice.js';
+import { countsBy } from '../model/collections.js';
+import { identityOf, proposalsFor, rankedByBenefit } from './advice.js';
 import { attemptStep, type Failure } from './attempt.js';
 import type { Refactoring, Step } from './refactoring.js';
 

@@ -1,6 +1,7 @@
 import type { Activities, Activity } from '../../model/activities.js';
 import { localNames, partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { append } from '../../model/collections.js';
 import type { Assignment, Statement } from '../../model/statements.js';
 import { spellType } from '../../model/syntax/spelling.js';
 import { allStatements } from '../../model/traversal.js';
@@ -124,10 +125,6 @@ export class Assignments {
   private statementsOf(activity: Activity): Statement<Checked>[] {
     return allStatements([...activity.body, ...this.lambdasOf(activity).flatMap((it) => it.body)]);
   }
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 export function assignmentsOf(system: System): Assignments {

@@ -1,6 +1,6 @@
 import chalk from 'chalk';
 import { RULES } from '../../flaws/rules.js';
-import { counted } from '../reporting.js';
+import { counted } from '../../model/plain-text.js';
 import type { Analysis, ReportedFlaw } from './result.js';
 
 export function analysisAsJson({ flaws, accepted, metrics }: Analysis): string {

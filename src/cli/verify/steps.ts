@@ -1,11 +1,12 @@
 import type { System } from '../../analysis/system.js';
 import { DiagnosticError, errorAt } from '../../model/diagnostic.js';
+import { counted } from '../../model/plain-text.js';
 import type { Step } from '../../refactorings/refactoring.js';
 import { StepCheck, type Objection } from '../../verification/step-check.js';
 import type { TrialOptions } from '../../verification/trials.js';
 import { spellStepBriefly } from '../../workspace/plan/plan-file.js';
 import type { Sprint } from '../../workspace/plan/sprint.js';
-import { counted, say } from '../reporting.js';
+import { say } from '../reporting.js';
 import { describeCoverage, describeDifferences, describeReferences, indented } from './text.js';
 
 /** What `refactor --verify` adds to each way of taking steps. */

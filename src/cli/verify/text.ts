@@ -1,11 +1,12 @@
 import chalk from 'chalk';
+import { counted } from '../../model/plain-text.js';
 import type { Difference } from '../../verification/comparing/difference.js';
 import type { Coverage } from '../../verification/coverage.js';
 import type { Agreement, Measures } from '../../verification/measures.js';
 import type { Smallest } from '../../verification/smallest.js';
 import type { Reference } from '../../verification/trials.js';
 import type { Comparison, Report } from '../../verification/verification.js';
-import { colouredDiffLine, counted, spellShare } from '../reporting.js';
+import { colouredDiffLine, spellShare } from '../reporting.js';
 
 const MOST_DIFFERING = 5;
 

@@ -1,9 +1,10 @@
 import { clonesOf, SMALLEST_CLONE, type Clone, type Copy } from '../../analysis/clones.js';
 import { positionOf } from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
+import { counted } from '../../model/plain-text.js';
 import type { Flaw } from '../flaw.js';
 import type { Finding, Rule } from '../rule.js';
-import { counted, headOf, listed, nameOf } from '../wording.js';
+import { headOf, listed, nameOf } from '../wording.js';
 
 /** One flaw for all copies. The element is the operation of the first, and the subject its first line as printed. */
 export const clonedCode: Rule = {

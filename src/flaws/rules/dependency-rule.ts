@@ -2,8 +2,9 @@ import { dependenciesOf } from '../../analysis/components.js';
 import { positionOf, teamCodeOf } from '../../analysis/own-code.js';
 import { platformAccessesOf } from '../../analysis/platform.js';
 import type { System } from '../../analysis/system.js';
+import { counted } from '../../model/plain-text.js';
 import type { Rule } from '../rule.js';
-import { counted, listed, nameOf } from '../wording.js';
+import { listed, nameOf } from '../wording.js';
 
 const STORE = `interface Store { operation close(); }
   class FileStore implements Store { attribute file : RawFile?; operation close() activity: file.close(); end }`;

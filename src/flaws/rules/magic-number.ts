@@ -1,7 +1,7 @@
 import { magicNumbersOf } from '../../analysis/magic-numbers.js';
 import { positionOf } from '../../analysis/own-code.js';
+import { counted } from '../../model/plain-text.js';
 import type { Rule } from '../rule.js';
-import { counted } from '../wording.js';
 
 /** The element is the classifier, and the subject the `value` of one of `magicNumbersOf`. */
 export const magicNumber: Rule = {

@@ -1,5 +1,6 @@
 import type { System } from '../../analysis/system.js';
 import { call, create, evaluate, name, operation } from '../../model/build.js';
+import { append } from '../../model/collections.js';
 import type { Operation, Package } from '../../model/declarations.js';
 import type { Expression, Parameter } from '../../model/expressions.js';
 import { NamePool, wordsOf } from '../../model/names.js';
@@ -10,7 +11,7 @@ import { namesFor, subjectIn } from './access-names.js';
 import { argumentsOf, operationOf, platformClassAt, type Access, type Link } from './accesses.js';
 import { withTarget } from './relocation.js';
 import { spelledType } from './spelling.js';
-import { append, targetOf } from './uses.js';
+import { targetOf } from './uses.js';
 
 export interface StandIn {
   readonly interfaceName: string;

@@ -1,6 +1,6 @@
+import { append } from '../../model/collections.js';
 import { Component, Grouping } from './grouping.js';
 import type { Structure } from './structure.js';
-import { append } from './uses.js';
 
 /** A routine serves everything when it has this many callers, and these are this share of the operations. */
 const MANY_CALLERS = { count: 3, share: 0.25 };

@@ -1,4 +1,5 @@
 import type { OwnClassifier, System } from '../../analysis/system.js';
+import { append } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
 import { wordsOf, type NamePool } from '../../model/names.js';
 import { findClassifier } from '../finding.js';
@@ -12,7 +13,7 @@ import { findMember } from './relocation.js';
 import { classifierNamesAround, stemOf } from './spelling.js';
 import { splitOff } from './split-class.js';
 import { Structure } from './structure.js';
-import { append, isOperation, usesOf } from './uses.js';
+import { isOperation, usesOf } from './uses.js';
 
 const GROUPINGS: Readonly<Record<string, (structure: Structure) => Grouping>> = {
   calls: groupByCalls,

@@ -1,5 +1,6 @@
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import type { Checked } from '../../model/checked.js';
+import { append } from '../../model/collections.js';
 import type { Attribute, Constructor, Field, Invariant, Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 
@@ -124,12 +125,6 @@ export class Uses {
 
 export function usesOf(system: System): Uses {
   return new Uses(system);
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 function unconverted(it: Checked): Checked {

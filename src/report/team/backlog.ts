@@ -1,6 +1,6 @@
 import { stronglyConnected } from '../../analysis/cycles.js';
 import type { Flaw } from '../../flaws/flaw.js';
-import { countsBy } from '../../refactorings/advice.js';
+import { countsBy } from '../../model/collections.js';
 import type { Finding } from '../inventory/findings.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';

@@ -1,8 +1,8 @@
 import { partsOfCode } from '../../../analysis/code.js';
 import type { System } from '../../../analysis/system.js';
-import { counted } from '../../../flaws/wording.js';
 import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
+import { counted } from '../../../model/plain-text.js';
 import { variableNameOf } from '../../local/rewriting.js';
 import { camelCase, claimExactly, commonWords, nameOfValue, namesDeclaredIn, parameterNameOf } from '../../naming.js';
 import { refuse } from '../../refactoring.js';

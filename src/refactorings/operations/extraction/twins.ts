@@ -1,11 +1,11 @@
 import { callGraphOf } from '../../../analysis/call-graph.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
+import { append } from '../../../model/collections.js';
 import type { Operation, Package } from '../../../model/declarations.js';
 import { sameType } from '../../../model/checker/conversions.js';
 import { partsOfCode } from '../../../analysis/code.js';
 import { withoutIdleImports } from '../../architecture/spelling.js';
-import { append } from '../../architecture/uses.js';
 import { Edits } from '../../editing.js';
 import { claimExactly } from '../../naming.js';
 import { placesIn } from '../../quoting.js';

@@ -1,9 +1,9 @@
 import { whySignatureIsFixed } from '../../../analysis/overriding.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
+import { append } from '../../../model/collections.js';
 import type { Parameter } from '../../../model/expressions.js';
 import { spellType } from '../../../model/syntax/spelling.js';
-import { append } from '../../architecture/uses.js';
 import { commonWords, tellingWords } from '../../naming.js';
 import { refuse } from '../../refactoring.js';
 
