@@ -1,3 +1,4 @@
+import { remembered, sumOf } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
 import type { Body, Statement } from '../model/statements.js';
 import { ownExpressions } from '../model/traversal.js';
@@ -61,7 +62,7 @@ export function clonesOf(system: System, smallest = SMALLEST_CLONE): Clone[] {
       ) && new Set(starts.map((it) => keyOf(runOf(it, length + 1)))).size === 1;
     for (; starts.length > 1 && agreeOnMore(); length++) starts.forEach((it) => claim(runOf(it, length + 1).slice(-1)));
     const runs = starts.map((it) => runOf(it, length));
-    const size = sum(runs[0] ?? [], (it) => it.size);
+    const size = sumOf(runs[0] ?? [], (it) => it.size);
     if (runs.length < 2 || differingLiterals(runs) > size * MOST_DIFFERING) runs.forEach(release);
     else
       clones.push({
@@ -79,9 +80,11 @@ function seedsOf(system: System, shapes: Shapes, smallest: number): { length: nu
     body.forEach((_, start) => {
       const run = all[start]?.size ? shortestRun(all, start, smallest) : undefined;
       if (run) {
-        const key = keyOf(run);
-        if (!seeds.has(key)) seeds.set(key, { length: run.length, starts: [] });
-        seeds.get(key)?.starts.push({ operation, body, start });
+        remembered(seeds, keyOf(run), () => ({ length: run.length, starts: [] })).starts.push({
+          operation,
+          body,
+          start,
+        });
       }
     });
     for (const inner of body.flatMap(innerBodiesOf)) visit(operation, inner);
@@ -115,10 +118,6 @@ function differingLiterals(runs: readonly (readonly Shape[])[]): number {
   return new Set(places.filter((values) => new Set(values).size > 1).map((values) => JSON.stringify(values))).size;
 }
 
-function sum<T>(items: readonly T[], amount: (item: T) => number): number {
-  return items.reduce((total, it) => total + amount(it), 0);
-}
-
 class Shapes {
   private readonly known = new Map<Statement, Shape>();
   private readonly ids = new Map<string, number>();
@@ -126,9 +125,7 @@ class Shapes {
   constructor(private readonly system: System) {}
 
   of(statement: Statement): Shape {
-    let shape = this.known.get(statement);
-    if (!shape) this.known.set(statement, (shape = this.made(statement)));
-    return shape;
+    return remembered(this.known, statement, () => this.made(statement));
   }
 
   private made(statement: Statement): Shape {
@@ -150,14 +147,13 @@ class Shapes {
     const bodies = innerBodiesOf(statement).map((body) => body.map((it) => this.of(it)));
     const inner = bodies.flat();
     const text = JSON.stringify([tokens, bodies.map((body) => body.map((it) => it.id))]);
-    if (!this.ids.has(text)) this.ids.set(text, this.ids.size);
     // Declarations look alike everywhere, so they can lie in a clone but do not make one.
     const isBare = statement.kind === 'skip' || (statement.kind === 'variable' && size === 2);
     return {
-      id: this.ids.get(text) as number,
+      id: remembered(this.ids, text, () => this.ids.size),
       variables: [...variables, ...inner.flatMap((it) => it.variables)],
       literals: [...literals, ...inner.flatMap((it) => it.literals)],
-      size: isBare ? 0 : size + sum(inner, (it) => it.size),
+      size: isBare ? 0 : size + sumOf(inner, (it) => it.size),
       statements: [statement, ...inner.flatMap((it) => it.statements)],
     };
   }

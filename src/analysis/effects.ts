@@ -1,4 +1,5 @@
 import type { Activity } from '../model/activities.js';
+import { append, remembered } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
 import type { Body, Statement } from '../model/statements.js';
 import { spellType } from '../model/syntax/spelling.js';
@@ -79,10 +80,9 @@ export class EffectAnalysis {
 
   /** Of written nodes of this system. Making a lambda does nothing; calling it does. */
   of(code: Expression | Statement | Body): Effects {
-    const effects =
-      this.found.get(code) ?? ('kind' in code ? this.ofNode(code) : combined(code.map((it) => this.of(it))));
-    this.found.set(code, effects);
-    return effects;
+    return remembered(this.found, code, () =>
+      'kind' in code ? this.ofNode(code) : combined(code.map((it) => this.of(it))),
+    );
   }
 
   /** Of putting a value into a variable, attribute, field or element. */
@@ -128,8 +128,7 @@ function ownAttributesByType(system: System): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const { path } of system.classifiers) {
     for (const { name, type } of system.symbols.classifier(path).attributes)
-      if (!found.get(spellType(type))?.push(memberPath(path, name)))
-        found.set(spellType(type), [memberPath(path, name)]);
+      append(found, spellType(type), memberPath(path, name));
   }
   return found;
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
 import type { Body, Statement, StatementOf } from '../model/statements.js';
 import { ownExpressions } from '../model/traversal.js';
@@ -44,8 +45,7 @@ export function magicNumbersOf(system: System): MagicNumber[] {
       const value = plainNumber(use.literal.value);
       if (SELF_EVIDENT.has(value)) continue;
       const key = `${operation.owner.path} ${value}`;
-      if (!found.has(key)) found.set(key, { owner: operation.owner, value, uses: [] });
-      found.get(key)?.uses.push(use);
+      remembered(found, key, () => ({ owner: operation.owner, value, uses: [] })).uses.push(use);
     }
   }
   return [...found.values()];

@@ -1,3 +1,4 @@
+import { sumOf } from '../model/collections.js';
 import type { Classifier, Operation } from '../model/declarations.js';
 import { isLoop, type Body, type Statement } from '../model/statements.js';
 import { callGraphOf } from './call-graph.js';
@@ -16,7 +17,7 @@ export function sizeOfOperation(operation: Operation): number {
 }
 
 export function sizeOfClassifier({ operations }: Classifier): number {
-  return sum(operations.map(sizeOfOperation));
+  return sumOf(operations, sizeOfOperation);
 }
 
 /** McCabe's: one more than the decisions, among which are `and`, `or` and conditional expressions. */
@@ -29,7 +30,7 @@ export function complexityOf(operation: Operation): number {
   const choices = expressions.filter(
     (it) => it.kind === 'conditional' || (it.kind === 'binary' && (it.operator === 'and' || it.operator === 'or')),
   );
-  return 1 + sum(statements.map(decisionsIn)) + choices.length;
+  return 1 + sumOf(statements, decisionsIn) + choices.length;
 }
 
 function decisionsIn(it: Statement): number {
@@ -48,7 +49,7 @@ export function craIndexOf(system: System): number {
       return callee === caller ? 0 : craWeight(from.length, to.length, to === from);
     }),
   );
-  return sum(weights);
+  return sumOf(weights, Number);
 }
 
 /**
@@ -57,8 +58,4 @@ export function craIndexOf(system: System): number {
  */
 export function craWeight(fromSize: number, toSize: number, isWithin: boolean): number {
   return toSize < 2 ? 0 : (isWithin ? 1 : -1) / (fromSize * (toSize - 1));
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, it) => total + it, 0);
 }

@@ -1,3 +1,4 @@
+import { append } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
 import { isLoop, type Statement } from '../model/statements.js';
 import { printExpression } from '../model/syntax/printer.js';
@@ -29,8 +30,7 @@ export function repeatedExpressionsOf(system: System, smallest = SMALLEST_REPEAT
     for (const statement of statementsWithin(teamBodyOf(system, operation.operation))) {
       for (const expression of valuesOf(statement)) {
         if (sizeOfExpression(system, expression) < smallest || !system.readingOf(expression)) continue;
-        const text = printExpression(expression);
-        byText.set(text, [...(byText.get(text) ?? []), { expression, statement }]);
+        append(byText, printExpression(expression), { expression, statement });
       }
     }
     const covered = new Set<Expression>();

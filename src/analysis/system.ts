@@ -1,5 +1,6 @@
 import type { Checked } from '../model/checked.js';
 import type { Readings } from '../model/checker/scope.js';
+import { remembered } from '../model/collections.js';
 import { qualified, type Classifier, type Model, type Operation, type Package } from '../model/declarations.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Expression } from '../model/expressions.js';
@@ -82,8 +83,7 @@ export class System {
 
   /** Computes an analysis of this system once. The function is the key, so it is one that a module declares. */
   derive<T>(analysis: (system: System) => T): T {
-    if (!this.derived.has(analysis)) this.derived.set(analysis, analysis(this));
-    return this.derived.get(analysis) as T;
+    return remembered(this.derived, analysis, () => analysis(this)) as T;
   }
 }
 

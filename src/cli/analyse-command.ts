@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import type { FlawCode } from '../flaws/flaw.js';
-import { onWorkspace } from './conventions.js';
+import { formatOption, onWorkspace } from './conventions.js';
 
 /** As a code of a gate, it stands for all. */
 export const ANY = 'ANY';
@@ -22,9 +22,7 @@ export function addAnalyseCommand(amdre: Command): void {
     .command('analyse')
     .description('list the flaws and metrics of the model, and the refactorings that would mend the flaws')
     .argument('<DIR>', 'a workspace')
-    .addOption(
-      new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json', 'sarif']).default('text'),
-    )
+    .addOption(formatOption('sarif'))
     .option(
       '--fail-on <WHAT>',
       'end with status 1 on a flaw of these CODE[,CODE], on any, or on more than a COUNT',

@@ -10,7 +10,15 @@ import { TARGET_NAMES, type TargetName } from '../targets/target.js';
 import { AUTOMATIC_ENCODING, NAMESPACE_PATTERN } from '../workspace/settings.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { addAnalyseCommand } from './analyse-command.js';
-import { acceptWindowsPaths, acting, followNoColor, onWorkspace, repeated, withExample } from './conventions.js';
+import {
+  acceptWindowsPaths,
+  acting,
+  followNoColor,
+  formatOption,
+  onWorkspace,
+  repeated,
+  withExample,
+} from './conventions.js';
 import { addDataCommand } from './data-command.js';
 import { addLspCommand } from './lsp-command.js';
 import { report } from './reporting.js';
@@ -51,10 +59,6 @@ function parseNamespace(given: string): string {
   if (!NAMESPACE_PATTERN.test(given))
     throw new InvalidArgumentError('Write words of letters and digits, joined by dots.');
   return given;
-}
-
-function formatOption(): Option {
-  return new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json']).default('text');
 }
 
 function parseEncoding(given: string): string {
@@ -158,9 +162,7 @@ function commandLine(refactoringsHelp: string): Command {
     .argument('[PROGRAM...]', 'programs to run in turn in one folder; by default each that no other calls, on its own')
     .addOption(targetOption())
     .option('--no-shrink', 'do not look for a small input that shows a difference')
-    .addOption(
-      new Option('--format <FORMAT>', 'how to print the result').choices(['text', 'json', 'junit']).default('text'),
-    );
+    .addOption(formatOption('junit'));
   onWorkspace(
     verify,
     'verify migration --input data --stdin answers.txt',

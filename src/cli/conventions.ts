@@ -1,7 +1,7 @@
 // What all commands have in common.
 import { existsSync } from 'node:fs';
 import chalk, { chalkStderr } from 'chalk';
-import type { Argument, Command, Option } from 'commander';
+import { Option, type Argument, type Command } from 'commander';
 import type { ExtensionOptions } from '../workspace/extensions/extensions.js';
 
 const PATH_ARGUMENT = /^(SOURCE|INPUT|OUTPUT|DIR|DIR\/T)$/;
@@ -11,6 +11,12 @@ type Action<A extends unknown[]> = (...args: A) => number | Promise<number>;
 
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function formatOption(...others: readonly string[]): Option {
+  return new Option('--format <FORMAT>', 'how to print the result')
+    .choices(['text', 'json', ...others])
+    .default('text');
 }
 
 /** Each command's code is loaded when it runs, which keeps the start of the others quick. */

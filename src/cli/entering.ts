@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { extensionsFor, useExtensions, type ExtensionOptions } from '../workspace/extensions/extensions.js';
 import { withLock } from '../workspace/lock.js';
 import { finishInterruptedStore } from '../workspace/plan/store.js';
-import { isWorkspace, readSettings, writeSettings } from '../workspace/settings.js';
+import { isWorkspace, readSettings, requireWorkspace, writeSettings } from '../workspace/settings.js';
 import { report, sayWaiting } from './reporting.js';
 
 /** Does a command's work as the only one in a workspace that is whole, with the team's extensions. `isMade` if it need not exist yet. */
@@ -12,7 +12,7 @@ export async function inWorkspace(
   isMade: boolean,
   work: () => number | Promise<number>,
 ): Promise<number> {
-  if (!isMade && !existsSync(workspace)) readSettings(workspace);
+  if (!isMade && !existsSync(workspace)) requireWorkspace(workspace);
   return withLock(workspace, sayWaiting, async () => {
     await report(finishInterruptedStore(workspace));
     const earlier = isMade && !isWorkspace(workspace) ? undefined : readSettings(workspace);

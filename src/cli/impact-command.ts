@@ -8,7 +8,7 @@ import { readMaterial } from '../report/material.js';
 import { rulesIn } from '../report/rules/rule.js';
 import { listed } from '../report/rules/wording.js';
 import { UsageError } from '../workspace/usage-error.js';
-import { report } from './reporting.js';
+import { report, sayNext } from './reporting.js';
 
 export async function impact(
   workspace: string,
@@ -62,5 +62,6 @@ export async function impact(
             ]),
         ];
   process.stdout.write(`${lines.join('\n')}\n`);
+  if (format === 'text') sayNext(`amdre report ${workspace}, for the rules and the source of these programs`);
   return 0;
 }

@@ -2,10 +2,10 @@ import { isAbsolute, relative } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import chalkStdout, { chalkStderr as chalk } from 'chalk';
 import type { Diagnostic } from '../model/diagnostic.js';
-import { counted, plainLine } from '../model/plain-text.js';
+import { counted, percentage, plainLine } from '../model/plain-text.js';
 import type { Figures } from '../sources/abstraction.js';
 import type { SourceHome } from '../workspace/discovery.js';
-import type { PlanFigures } from '../workspace/migration.js';
+import type { PlanFigures } from '../workspace/migrating/run.js';
 import { excerptReader } from '../workspace/source-lines.js';
 
 export function say(line: string): void {
@@ -89,9 +89,8 @@ export function describePlanFigures({ editCount, steps, skipped, automatic }: Pl
   ];
 }
 
-/** It is rounded down, so that 100% means all. */
 export function spellShare(part: number, total: number): string {
-  return `${part} of ${total} (${Math.floor((1000 * part) / total) / 10}%)`;
+  return `${part} of ${total} (${percentage(part, total)})`;
 }
 
 export function describeFigures({ paragraphs, items, variables }: Figures): string[] {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import chalk from 'chalk';
-import { counted } from '../model/plain-text.js';
+import { append } from '../model/collections.js';
+import { counted, percentage } from '../model/plain-text.js';
 import type { TargetName } from '../targets/target.js';
 import { TARGETS } from '../targets/targets.js';
 import { bySource, summaryOf, type Summary } from '../testing/summary.js';
@@ -62,7 +63,7 @@ function describe(summary: Summary): string[] {
   const byLine = new Map<string, string[]>();
   for (const { file, line, element, source, note } of notes.sort(bySource)) {
     const heading = `${chalk.bold(file ? `${file}:${line}` : element)}: ${source ?? element}`;
-    byLine.set(heading, [...(byLine.get(heading) ?? []), `    ${note}`]);
+    append(byLine, heading, `    ${note}`);
   }
   const details = [
     ...[...byLine].flatMap(([heading, lines]) => [heading, ...lines]),
@@ -76,7 +77,6 @@ function describe(summary: Summary): string[] {
   ];
 }
 
-/** Rounded down, so that 100% means all. */
 function share(part: number, total: number, suffix = ''): string {
-  return total === 0 ? '' : ` (${Math.floor((1000 * part) / total) / 10}%${suffix})`;
+  return total === 0 ? '' : ` (${percentage(part, total)}${suffix})`;
 }

@@ -1,6 +1,7 @@
 import { complexityOf, craIndexOf, sizeOfOperation, statementCountOf } from '../analysis/metrics.js';
 import { teamCodeOf } from '../analysis/own-code.js';
 import type { System } from '../analysis/system.js';
+import { sumOf } from '../model/collections.js';
 
 /** Of the team's code, but for the CRA index, which takes in all classes outside the libraries. */
 export interface Metrics {
@@ -18,9 +19,8 @@ export function metricsOf(system: System, flawCount: number): Metrics {
   const team = system.derive(teamCodeOf);
   const operations = team.operations.map((it) => it.operation);
   // An operation that is defined by its postcondition stands for one `return`.
-  const statements = operations.reduce(
-    (sum, { body, post }) => sum + (body ? statementCountOf(body) : Number(post !== undefined)),
-    0,
+  const statements = sumOf(operations, ({ body, post }) =>
+    body ? statementCountOf(body) : Number(post !== undefined),
   );
   return {
     classes: team.classifiers.length,

@@ -1,5 +1,6 @@
 import { expressionsIn } from './checked-traversal.js';
 import type { Checked, CheckedOf } from './checked.js';
+import { append, remembered } from './collections.js';
 import { qualified, type Classifier, type Model, type Operation } from './declarations.js';
 import type { Parameter } from './expressions.js';
 import type { Body } from './statements.js';
@@ -37,8 +38,7 @@ export class Activities {
     for (const home of model.packages) {
       for (const classifier of home.classifiers) {
         const place = { owner: qualified(home.name, classifier.name), isLibrary: home.library === true };
-        for (const ancestor of this.symbols.lineage(place.owner))
-          (this.subtypes.get(ancestor) ?? this.subtypes.set(ancestor, []).get(ancestor))?.push(place.owner);
+        for (const ancestor of this.symbols.lineage(place.owner)) append(this.subtypes, ancestor, place.owner);
         const parameters = classifier.creation?.parameters ?? [];
         this.declared.set(classifier, { ...place, parameters, body: makingOf(classifier) });
         for (const operation of classifier.operations) {
@@ -57,9 +57,7 @@ export class Activities {
 
   /** Those of its lambdas too. */
   expressionsOf({ body }: Activity): readonly Checked[] {
-    const parts = partsByBody.get(body) ?? expressionsIn(body);
-    partsByBody.set(body, parts);
-    return parts;
+    return remembered(partsByBody, body, () => expressionsIn(body));
   }
 
   lambdas(): ReadonlyMap<Checked, Activity> {
@@ -84,7 +82,7 @@ export class Activities {
 
   private lambdasOfType(type: Type): readonly Activity[] {
     const spelt = spellType(type);
-    return this.remembered(spelt, () =>
+    return remembered(this.reached, spelt, () =>
       [...this.lambdas()].flatMap(([lambda, activity]) => (spellType(lambda.type) === spelt ? [activity] : [])),
     );
   }
@@ -92,17 +90,11 @@ export class Activities {
   private overridesFor({ target, owner, name }: CheckedOf<'call'>): readonly Activity[] {
     const isBound = target?.kind === 'super' || this.symbols.operation(owner, name)?.member.private;
     const receiver = !isBound && target?.type.kind === 'named' ? target.type.name : undefined;
-    return this.remembered(receiver ? `${receiver}.${name}` : `${owner}#${name}`, () => {
+    return remembered(this.reached, receiver ? `${receiver}.${name}` : `${owner}#${name}`, () => {
       const classes = receiver ? (this.subtypes.get(receiver) ?? []) : [owner];
       const operations = new Set(classes.flatMap((it) => this.symbols.operation(it, name)?.member ?? []));
       return [...operations].flatMap((it) => this.of(it) ?? []);
     });
-  }
-
-  private remembered(key: string, find: () => readonly Activity[]): readonly Activity[] {
-    const found = this.reached.get(key) ?? find();
-    this.reached.set(key, found);
-    return found;
   }
 }
 

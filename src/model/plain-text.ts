@@ -11,3 +11,8 @@ export function plainLine(text: string): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** It is rounded down, so that 100% means all. */
+export function percentage(part: number, total = 1): string {
+  return `${Math.floor((1000 * part) / total) / 10}%`;
+}

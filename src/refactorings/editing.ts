@@ -1,4 +1,5 @@
 import type { OwnClassifier, System } from '../analysis/system.js';
+import { append } from '../model/collections.js';
 import type { Classifier, Operation, Package } from '../model/declarations.js';
 import type { Element } from '../model/element.js';
 import type { Expression } from '../model/expressions.js';
@@ -69,7 +70,7 @@ export class Edits {
   }
 
   private add<T extends object>(node: T, change: Change<T, unknown>): this {
-    this.changes.set(node, [...(this.changes.get(node) ?? []), change]);
+    append(this.changes, node, change);
     return this;
   }
 }

@@ -1,4 +1,5 @@
 import type { OwnClassifier, OwnOperation, System } from '../analysis/system.js';
+import { remembered } from '../model/collections.js';
 import { splitQualified } from '../model/declarations.js';
 import type { Expression } from '../model/expressions.js';
 import { allFields } from '../model/layout.js';
@@ -98,11 +99,7 @@ export function parameterNameOf(system: System, call: Expression, argument: Expr
 
 /** The variables that a body declares at any depth: of loops, handlers and lambdas too. */
 export function namesDeclaredIn(body: Body): string[] {
-  return body.flatMap((it) => {
-    const names = declaredNames.get(it) ?? namesDeclaredWithin(it);
-    declaredNames.set(it, names);
-    return names;
-  });
+  return body.flatMap((it) => remembered(declaredNames, it, () => namesDeclaredWithin(it)));
 }
 
 const declaredNames = new WeakMap<Statement, readonly string[]>();

@@ -1,3 +1,4 @@
+import { remembered } from '../model/collections.js';
 import type { Operation } from '../model/declarations.js';
 import type { Expression } from '../model/expressions.js';
 import type { Body, Statement } from '../model/statements.js';
@@ -38,19 +39,16 @@ class BarePrinter extends ActivityPrinter {
 const printer = new BarePrinter();
 const texts = new WeakMap<Expression | Statement, string>();
 
-function remembered(node: Expression | Statement, print: () => string): string {
-  let text = texts.get(node);
-  if (text === undefined) texts.set(node, (text = print().replace(/\n\s*/g, ' ').trim()));
-  return text;
+function onOneLine(node: Expression | Statement, print: () => string): string {
+  return remembered(texts, node, () => print().replace(/\n\s*/g, ' ').trim());
 }
 
-/** On one line. */
 export function textOfExpression(expression: Expression): string {
-  return remembered(expression, () => printer.expression(expression));
+  return onOneLine(expression, () => printer.expression(expression));
 }
 
 export function textOfStatement(statement: Statement): string {
-  return remembered(statement, () => printer.body([statement]).join('\n'));
+  return onOneLine(statement, () => printer.body([statement]).join('\n'));
 }
 
 /** Every statement, those of lambdas too, in the order of the text. */

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { SourceFile, SourceFiles } from '../sources/source-file.js';
 import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
-import { isWorkspace } from './settings.js';
+import { isWorkspace, type Settings } from './settings.js';
 import { UsageError } from './usage-error.js';
 
 const INCLUDE_FOLDER =
@@ -53,8 +53,13 @@ export function discoverSources(
   };
 }
 
-/** The folder that the names of the files of these sources are relative to. */
-export function rootOf(sources: readonly string[]): string {
+/** The folder that the model's names of files are relative to, if the sources are still there. */
+export function sourceRootOf(workspace: string, { sources }: Settings): string | undefined {
+  const paths = sources.map((it) => resolve(workspace, it));
+  return paths.length > 0 && paths.every((it) => existsSync(it)) ? rootOf(paths) : undefined;
+}
+
+function rootOf(sources: readonly string[]): string {
   return sources.map(homeOf).reduce(commonFolder);
 }
 

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 
 export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
@@ -7,6 +7,11 @@ export function isFolder(path: string): boolean {
 
 export function relativeWithSlashes(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, '/');
+}
+
+/** As the settings hold a path, so that a workspace and its sources can move together. */
+export function pathFrom(workspace: string, path: string): string {
+  return relativeWithSlashes(resolve(workspace), resolve(path)) || '.';
 }
 
 /** Every file below a folder, in the same order on every system. Links to folders are not followed. */

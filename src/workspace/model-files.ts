@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { sumOf } from '../model/collections.js';
 import type { Package } from '../model/declarations.js';
 import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { safeStem } from '../model/file-names.js';
@@ -67,7 +68,7 @@ export const READING: Trade<undefined, SourceFile, ReadFiles> = {
 
 export async function readModelFiles(files: readonly SourceFile[]): Promise<ReadFiles> {
   if (files.length === 0) return { packages: [], diagnostics: [] };
-  const size = files.reduce((sum, it) => sum + statSync(it.path).size, 0);
+  const size = sumOf(files, (it) => statSync(it.path).size);
   const read =
     size < WORTH_WORKERS ? files.map(await READING.prepare(undefined)) : await inWorkers(READING, undefined, files);
   return { packages: read.flatMap((it) => it.packages), diagnostics: read.flatMap((it) => it.diagnostics) };

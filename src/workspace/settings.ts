@@ -26,7 +26,7 @@ const ACCEPTANCE = z.strictObject({
   reason: z.string().regex(/\S/, 'Give a reason'),
 });
 
-/** Relative to the workspace, so that the two can move together. */
+/** Relative to the workspace. */
 const PATH = z.string().transform((it) => it.replaceAll('\\', '/'));
 
 const SETTINGS = z.looseObject({
@@ -53,13 +53,17 @@ export function isWorkspace(folder: string): boolean {
   return existsSync(join(folder, SETTINGS_FILE));
 }
 
-export function readSettings(workspace: string): Settings {
-  const file = join(workspace, SETTINGS_FILE);
+export function requireWorkspace(workspace: string): void {
   if (!isWorkspace(workspace)) {
     throw new UsageError(
       `${workspace} is not a workspace, as it has no ${SETTINGS_FILE}: make one with migrate or abstract`,
     );
   }
+}
+
+export function readSettings(workspace: string): Settings {
+  requireWorkspace(workspace);
+  const file = join(workspace, SETTINGS_FILE);
   const refuse = (reason: string): never => {
     throw new DiagnosticError(errorAt(undefined, `${file} ${reason}`));
   };

@@ -15,7 +15,9 @@ export function writeVerifiedShare(workspace: string, share: number): void {
 export function readVerifiedShare(workspace: string): number | undefined {
   const path = join(workspace, FILE);
   const [digest, share] = existsSync(path) ? readFileSync(path, 'utf8').split(' ') : [];
-  return digest === digestOfModel(workspace) && Number.isFinite(Number(share)) ? Number(share) : undefined;
+  return digest !== undefined && digest === digestOfModel(workspace) && Number.isFinite(Number(share))
+    ? Number(share)
+    : undefined;
 }
 
 function digestOfModel(workspace: string): string {

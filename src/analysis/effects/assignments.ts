@@ -1,7 +1,7 @@
 import type { Activities, Activity } from '../../model/activities.js';
 import { localNames, partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
-import { append } from '../../model/collections.js';
+import { append, remembered } from '../../model/collections.js';
 import type { Assignment, Statement } from '../../model/statements.js';
 import { spellType } from '../../model/syntax/spelling.js';
 import { allStatements } from '../../model/traversal.js';
@@ -63,15 +63,13 @@ export class Assignments {
   }
 
   valuesOfVariable(name: string, within: Activity): Readonly<Values> {
-    const variables = this.variables.get(within) ?? this.variablesOf(within);
-    this.variables.set(within, variables);
-    return variables.get(name) ?? [];
+    return remembered(this.variables, within, () => this.variablesOf(within)).get(name) ?? [];
   }
 
   isShared(name: string, within: Activity): boolean {
-    const names = this.shared.get(within) ?? localNames(this.lambdasOf(within).flatMap((it) => partsOf(it)));
-    this.shared.set(within, names);
-    return names.has(name);
+    return remembered(this.shared, within, () => localNames(this.lambdasOf(within).flatMap((it) => partsOf(it)))).has(
+      name,
+    );
   }
 
   /** Whether a call can assign the variable that it gets as the argument at this place. */

@@ -1,5 +1,6 @@
 import type { Activities, Activity } from '../../model/activities.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import { STORAGE } from '../../model/declarations.js';
 import { allStatements } from '../../model/traversal.js';
 import { memberPath } from '../system.js';
@@ -110,8 +111,8 @@ export function holdersIn(activities: Activities, assignments: Assignments): Hol
     const isNew = (it: Checked | undefined): boolean => it?.kind === 'null' || plain.of(it).root === 'made';
     const { initial } =
       (activities.symbols.attribute(owner, name) ?? activities.symbols.field(owner, name))?.member ?? {};
-    const isSole = known.get(path) ?? [...(initial ? [initial] : []), ...assignments.valuesOfMember(path)].every(isNew);
-    known.set(path, isSole);
-    return isSole;
+    return remembered(known, path, () =>
+      [...(initial ? [initial] : []), ...assignments.valuesOfMember(path)].every(isNew),
+    );
   });
 }

@@ -1,4 +1,5 @@
 import type { Activity } from '../../model/activities.js';
+import { remembered } from '../../model/collections.js';
 import { allStatements } from '../../model/traversal.js';
 import { stronglyConnected } from '../cycles.js';
 import { DirectEffects, type Call, type Knowledge } from './direct-effects.js';
@@ -104,10 +105,7 @@ export class Summary {
 export class Summaries {
   private readonly summaries = new Map<Activity, Summary>();
   private readonly places = new Map<string, Place>();
-  private readonly interned: Interning = (place) => {
-    const key = keyOf(place);
-    return this.places.get(key) ?? (this.places.set(key, place), place);
-  };
+  private readonly interned: Interning = (place) => remembered(this.places, keyOf(place), () => place);
 
   constructor(private readonly known: Knowledge) {}
 

@@ -27,6 +27,7 @@ export async function analyse(workspace: string, options: AnalyseOptions): Promi
   const all = teamFlawsOf(system, { thresholds: settings.thresholds }).toSorted(byPosition);
   if (wish) {
     say(`Accepted ${counted(accept(workspace, wish, all), 'flaw')}.`);
+    sayNext(`amdre analyse ${workspace}`);
     return 0;
   }
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Flaw } from '../../flaws/flaw.js';
 import type { Metrics } from '../../flaws/summary.js';
-import { rootOf } from '../../workspace/discovery.js';
+import { sourceRootOf } from '../../workspace/discovery.js';
 import { relativeWithSlashes } from '../../workspace/files.js';
 import type { Settings } from '../../workspace/settings.js';
 import type { Mend } from './mends.js';
@@ -23,8 +23,7 @@ export interface Analysis {
 
 /** A workspace can be analysed without its sources. Their files then keep the names that the model has. */
 export function pathFinder(workspace: string, settings: Settings): Analysis['pathOf'] {
-  const sources = settings.sources.map((it) => resolve(workspace, it));
-  const root = sources.length > 0 && sources.every((it) => existsSync(it)) ? rootOf(sources) : '.';
+  const root = sourceRootOf(workspace, settings) ?? '.';
   return (file) => {
     const isOfWorkspace = file.endsWith('.model') && existsSync(resolve(workspace, file));
     return relativeWithSlashes(process.cwd(), resolve(isOfWorkspace ? workspace : root, file));

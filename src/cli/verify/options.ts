@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { USUAL_COUNT } from '../../verification/verify-settings.js';
+import { repeated } from '../conventions.js';
 
 function numberOption(isAllowed: (it: number) => boolean, advice: string): (given: string) => number {
   return (given) => {
@@ -18,11 +19,7 @@ export function withTrialOptions(command: Command): Command {
   return command
     .option('--input <FOLDER>', 'files that each run finds in its folder')
     .option('--stdin <FILE>', 'what each program reads from standard input')
-    .option(
-      '--recorded <FOLDER>',
-      'a recorded run, or a folder of them, to compare with; may be repeated',
-      (folder, earlier: string[] = []) => [...earlier, folder],
-    )
+    .option('--recorded <FOLDER>', 'a recorded run, or a folder of them, to compare with; may be repeated', repeated)
     .addOption(
       new Option('--generate [COUNT]', `make up to so many tests for each program; by default ${USUAL_COUNT}`)
         .preset(String(USUAL_COUNT))

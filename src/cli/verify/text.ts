@@ -1,4 +1,5 @@
 import chalk from 'chalk';
+import { groupedBy } from '../../model/collections.js';
 import { counted } from '../../model/plain-text.js';
 import type { Difference } from '../../verification/comparing/difference.js';
 import type { Coverage } from '../../verification/coverage.js';
@@ -83,9 +84,7 @@ export function detailsOf({ notRun, differences, undefinedBehaviour, smallest, o
 }
 
 function groupsOf(comparisons: readonly Comparison[]): Comparison[][] {
-  return [...new Set(comparisons.map(subjectOf))].map((subject) =>
-    comparisons.filter((it) => subjectOf(it) === subject),
-  );
+  return [...groupedBy(comparisons, subjectOf).values()];
 }
 
 function subjectOf({ programs, target }: Comparison): string {

@@ -1,5 +1,5 @@
-import { capitalised } from '../../model/names.js';
-import { folded } from '../../model/names.js';
+import { groupedBy } from '../../model/collections.js';
+import { capitalised, folded } from '../../model/names.js';
 import { GLOSSARY_FILE } from '../glossary/spreadsheet.js';
 import type { Knowledge } from '../knowledge.js';
 import { REQUIREMENTS_FILE, type BusinessFunction } from '../requirements.js';
@@ -100,9 +100,9 @@ export function requirementsPageOf(knowledge: Knowledge, links: Links): Page {
         rule?.text ?? 'It is gone.',
       ]),
   );
-  const unlinked = unlinkedRulesOf(knowledge);
+  const byProgram = groupedBy(unlinkedRulesOf(knowledge), (it) => it.program);
   const loose = inventory.programs.flatMap(({ name }): Block[] => {
-    const own = unlinked.filter((it) => it.program === name);
+    const own = byProgram.get(name) ?? [];
     const rest =
       own.length > MOST_UNLINKED
         ? [paragraph(`The other ${own.length - MOST_UNLINKED} are on the page of `, links.program(name), '.')]

@@ -1,3 +1,4 @@
+import { percentage } from '../../model/plain-text.js';
 import { callGraphOf } from '../diagrams/flows.js';
 import { componentsOf } from '../diagrams/structure.js';
 import type { Knowledge } from '../knowledge.js';
@@ -25,7 +26,7 @@ export function backlogPageOf({ backlog, sprints }: Knowledge, links: Links): Pa
     name,
     String(flaws),
     craIndex.toFixed(3),
-    verifiedShare === undefined ? 'not verified' : `${Math.floor(1000 * verifiedShare) / 10}%`,
+    verifiedShare === undefined ? 'not verified' : percentage(verifiedShare),
   ]);
   const waves = [...new Set(backlog.map((it) => it.wave))].flatMap((wave, index) => {
     const rows = backlog

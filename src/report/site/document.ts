@@ -60,10 +60,10 @@ export function section(title: string, blocks: readonly Block[], level: 2 | 3 = 
   return blocks.length === 0 ? [] : [heading(title, level), ...blocks];
 }
 
-/** Nothing where there is nothing to see. */
 /** Nobody can read more, and the time to lay them out grows fast. */
 const MOST_NODES = 400;
 
+/** Nothing where there is nothing to see. */
 export function diagram(title: string, it: Graph | Sequence): Block[] {
   const isEmpty = 'nodes' in it ? it.nodes.length === 0 : it.messages.length === 0;
   if ('nodes' in it && it.nodes.length > MOST_NODES)

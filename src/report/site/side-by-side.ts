@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { OwnClassifier, System } from '../../analysis/system.js';
+import { append, groupedBy } from '../../model/collections.js';
 import { legacyOriginOf } from '../../model/element.js';
 import { printPackage } from '../../model/syntax/printer.js';
 import { TARGET_NAMES } from '../../targets/target.js';
@@ -18,7 +19,7 @@ export class Counterparts {
   private readonly target?: string;
   /** The team's files, by their folded names. */
   private readonly generated: ReadonlyMap<string, readonly string[]>;
-  private readonly byFile: ReadonlyMap<string | undefined, readonly OwnClassifier[]>;
+  private readonly byFile = new Map<string | undefined, OwnClassifier[]>();
 
   constructor(
     private readonly workspace: string,
@@ -26,13 +27,14 @@ export class Counterparts {
   ) {
     this.target = TARGET_NAMES.find((it) => readManifest(join(workspace, it)));
     const paths = readManifest(join(workspace, this.target ?? TARGET_NAMES[0]))?.files ?? [];
-    this.generated = grouped(
+    this.generated = groupedBy(
       paths.filter((it) => !/\/runtime\//i.test(`/${it}`)),
-      (it) => [folded(posix.parse(it).name)],
+      (it) => folded(posix.parse(it).name),
     );
-    this.byFile = grouped(system.classifiers, ({ classifier: it }) =>
-      [it, ...it.operations].map((each) => legacyOriginOf(each)?.file),
-    );
+    for (const own of system.classifiers) {
+      const files = [own.classifier, ...own.classifier.operations].map((it) => legacyOriginOf(it)?.file);
+      for (const file of new Set(files)) append(this.byFile, file, own);
+    }
   }
 
   panesOf(file: string): Pane[] {
@@ -81,10 +83,4 @@ export class Counterparts {
       return [];
     }
   }
-}
-
-function grouped<T, K>(items: readonly T[], keysOf: (item: T) => readonly K[]): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const it of items) for (const key of new Set(keysOf(it))) if (!groups.get(key)?.push(it)) groups.set(key, [it]);
-  return groups;
 }

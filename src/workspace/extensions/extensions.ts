@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { digestOf } from '../digest.js';
-import { filesAt, relativeWithSlashes } from '../files.js';
+import { filesAt, pathFrom } from '../files.js';
 import { UsageError } from '../usage-error.js';
 
 /** Paths, as the settings have them or resolved. */
@@ -32,10 +32,7 @@ function mapped({ templates, libraries, plugins }: Extensions, change: (path: st
 /** For the settings: those that the options give, and else the earlier ones. */
 export function extensionsFor(workspace: string, options: ExtensionOptions, earlier: Extensions = {}): Extensions {
   const { templates, library, plugin } = options;
-  const given = mapped(
-    { templates, libraries: library, plugins: plugin },
-    (it) => relativeWithSlashes(resolve(workspace), resolve(it)) || '.',
-  );
+  const given = mapped({ templates, libraries: library, plugins: plugin }, (it) => pathFrom(workspace, it));
   return {
     templates: given.templates ?? earlier.templates,
     libraries: given.libraries ?? earlier.libraries,

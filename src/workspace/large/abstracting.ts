@@ -1,6 +1,7 @@
 // Abstracts the COBOL files of a large system in workers, and keeps each result until the file or a copybook of it changes.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { serialize } from 'node:v8';
+import { remembered } from '../../model/collections.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { loadLibraries } from '../../model/libraries.js';
 import type { Dialect } from '../../sources/cobol/dialect.js';
@@ -9,6 +10,7 @@ import { findProgramFiles, strayErrorsOf } from '../../sources/cobol/program-fil
 import type { AbstractedProgram } from '../../sources/cobol/program.js';
 import type { AbstractedFile, FileReader } from '../../sources/cobol/reading.js';
 import { skeletonOf } from '../../sources/cobol/system/skeletons.js';
+import { refusalOf } from '../../sources/source-bytes.js';
 import type { SourceFile, SourceFiles } from '../../sources/source-file.js';
 import { digestOf } from '../digest.js';
 import { inWorkers, type Trade } from '../workers.js';
@@ -53,8 +55,7 @@ class Inputs {
   }
 
   of({ name, path, encoding }: SourceFile): string {
-    const digest = this.digests.get(path) ?? digestOf(readFileSync(path));
-    this.digests.set(path, digest);
+    const digest = remembered(this.digests, path, () => refusalOf(path) ?? digestOf(readFileSync(path)));
     return `${name} ${encoding} ${this.shared.dialect} ${digest}`;
   }
 
@@ -77,7 +78,7 @@ function stored(file: SourceFile, { programs, diagnostics }: AbstractedFile, key
   return {
     key,
     diagnostics,
-    size: readFileSync(file.path).length,
+    size: statSync(file.path).size,
     skeletons: programs.map((it) => skeletonOf(it, programs.length > 1)),
   };
 }
@@ -151,11 +152,12 @@ function interning(known: readonly StoredFile[]): (file: StoredFile) => StoredFi
   const byName = new Map<string | undefined, Map<string, Family>>();
   const interned = (family: Family): Family => {
     const name = family[0]?.name;
-    const namesakes =
-      byName.get(name) ?? new Map([...all].filter(([it]) => it?.name === name).map((it) => [JSON.stringify(it), it]));
-    const text = JSON.stringify(family);
-    byName.set(name, namesakes);
-    return namesakes.get(text) ?? (namesakes.set(text, family), family);
+    const namesakes = remembered(
+      byName,
+      name,
+      () => new Map([...all].filter(([it]) => it?.name === name).map((it) => [JSON.stringify(it), it])),
+    );
+    return remembered(namesakes, JSON.stringify(family), () => family);
   };
   return (file) => ({
     ...file,

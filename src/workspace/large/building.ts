@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { sumOf } from '../../model/collections.js';
 import { qualified, type Package } from '../../model/declarations.js';
 import { checkWithLibraries } from '../../model/libraries.js';
 import { link, type LinkedSystem } from '../../sources/cobol/system/linking.js';
@@ -184,7 +185,7 @@ export class LargeBuild {
 }
 
 function batchesOf(places: readonly number[], sizeOf: (place: number) => number): number[][] {
-  const total = places.reduce((sum, it) => sum + sizeOf(it), 0);
+  const total = sumOf(places, sizeOf);
   const workers = availableParallelism();
   const size = Math.max(SMALLEST_BATCH, total / (workers * Math.ceil(total / (workers * LARGEST_BATCH))));
   const batches: number[][] = [];

@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import { append } from '../../model/collections.js';
 import type { Classifier, Field, Package } from '../../model/declarations.js';
 import type { Position } from '../../model/diagnostic.js';
 import type { Element } from '../../model/element.js';
@@ -125,8 +126,7 @@ function withOriginsOf(old: Classifier | undefined, member: Classifier): Classif
   const { origin, body: oldBody = [] }: Element & { readonly body?: Body } =
     old.operations[0] ?? old.creation ?? old.attributes[0] ?? old.invariants[0] ?? {};
   const origins = new Map<string, (Position | undefined)[]>();
-  for (const it of allStatements(oldBody))
-    origins.set(outlineOf(it), [...(origins.get(outlineOf(it)) ?? []), it.origin]);
+  for (const it of allStatements(oldBody)) append(origins, outlineOf(it), it.origin);
   let latest = origin;
   const placed = (body: Body): Body =>
     body.map((it) => {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import { writeAtomically } from '../atomic-writes.js';
 
@@ -32,6 +33,12 @@ export function readRecord(workspace: string, which: keyof typeof FILES = 'curre
     if (thrown instanceof SyntaxError) return undefined;
     throw thrown;
   }
+}
+
+/** One that was merely found may have no file. */
+export function isStoredAs(record: ModelRecord, stored: ModelRecord): boolean {
+  const contentOf = ({ abstracted, written, steps }: ModelRecord): unknown => [abstracted, written, steps];
+  return !record.isFound && !stored.isFound && isDeepStrictEqual(contentOf(record), contentOf(stored));
 }
 
 /** It counts only when it is adopted. */

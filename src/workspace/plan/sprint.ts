@@ -1,5 +1,6 @@
 import { System } from '../../analysis/system.js';
 import type { Flaw } from '../../flaws/flaw.js';
+import { remembered } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
 import { DiagnosticError, errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import { loadLibraries } from '../../model/libraries.js';
@@ -83,9 +84,7 @@ export class Sprint {
   }
 
   flawsOf(system: System): readonly Flaw[] {
-    const flaws = this.flaws.get(system) ?? teamFlawsOf(system, this.settings);
-    this.flaws.set(system, flaws);
-    return flaws;
+    return remembered(this.flaws, system, () => teamFlawsOf(system, this.settings));
   }
 
   /** Those since the last call. */
@@ -124,8 +123,8 @@ export class Sprint {
     const last = this.lastGroup();
     if (!last) return [];
     this.plan = last[0].name === EDIT ? this.plan.withAsComments(last) : this.plan.without(last);
-    const remembered = this.earlier.pop();
-    if (remembered) this.current = remembered;
+    const before = this.earlier.pop();
+    if (before) this.current = before;
     else await this.replayFromStart();
     return last;
   }

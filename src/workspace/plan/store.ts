@@ -7,7 +7,7 @@ import { digestOfText } from '../digest.js';
 import { takeOver, writeGeneratedFolder } from '../generated-folder.js';
 import { differingFiles, MODEL_FOLDER, readModelTexts, withoutOrigins, type ModelTexts } from '../model-files.js';
 import { PLAN_FILE, planTextOf, spellStep, type Plan } from './plan-file.js';
-import { adoptNextRecord, readRecord, RECORD_FORMAT, writeNextRecord, type Start } from './record.js';
+import { adoptNextRecord, isStoredAs, readRecord, RECORD_FORMAT, writeNextRecord, type Start } from './record.js';
 import type { Standing } from './standing.js';
 
 const SAVED_FOLDER = 'saved';
@@ -26,21 +26,21 @@ export function store(standing: Standing, start: Start, plan: Plan, written: Mod
   requireUntouched(standing);
   const warnings = saveCopies(workspace, new Map([...standing.endangered, ...unexplained(standing, start, written)]));
   const isNeeded = foundPlan === undefined ? plan.steps.length > 0 : foundPlan !== plan.text;
-  const before = [
-    ...differingFiles(found, written).map((it) => [`${MODEL_FOLDER}/${it}`, found[it]]),
-    [PLAN_FILE, foundPlan],
-  ];
+  const changing = filesToChange(found, written);
+  const before = [...changing, [PLAN_FILE, foundPlan]];
   const journal = {
     plan: isNeeded ? plan.text : undefined,
     before: Object.fromEntries(before.map(([path = '', text = '']) => [path, digestOfText(text)])),
   };
   if (Object.keys(found).length > 0) takeOver(join(workspace, MODEL_FOLDER), Object.keys(found));
-  writeNextRecord(workspace, {
+  const record = {
     format: RECORD_FORMAT,
     ...start,
     written: differingFiles(start.abstracted, written).length > 0 ? written : undefined,
     steps: plan.steps.map(spellStep),
-  });
+  } as const;
+  if (!isNeeded && changing.length === 0 && standing.record && isStoredAs(record, standing.record)) return warnings;
+  writeNextRecord(workspace, record);
   writeAtomically(join(workspace, JOURNAL_FILE), JSON.stringify(journal));
   carryOut(workspace, journal.plan, written);
   return warnings;
@@ -57,7 +57,7 @@ export function finishInterruptedStore(workspace: string): Diagnostic[] {
   if (!record) return (rmSync(file), []);
   const written = record.written ?? record.abstracted;
   const found = readModelTexts(workspace, Object.keys(written));
-  const differing = differingFiles(found, written).map((it) => [`${MODEL_FOLDER}/${it}`, found[it]]);
+  const differing = filesToChange(found, written);
   const foundPlan = planTextOf(workspace);
   const edited = [...differing, ...(plan === undefined || plan === foundPlan ? [] : [[PLAN_FILE, foundPlan]])].filter(
     ([path = '', text]) => text !== undefined && digestOfText(text) !== before[path],
@@ -68,6 +68,11 @@ export function finishInterruptedStore(workspace: string): Diagnostic[] {
   );
   carryOut(workspace, plan, written);
   return warnings;
+}
+
+/** Their paths in the workspace, each with its text so far. */
+function filesToChange(found: ModelTexts, written: ModelTexts): [string, string | undefined][] {
+  return differingFiles(found, written).map((it) => [`${MODEL_FOLDER}/${it}`, found[it]]);
 }
 
 function carryOut(workspace: string, plan: string | undefined, written: ModelTexts): void {
@@ -84,6 +89,7 @@ function carryOut(workspace: string, plan: string | undefined, written: ModelTex
   adoptNextRecord(workspace);
   rmSync(journal);
 }
+
 /** A session lasts long enough for someone to edit a file meanwhile. */
 function requireUntouched({ workspace, found, foundPlan }: Standing): void {
   const now = Object.keys(found).length > 0 ? readModelTexts(workspace, Object.keys(found)) : {};
