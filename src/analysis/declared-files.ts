@@ -1,8 +1,9 @@
+import { partsOf } from '../model/checked-traversal.js';
+import type { Checked, CheckedOf } from '../model/checked.js';
+import { append } from '../model/collections.js';
+import { allStatements } from '../model/traversal.js';
 import { activitiesOf } from './code.js';
 import { memberPath, type System } from './system.js';
-import { partsOf } from '../model/checked-traversal.js';
-import type { Checked } from '../model/checked.js';
-import { allStatements } from '../model/traversal.js';
 
 export const DATA_FILE = 'cobol::DataFile';
 
@@ -29,20 +30,28 @@ export function declaredFilesOf(system: System): DeclaredFile[] {
     it.type.kind === 'named' && system.symbols.isSubtype(it.type.name, ancestor);
   const isRecord = (it: Checked): boolean =>
     classOf(it) !== '' && system.symbols.classifier(classOf(it)).stored === true;
+  const [viewsByFile, callsByPart] = [new Map<string, Checked[]>(), new Map<string, number[]>()];
+  for (const { target, value } of assignments) {
+    const files = partsOf(value).flatMap((it) => (it.kind === 'attribute' ? [pathOf(it.target)] : []));
+    for (const file of new Set(files)) if (file) append(viewsByFile, file, target);
+  }
+  calls.forEach((it, place) => partiesTo(it).forEach((part) => append(callsByPart, pathOf(part), place)));
+  const callsWith = (paths: readonly string[]): CheckedOf<'call'>[] =>
+    [...new Set(paths.flatMap((it) => callsByPart.get(it) ?? []))]
+      .sort((a, b) => a - b)
+      .flatMap((it) => calls[it] ?? []);
 
   return assignments.flatMap(({ target, value }): DeclaredFile[] => {
     const [, name, size] = value.kind === 'new' && isA(value, DATA_FILE) ? value.args : [];
     if (name?.kind !== 'string' || size?.kind !== 'number' || target.kind !== 'attribute') return [];
     const attribute = pathOf(target);
-    const isArea = (it: Checked): boolean => it.kind === 'attribute' && pathOf(it.target) === attribute;
-    const views = assignments.filter((it) => partsOf(it.value).some(isArea)).map((it) => it.target);
-    const holders = new Set([attribute, ...views.map(pathOf)]);
+    const views = viewsByFile.get(attribute) ?? [];
     // A record that is read into or written from tells the layout, where the file has none of its own.
-    const partners = calls
-      .map((it) => (it.target ? [it.target, ...it.args] : []))
-      .filter((parts) => parts.some((it) => holders.has(pathOf(it))));
-    const [layout] = [...views, ...partners.flat()].filter(isRecord).map(classOf);
-    const openings = calls.filter((it) => pathOf(it.target) === attribute && it.name.startsWith('open'));
+    const partners = callsWith([attribute, ...views.map(pathOf).filter(Boolean)]).flatMap(partiesTo);
+    const [layout] = [...views, ...partners].filter(isRecord).map(classOf);
+    const openings = callsWith([attribute]).filter(
+      (it) => pathOf(it.target) === attribute && it.name.startsWith('open'),
+    );
     return [
       {
         attribute,
@@ -54,6 +63,10 @@ export function declaredFilesOf(system: System): DeclaredFile[] {
       },
     ];
   });
+}
+
+function partiesTo({ target, args }: CheckedOf<'call'>): Checked[] {
+  return target ? [target, ...args] : [];
 }
 
 function pathOf(it: Checked | undefined): string {

@@ -20,6 +20,14 @@ const BY_BENEFIT: readonly (readonly FlawCode[])[] = [
   ['MGN'],
 ];
 
+/** The step that mends such a flaw is plain from the flaw. */
+const LOCAL_CODES: readonly FlawCode[] = ['MGN', 'UVA', 'UOP', 'URC', 'TODO', 'COC', 'DE', 'MEL', 'MDV', 'PMV'];
+
+/** Whether its proposals take a pass over the whole system. */
+export function needsSearch({ code }: Flaw): boolean {
+  return !LOCAL_CODES.includes(code);
+}
+
 /** Among equals, the element with more flaws comes first. */
 export function rankedByBenefit(flaws: readonly Flaw[]): Flaw[] {
   const perElement = countsBy(flaws, (it) => it.element);

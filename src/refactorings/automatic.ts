@@ -1,7 +1,7 @@
 import type { System } from '../analysis/system.js';
 import type { Flaw } from '../flaws/flaw.js';
 import { countsBy } from '../model/collections.js';
-import { identityOf, proposalsFor, rankedByBenefit } from './advice.js';
+import { identityOf, needsSearch, proposalsFor, rankedByBenefit } from './advice.js';
 import { attemptStep, type Failure } from './attempt.js';
 import type { Refactoring, Step } from './refactoring.js';
 
@@ -12,6 +12,8 @@ import type { Refactoring, Step } from './refactoring.js';
 const WORK_LIMIT = 500_000;
 /** Most refusals come before the result is checked, so they cost this share of an attempt. */
 const REFUSAL_SHARE = 0.1;
+/** The searches for proposals have a limit of their own, so that they cannot keep the plain steps from being tried. */
+const SEARCH_SHARE = 0.1;
 
 export interface Improvement {
   readonly system: System;
@@ -20,6 +22,8 @@ export interface Improvement {
   readonly crashes: ReadonlyMap<string, Failure>;
   /** Whether the limit on work left proposals untried. */
   readonly isCutShort: boolean;
+  /** Whether it left flaws without a search for proposals. */
+  readonly hasSkippedSearches: boolean;
 }
 
 /** Applies automatic proposals for as long as one lowers the number of flaws, and raises that of no kind. */
@@ -42,8 +46,10 @@ class Search implements Improvement {
   readonly steps: Step[] = [];
   readonly crashes = new Map<string, Failure>();
   isCutShort = false;
+  hasSkippedSearches = false;
   private flaws: readonly Flaw[];
   private work = 0;
+  private searchWork = 0;
   private round = 0;
   /** For each step that was of no use, the round and the number of steps when it was last tried. */
   private readonly failed = new Map<string, { round: number; stepCount: number }>();
@@ -67,7 +73,14 @@ class Search implements Improvement {
     }
   }
 
+  private affordsSearch(): boolean {
+    this.hasSkippedSearches = this.searchWork > this.workLimit;
+    this.searchWork += this.system.expressionCount * SEARCH_SHARE;
+    return !this.hasSkippedSearches;
+  }
+
   private mend(flaw: Flaw): boolean {
+    if (needsSearch(flaw) && !this.affordsSearch()) return false;
     const onCrash = (name: string, failure: Failure): void => this.noteCrash(name, failure);
     for (const { step, isAutomatic } of proposalsFor(flaw, this.system, this.refactorings, onCrash, true)) {
       const key = JSON.stringify(step);

@@ -10,11 +10,13 @@ import { printPackage } from '../model/syntax/printer.js';
 import { readSourceBytes, withLineFeeds } from '../sources/source-bytes.js';
 import type { SourceFile } from '../sources/source-file.js';
 import { filesBelow, isFolder, relativeWithSlashes } from './files.js';
+import { collectGarbageSooner } from './worker-limits.js';
 import { inWorkers, type Trade } from './workers.js';
 
 export const MODEL_FOLDER = 'model';
 /** In bytes of model text. */
 const WORTH_WORKERS = 2_000_000;
+const WORTH_THRIFT = 5_000_000;
 const MODEL_FILE = /\.model$/i;
 const ORIGIN = /^(?!\s*--)(.*\S) +@('([^'\\]|\\.)*':)?\d+:\d+$/gm;
 
@@ -71,6 +73,7 @@ export async function readModelFiles(files: readonly SourceFile[]): Promise<Read
   const size = sumOf(files, (it) => statSync(it.path).size);
   const read =
     size < WORTH_WORKERS ? files.map(await READING.prepare(undefined)) : await inWorkers(READING, undefined, files);
+  if (size >= WORTH_THRIFT) collectGarbageSooner();
   return { packages: read.flatMap((it) => it.packages), diagnostics: read.flatMap((it) => it.diagnostics) };
 }
 

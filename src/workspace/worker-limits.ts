@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import type { ResourceLimits } from 'node:worker_threads';
 
 export const WORKER_LIMITS: ResourceLimits = {
@@ -9,3 +10,8 @@ export const WORKER_LIMITS: ResourceLimits = {
   // Node's own limit is at most 4 GB, whatever the machine has.
   maxOldGenerationSizeMb: Math.floor((0.75 * totalmem()) / 2 ** 20),
 };
+
+/** With so high a limit, V8 lets the heap grow to four times what is alive. It rejects its cached code after this. */
+export function collectGarbageSooner(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}

@@ -60,6 +60,23 @@ test('at its limit of work it keeps the steps so far, and says so', () => {
   expect([names, isCutShort]).toEqual([['drop-old'], true]);
 });
 
+test('at its limit of searches it still takes the plain steps, and says so', () => {
+  const searched = [];
+  const searching = {
+    ...toSound(),
+    name: 'search',
+    mends: ['DC'],
+    propose: (flaw) => (searched.push(flaw.element), []),
+  };
+  const clones = Array.from({ length: 100 }, (_, index) => ({ code: 'DC', element: `copy${index}` }));
+  const late = { ...toSound(), mends: ['MGN'] };
+  const flawsOf = (it) => [...clones, ...findFlaws(it)];
+  const start = systemOf(withBody('return price * 117;'));
+  const { steps, hasSkippedSearches } = improved(start, [searching, late], flawsOf, 2 * start.expressionCount);
+  expect([steps.map((it) => it.name), hasSkippedSearches]).toEqual([['clean'], true]);
+  expect(searched.length).toBeLessThan(clones.length / 2);
+});
+
 test('dead code comes before size, and among equals the element with more flaws', () => {
   const flaws = ['MGN a', 'EFS b', 'EFS a', 'UOP c'].map((it) => ({ code: it.split(' ')[0], element: it.at(-1) }));
   expect(rankedByBenefit(flaws).map((it) => `${it.code} ${it.element}`)).toEqual(['UOP c', 'EFS a', 'EFS b', 'MGN a']);

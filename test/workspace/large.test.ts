@@ -55,6 +55,12 @@ test('after a change, only its program is done again', () => {
   expect(programsCached().filter((it) => !before.includes(it))).toHaveLength(1);
 });
 
+test('without a change, no file is written', () => {
+  const record = () => statSync(join(workspace, '.amdre-model.json')).mtimeMs;
+  const before = record();
+  expect([migrate(), record()]).toEqual([[], before]);
+});
+
 test('changes that reach other programs, and a damaged cache, give what a fresh run gives', () => {
   edit('BOOK3.cpy', 'X(20)', 'X(24)');
   edit('PG00000.cbl', 'USING LS-GIVEN', 'USING LS-GIVEN LS-MORE');

@@ -1,6 +1,6 @@
 import type { System } from '../../analysis/system.js';
-import type { Flaw, FlawCode } from '../../flaws/flaw.js';
-import { proposalsFor } from '../../refactorings/advice.js';
+import type { Flaw } from '../../flaws/flaw.js';
+import { needsSearch, proposalsFor } from '../../refactorings/advice.js';
 import { attempted, describeFailure, type Failure } from '../../refactorings/attempt.js';
 import type { Step } from '../../refactorings/refactoring.js';
 import { REFACTORINGS } from '../../refactorings/refactorings.js';
@@ -19,8 +19,6 @@ export interface Mend {
 const WORK_LIMIT = 1_000_000;
 /** A handful of steps would be of no use in a system with thousands of flaws. */
 const FEWEST_PASSES = 10;
-/** The step that mends such a flaw is plain from the flaw. */
-const LOCAL_CODES: readonly FlawCode[] = ['MGN', 'UVA', 'UOP', 'URC', 'TODO', 'COC', 'DE', 'MEL', 'MDV', 'PMV'];
 
 /** Finds for each flaw the best step that its refactoring does not refuse. */
 export class MendFinder {
@@ -36,7 +34,7 @@ export class MendFinder {
 
   mendOf(flaw: Flaw): Mend {
     const refactorings = REFACTORINGS.filter((it) => it.mends.includes(flaw.code)).map((it) => it.name);
-    if (!LOCAL_CODES.includes(flaw.code) && !this.affords(++this.searches)) return { refactorings };
+    if (needsSearch(flaw) && !this.affords(++this.searches)) return { refactorings };
     for (const { step } of proposalsFor(flaw, this.system, REFACTORINGS, (name, failure) => this.warn(name, failure)))
       if (this.applies(step)) return { refactorings, command: this.commandFor(step) };
     return { refactorings };

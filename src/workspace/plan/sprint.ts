@@ -102,7 +102,9 @@ export class Sprint {
   }
 
   /** Gives the steps that it has taken. */
-  improveAutomatically({ system, steps, crashes, isCutShort } = this.findImprovement()): readonly Step[] {
+  improveAutomatically(
+    { system, steps, crashes, isCutShort, hasSkippedSearches } = this.findImprovement(),
+  ): readonly Step[] {
     [this.plan, this.current] = [this.plan.with(steps, 'auto'), system];
     this.earlier = [];
     for (const [name, failure] of crashes)
@@ -111,10 +113,13 @@ export class Sprint {
         code: 'internal',
         message: `${name} is skipped: ${describeFailure(failure)}`,
       });
-    if (isCutShort) {
-      const message = `--auto has reached its limit of work for one run: refactor ${this.standing.workspace} --auto goes on`;
-      this.warnings.push({ severity: 'warning', code: 'ignored', message });
-    }
+    const { workspace } = this.standing;
+    const warn = (message: string): number => this.warnings.push({ severity: 'warning', code: 'ignored', message });
+    if (isCutShort) warn(`--auto has reached its limit of work for one run: refactor ${workspace} --auto goes on`);
+    else if (hasSkippedSearches)
+      warn(
+        `--auto has not looked at every clone and large part of so large a model: refactor ${workspace} offers them`,
+      );
     return steps;
   }
 
