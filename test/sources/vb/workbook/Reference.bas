@@ -90,6 +90,11 @@ Sub Saving()
     Names.Add "Third", Range("H1")
 End Sub
 
+Sub SortsFormula()
+    Range("H1").Value = "changed"
+    Range("A2:F5").Sort Key1:=Range("B2"), Header:=xlNo
+End Sub
+
 Sub GivesFormula()
     On Error Resume Next
     Range("A1").Formula = "=B2*2"

@@ -69,6 +69,13 @@ describe('a migrated workbook', () => {
     expect(stderr).toContain('cannot be given =B2*2');
   });
 
+  it('loses no cell when it refuses to sort a formula', () => {
+    const { status, stderr, folder } = runSub(workspace, 'typescript', 'SortsFormula');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('cannot be sorted')]);
+    const { content } = readWorkbook({ name: SAVED, path: join(folder, SAVED) }).facts.data;
+    expect(content.split('\n')).toEqual(expect.arrayContaining(['H1\ttext\tchanged', 'A2\ttext\tGilt']));
+  });
+
   it('says so when it cannot be saved', () => {
     const { status, stderr } = runSub(workspace, 'typescript', 'Saving', {
       folder: folderWith({ [`${SAVED}/x`]: '' }),
