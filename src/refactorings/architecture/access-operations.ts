@@ -7,11 +7,11 @@ import { NamePool, wordsOf } from '../../model/names.js';
 import { named, VOID, type Type } from '../../model/types.js';
 import type { Edits } from '../editing.js';
 import { camelCase } from '../naming.js';
+import { targetOf } from '../shared/nodes.js';
+import { withTarget } from '../shared/references.js';
+import { spelledType } from '../shared/spelling.js';
 import { namesFor, subjectIn } from './access-names.js';
 import { argumentsOf, operationOf, platformClassAt, type Access, type Link } from './accesses.js';
-import { withTarget } from './relocation.js';
-import { spelledType } from './spelling.js';
-import { targetOf } from './uses.js';
 
 export interface StandIn {
   readonly interfaceName: string;

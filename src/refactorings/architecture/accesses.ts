@@ -6,7 +6,9 @@ import type { Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
-import { isKind, nodesIn, targetOf, usesOf, type ExpressionOf, type Holder } from './uses.js';
+import type { Holder } from '../shared/classes.js';
+import { isKind, nodesIn, targetOf, type ExpressionOf } from '../shared/nodes.js';
+import { usesOf } from '../shared/uses.js';
 
 export type Link = ExpressionOf<'call' | 'member'>;
 

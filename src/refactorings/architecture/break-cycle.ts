@@ -3,10 +3,10 @@ import type { OwnClassifier, System } from '../../analysis/system.js';
 import { splitQualified } from '../../model/declarations.js';
 import { findClassifier } from '../finding.js';
 import { refuse, validSystem, type Proposal, type Refactoring } from '../refactoring.js';
-import { classAt, classOfAttribute } from './construction.js';
+import { classAt, classOfAttribute } from '../shared/classes.js';
+import { usesOf } from '../shared/uses.js';
 import { creates, putInterfaceBetween, requiredInterfaceName } from './extract-interface.js';
 import { passParts } from './pass-parts.js';
-import { usesOf } from './uses.js';
 
 export const breakCycle: Refactoring = {
   name: 'break-cycle',

@@ -1,12 +1,13 @@
 import type { OwnClassifier, System } from '../../analysis/system.js';
 import { assign, member, name, SELF } from '../../model/build.js';
-import type { Attribute, Constructor } from '../../model/declarations.js';
+import type { Constructor } from '../../model/declarations.js';
 import type { Expression, Parameter } from '../../model/expressions.js';
 import type { Body, Statement, StatementOf } from '../../model/statements.js';
 import { spellType } from '../../model/syntax/spelling.js';
 import { allStatements } from '../../model/traversal.js';
-import { refuse } from '../refactoring.js';
-import { isKind, nodesIn, usesOf } from './uses.js';
+import { classAt } from '../shared/classes.js';
+import { isKind, nodesIn } from '../shared/nodes.js';
+import { usesOf } from '../shared/uses.js';
 
 export const NO_CONSTRUCTOR: Constructor = { parameters: [], superArgs: [], body: [] };
 
@@ -14,23 +15,9 @@ export function constructorOf({ classifier }: OwnClassifier): Constructor {
   return classifier.creation ?? NO_CONSTRUCTOR;
 }
 
-export function classAt(system: System, path: string | undefined): OwnClassifier | undefined {
-  return system.classifiers.find((it) => it.path === path);
-}
 
-export function heirsOf(system: System, { path }: OwnClassifier): OwnClassifier[] {
-  return system.classifiers.filter((it) => it.path !== path && system.symbols.isSubtype(it.path, path));
-}
 
-export function requireClass({ classifier }: OwnClassifier): void {
-  if (classifier.kind !== 'class' || classifier.external) refuse(`${classifier.name} is not an ordinary class`);
-}
 
-/** The class of an attribute that always holds an object. */
-export function classOfAttribute(system: System, owner: OwnClassifier, attribute: Attribute): string | undefined {
-  const type = system.symbols.attribute(owner.path, attribute.name)?.member.type;
-  return type?.kind === 'named' && !attribute.static ? type.name : undefined;
-}
 
 /** The attribute of its own object that a statement assigns. */
 export function attributeSetBy(system: System, statement: Statement): string | undefined {

@@ -8,16 +8,17 @@ import { Edits } from '../editing.js';
 import { findClassifier } from '../finding.js';
 import { claimExactly } from '../naming.js';
 import { refuse, validSystem, type Proposal, type Refactoring } from '../refactoring.js';
+import { classAt, classOfAttribute, findMember, requireClass } from '../shared/classes.js';
+import { claimLinkName, classifierNamesAround, stemOf } from '../shared/new-names.js';
+import { nodesIn } from '../shared/nodes.js';
+import { usesOf } from '../shared/uses.js';
 import { operationsFor, type Setting } from './access-operations.js';
 import { accessesOf, containedIn, platformClassAt, platformClassOf, type Access } from './accesses.js';
-import { classAt, classOfAttribute, constructorOf, requireClass } from './construction.js';
+import { constructorOf } from './construction.js';
 import { inject, setUpOf } from './injection.js';
 import { passParts } from './pass-parts.js';
-import { findMember } from './relocation.js';
-import { claimLinkName, classifierNamesAround, stemOf } from './spelling.js';
 import { handedOutBy, interfaceAndClass, introduceStandIns, standInsFor, type HandedOut } from './stand-ins.js';
 import { operationsForSweeps, sweepsOf } from './sweeps.js';
-import { nodesIn, usesOf } from './uses.js';
 
 export const extractDao: Refactoring = {
   name: 'extract-dao',

@@ -5,22 +5,13 @@ import { qualified, type Operation, type Package } from '../../model/declaration
 import { capitalised } from '../../model/names.js';
 import { Edits } from '../editing.js';
 import { findClassifier } from '../finding.js';
-import { memberNamesOf } from '../operations/extraction/members.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse, type Proposal, type Refactoring } from '../refactoring.js';
-import { classAt } from './construction.js';
-import {
-  claimClassifierName,
-  classifierNamesAround,
-  isNamedType,
-  rename,
-  resolved,
-  spelled,
-  spelledType,
-  stemOf,
-  withoutIdleImports,
-} from './spelling.js';
-import { isKind, nodesIn, targetOf, usesOf, type Use } from './uses.js';
+import { classAt } from '../shared/classes.js';
+import { claimClassifierName, classifierNamesAround, memberNamesOf, stemOf } from '../shared/new-names.js';
+import { isKind, isNamedType, nodesIn, targetOf } from '../shared/nodes.js';
+import { rename, resolved, spelled, spelledType, withoutIdleImports } from '../shared/spelling.js';
+import { usesOf, type Use } from '../shared/uses.js';
 
 export const extractInterface: Refactoring = {
   name: 'extract-interface',

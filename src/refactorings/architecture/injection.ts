@@ -7,26 +7,12 @@ import type { Body, Statement } from '../../model/statements.js';
 import { printExpression } from '../../model/syntax/printer.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
-import {
-  attributeSetBy,
-  canBeUsedBefore,
-  constructorOf,
-  exposesSelf,
-  heirsOf,
-  inheritedCodeRuns,
-  isConstantIn,
-  isFixed,
-  isPlainValue,
-  keep,
-  onlyStores,
-  parameterKeptIn,
-  readsVariable,
-  setterOf,
-} from './construction.js';
-import { spelled } from './spelling.js';
-import { usesOf, type Use } from './uses.js';
+import { heirsOf } from '../shared/classes.js';
+import { spelled } from '../shared/spelling.js';
+import { usesOf, type Use } from '../shared/uses.js';
+import { attributeSetBy, canBeUsedBefore, constructorOf, exposesSelf, inheritedCodeRuns, isConstantIn, isFixed, isPlainValue, keep, onlyStores, parameterKeptIn, readsVariable, setterOf } from './construction.js';
 
-export interface Injection {
+interface Injection {
   /** The attributes that the new class has, set as the client set them. */
   readonly held: readonly Attribute[];
   /** Those of them that the client no longer needs. */

@@ -5,15 +5,15 @@ import { wordsOf, type NamePool } from '../../model/names.js';
 import { findClassifier } from '../finding.js';
 import { pascalCase, tellingWords } from '../naming.js';
 import { refuse, validSystem, type Proposal, type Refactoring } from '../refactoring.js';
-import { classAt, isFixed, requireClass, setterOf } from './construction.js';
+import { classAt, findMember, isOperation, requireClass } from '../shared/classes.js';
+import { classifierNamesAround, stemOf } from '../shared/new-names.js';
+import { usesOf } from '../shared/uses.js';
+import { isFixed, setterOf } from './construction.js';
 import { groupByCalls } from './grouping-by-calls.js';
 import { groupByData } from './grouping-by-data.js';
 import { Grouping } from './grouping.js';
-import { findMember } from './relocation.js';
-import { classifierNamesAround, stemOf } from './spelling.js';
 import { splitOff } from './split-class.js';
 import { Structure } from './structure.js';
-import { isOperation, usesOf } from './uses.js';
 
 const GROUPINGS: Readonly<Record<string, (structure: Structure) => Grouping>> = {
   calls: groupByCalls,

@@ -4,23 +4,15 @@ import type { Operation } from '../../model/declarations.js';
 import { Edits } from '../editing.js';
 import { findByPath, findClassifier } from '../finding.js';
 import { claimExactly } from '../naming.js';
-import { memberNamesOf } from '../operations/extraction/members.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import { requireClass } from './construction.js';
+import { findMember, isOperation, membersOf, requireClass, type Member } from '../shared/classes.js';
+import { memberNamesOf } from '../shared/new-names.js';
+import { isKind, isNamedType, nodesIn, targetOf } from '../shared/nodes.js';
+import { asOwn, withTarget } from '../shared/references.js';
+import { rename, resolved, spelled, withoutIdleImports } from '../shared/spelling.js';
+import { usesOf } from '../shared/uses.js';
 import { findLink, handOver, neededBy, requireSteady } from './reaching.js';
-import {
-  arrivals,
-  asOwn,
-  findMember,
-  isLinkPublic,
-  redirectUses,
-  remainder,
-  requireMovable,
-  withTarget,
-  type Relocation,
-} from './relocation.js';
-import { isNamedType, rename, resolved, spelled, withoutIdleImports } from './spelling.js';
-import { isKind, isOperation, membersOf, nodesIn, targetOf, usesOf, type Member } from './uses.js';
+import { arrivals, isLinkPublic, redirectUses, remainder, requireMovable, type Relocation } from './relocation.js';
 
 export const move: Refactoring = {
   name: 'move',

@@ -6,22 +6,15 @@ import type { Body, Statement } from '../../model/statements.js';
 import { allStatements } from '../../model/traversal.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
-import {
-  canBeUsedBefore,
-  constructorOf,
-  isFixed,
-  keepingConstructor,
-  NO_CONSTRUCTOR,
-  parameterKeptIn,
-  readsVariable,
-  setterOf,
-  statementsUpTo,
-} from './construction.js';
-import { requireOrderFree, withTarget, type Relocation } from './relocation.js';
-import { declaredNamesIn, ownAttribute } from './spelling.js';
-import { isKind, nodesIn, usesOf, type Member, type Use } from './uses.js';
+import type { Member } from '../shared/classes.js';
+import { isKind, nodesIn } from '../shared/nodes.js';
+import { ownAttribute, withTarget } from '../shared/references.js';
+import { declaredNamesIn } from '../shared/scopes.js';
+import { usesOf, type Use } from '../shared/uses.js';
+import { canBeUsedBefore, constructorOf, isFixed, keepingConstructor, NO_CONSTRUCTOR, parameterKeptIn, readsVariable, setterOf, statementsUpTo } from './construction.js';
+import { requireOrderFree, type Relocation } from './relocation.js';
 
-export interface CreationPlan {
+interface CreationPlan {
   /** Of the new class. */
   readonly creation?: Constructor;
   /** The uses in the old constructor that do not go through the new object. */

@@ -4,25 +4,13 @@ import type { Attribute, Package } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { Edits } from '../editing.js';
-import {
-  attributeSetBy,
-  classAt,
-  classOfAttribute,
-  constructorOf,
-  exposesSelf,
-  heirsOf,
-  isFixed,
-  isPlainValue,
-  keep,
-  mentions,
-  onlyStores,
-  parameterKeptIn,
-  readsVariable,
-  setterOf,
-} from './construction.js';
-import { asOwn } from './relocation.js';
-import { declaredNamesIn, ownAttribute, spelledType, withoutIdleImports } from './spelling.js';
-import { nodesIn, usesOf, type Creation } from './uses.js';
+import { classAt, classOfAttribute, heirsOf } from '../shared/classes.js';
+import { nodesIn } from '../shared/nodes.js';
+import { asOwn, ownAttribute } from '../shared/references.js';
+import { declaredNamesIn } from '../shared/scopes.js';
+import { spelledType, withoutIdleImports } from '../shared/spelling.js';
+import { usesOf, type Creation } from '../shared/uses.js';
+import { attributeSetBy, constructorOf, exposesSelf, isFixed, isPlainValue, keep, mentions, onlyStores, parameterKeptIn, readsVariable, setterOf } from './construction.js';
 
 /**
  * Where a client keeps its supplier only to read attributes that never change, gives it those in place of the supplier.

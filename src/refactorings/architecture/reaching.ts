@@ -5,21 +5,17 @@ import type { Attribute } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
-import {
-  canBeUsedBefore,
-  classAt,
-  classOfAttribute,
-  isFixed,
-  mentions,
-  setterOf,
-  statementsUpTo,
-} from './construction.js';
-import { findMember, requireOrderFree, withTarget, type Relocation } from './relocation.js';
-import { declaredNamesIn, ownAttribute, spelledType } from './spelling.js';
-import { isKind, isOperation, nodesIn, usesOf, type Member, type Use } from './uses.js';
+import { classAt, classOfAttribute, findMember, isOperation, type Member } from '../shared/classes.js';
+import { isKind, nodesIn } from '../shared/nodes.js';
+import { ownAttribute, withTarget } from '../shared/references.js';
+import { declaredNamesIn } from '../shared/scopes.js';
+import { spelledType } from '../shared/spelling.js';
+import { usesOf, type Use } from '../shared/uses.js';
+import { canBeUsedBefore, isFixed, mentions, setterOf, statementsUpTo } from './construction.js';
+import { requireOrderFree, type Relocation } from './relocation.js';
 
 /** By the name of a moving operation, the attributes that stay behind and that it has to be given. */
-export type Needs = ReadonlyMap<string, readonly Attribute[]>;
+type Needs = ReadonlyMap<string, readonly Attribute[]>;
 
 /** The attribute through which the source reaches the target: of several, the one that the members use. */
 export function findLink(

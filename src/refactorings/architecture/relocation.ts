@@ -3,11 +3,13 @@ import { overriderOf, whySignatureIsFixed } from '../../analysis/overriding.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import { member, name } from '../../model/build.js';
 import type { Attribute, Classifier } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
-import { ownAttribute, spelled } from './spelling.js';
-import { isOperation, membersOf, targetOf, usesOf, type Holder, type Member, type Use } from './uses.js';
+import { findMember, isOperation, type Holder, type Member } from '../shared/classes.js';
+import { targetOf } from '../shared/nodes.js';
+import { asOwn, ownAttribute, withTarget } from '../shared/references.js';
+import { spelled } from '../shared/spelling.js';
+import { usesOf, type Use } from '../shared/uses.js';
 
 /** Members on their way from one class to another. */
 export interface Relocation {
@@ -19,10 +21,6 @@ export interface Relocation {
   readonly link: string;
 }
 
-export function findMember(source: OwnClassifier, given: string): Member {
-  const found = membersOf(source).find((it) => it.name === given);
-  return found ?? refuse(`${source.classifier.name} has no attribute or operation ${given}`);
-}
 
 /** What ties a member to its class, wherever its callees are. */
 export function anchorOf(system: System, source: OwnClassifier, it: Member): string | undefined {
@@ -50,7 +48,7 @@ export function requireOrderFree(system: System, attributes: readonly Attribute[
 }
 
 /** An invariant goes with the members if it speaks of nothing else. */
-export function goesWith(
+function goesWith(
   system: System,
   { source, members }: Pick<Relocation, 'source' | 'members'>,
   it: Holder,
@@ -63,10 +61,6 @@ export function goesWith(
   );
 }
 
-export function withTarget(node: Expression, target: Expression | undefined): Expression {
-  if (node.kind === 'call') return { ...node, target };
-  return 'name' in node ? member(target, node.name) : node;
-}
 
 /** Makes every use of the members reach them in their new place, but for those that `isExempt`. */
 export function redirectUses(system: System, edits: Edits, move: Relocation, isExempt?: (use: Use) => boolean): void {
@@ -83,12 +77,6 @@ export function redirectUses(system: System, edits: Edits, move: Relocation, isE
   }
 }
 
-/** The same member, of the enclosing object or class. */
-export function asOwn(node: Expression, holder: Holder): Expression {
-  if (!('name' in node)) return node;
-  const own = ownAttribute(holder, node.name);
-  return node.kind === 'call' ? { ...node, target: targetOf(own) } : own;
-}
 
 /** The members as they stand in their new class: public where code outside it uses them. */
 export function arrivals(

@@ -5,19 +5,12 @@ import { named } from '../../model/types.js';
 import { Edits } from '../editing.js';
 import { findClassifier } from '../finding.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import { isFixed, requireClass, setterOf } from './construction.js';
+import { findMember, isOperation, requireClass, type Member } from '../shared/classes.js';
+import { claimClassifierName, claimLinkName } from '../shared/new-names.js';
+import { usesOf, type Use } from '../shared/uses.js';
+import { isFixed, setterOf } from './construction.js';
 import { planCreation } from './part-creation.js';
-import {
-  arrivals,
-  findMember,
-  isLinkPublic,
-  redirectUses,
-  remainder,
-  requireMovable,
-  type Relocation,
-} from './relocation.js';
-import { claimClassifierName, claimLinkName } from './spelling.js';
-import { isOperation, usesOf, type Member, type Use } from './uses.js';
+import { arrivals, isLinkPublic, redirectUses, remainder, requireMovable, type Relocation } from './relocation.js';
 
 export const splitClass: Refactoring = {
   name: 'split-class',

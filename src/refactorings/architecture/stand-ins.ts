@@ -6,11 +6,12 @@ import { named } from '../../model/types.js';
 import type { Edits } from '../editing.js';
 import { camelCase } from '../naming.js';
 import { refuse } from '../refactoring.js';
+import { stemOf } from '../shared/new-names.js';
+import { isNamedType, nodesIn } from '../shared/nodes.js';
+import { rename, resolved, spelled } from '../shared/spelling.js';
 import { operationsFor, type Setting, type StandIn } from './access-operations.js';
 import { platformClassAt, type Access } from './accesses.js';
 import { keepingConstructor } from './construction.js';
-import { isNamedType, rename, resolved, spelled, stemOf } from './spelling.js';
-import { nodesIn } from './uses.js';
 
 /** By class, the accesses to platform objects that a client is given and goes on to work with, such as a worksheet. */
 export type HandedOut = ReadonlyMap<string, readonly Access[]>;

@@ -1,7 +1,7 @@
 import type { OwnClassifier, System } from '../../analysis/system.js';
 import { append } from '../../model/collections.js';
+import { usesOf } from '../shared/uses.js';
 import { anchorOf } from './relocation.js';
-import { usesOf } from './uses.js';
 
 /** The operations of one class, the calls between them, and the data that they use. */
 export class Structure {

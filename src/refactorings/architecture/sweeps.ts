@@ -7,7 +7,7 @@ import { placesIn } from '../quoting.js';
 import { argumentsOf, type Access } from './accesses.js';
 
 /** Statements in a row that do the same to each of a class's files, as in closing them. */
-export interface Sweep {
+interface Sweep {
   readonly statements: Body;
   readonly accesses: readonly Access[];
   readonly name: string;

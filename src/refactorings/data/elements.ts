@@ -1,12 +1,12 @@
-import { codeOf, referentOf, type Code } from '../../analysis/code.js';
+import { codeOf, type Code } from '../../analysis/code.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import type { Attribute, Field, Operation } from '../../model/declarations.js';
-import type { Expression, Parameter } from '../../model/expressions.js';
+import type { Parameter } from '../../model/expressions.js';
 import { allFields } from '../../model/layout.js';
 import type { Catch, Statement } from '../../model/statements.js';
 import { findByPath } from '../finding.js';
 
-export type VariableDeclaration = Parameter | Catch | (Statement & { readonly name: string });
+type VariableDeclaration = Parameter | Catch | (Statement & { readonly name: string });
 
 interface Named {
   readonly path: string;
@@ -27,7 +27,7 @@ export interface Variable extends Named {
   readonly declarations: readonly VariableDeclaration[];
 }
 
-export type NamedElement =
+type NamedElement =
   | (Named & { readonly kind: 'package' })
   | (Named & { readonly kind: 'classifier'; readonly owner: OwnClassifier })
   | Member
@@ -82,37 +82,4 @@ function variablesIn(code: Code): Variable[] {
 export function findElement(system: System, given: string): NamedElement {
   const elements = system.derive(elementsOf);
   return elements.get(given) ?? findByPath([...elements.values()], given, 'element');
-}
-
-/** The path of the member or variable that an expression names. */
-export function pathNamedBy(system: System, it: Expression, code: Code): string | undefined {
-  const referent = referentOf(system, it);
-  if (referent?.kind === 'local') return memberPath(pathOfCode(code), referent.name);
-  return referent && 'owner' in referent ? memberPath(referent.owner, referent.name) : undefined;
-}
-
-/** Whether a variable of its name would capture it. */
-export function isBare(it: Expression): it is Expression & { kind: 'name' | 'call' } {
-  return it.kind === 'name' || (it.kind === 'call' && !it.target);
-}
-
-export interface Mention {
-  readonly expression: Expression;
-  readonly code: Code;
-}
-
-function mentionsByPath(system: System): ReadonlyMap<string, readonly Mention[]> {
-  const found = new Map<string, Mention[]>();
-  for (const code of system.derive(codeOf)) {
-    for (const expression of code.expressions) {
-      const path = pathNamedBy(system, expression, code);
-      if (path !== undefined && !found.get(path)?.push({ expression, code })) found.set(path, [{ expression, code }]);
-    }
-  }
-  return found;
-}
-
-/** Every expression that names the member or variable. */
-export function mentionsOf(system: System, path: string): readonly Mention[] {
-  return system.derive(mentionsByPath).get(path) ?? [];
 }

@@ -3,7 +3,8 @@ import type { OwnOperation, System } from '../../analysis/system.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import { refuse } from '../refactoring.js';
-import { mentionsOf, pathOfCode, type Member, type Mention, type Variable } from './elements.js';
+import { pathOfCode, type Member, type Variable } from './elements.js';
+import { mentionsOf, type Mention } from './mentions.js';
 
 export type FlagValue = boolean | string;
 

@@ -7,7 +7,8 @@ import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { mentionsOf, pathNamedBy, pathOfCode } from './elements.js';
+import { pathOfCode } from './elements.js';
+import { mentionsOf, pathNamedBy } from './mentions.js';
 import type { Patches } from './patches.js';
 
 /** Files without keys, whose offsets would move. They are made from a run unit, a name and a record size. */

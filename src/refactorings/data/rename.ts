@@ -8,16 +8,9 @@ import { NamePool } from '../../model/names.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { claimExactly } from '../naming.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import {
-  elementsOf,
-  findElement,
-  isBare,
-  mentionsOf,
-  pathOfCode,
-  variableDeclarationsIn,
-  type Member,
-  type Variable,
-} from './elements.js';
+import { isBare } from '../shared/scopes.js';
+import { elementsOf, findElement, pathOfCode, variableDeclarationsIn, type Member, type Variable } from './elements.js';
+import { mentionsOf } from './mentions.js';
 import { Patches } from './patches.js';
 import { classifierNamesIn, hidesClassifier, renameClassifiers } from './rename-classifiers.js';
 

@@ -9,17 +9,10 @@ import { ownExpressions, partsOfExpression } from '../../model/traversal.js';
 import { Edits } from '../editing.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import {
-  findElement,
-  isBare,
-  mentionsOf,
-  pathNamedBy,
-  pathOfCode,
-  variableDeclarationsIn,
-  type Member,
-  type Variable,
-} from './elements.js';
+import { isBare } from '../shared/scopes.js';
+import { findElement, pathOfCode, variableDeclarationsIn, type Member, type Variable } from './elements.js';
 import { isOnSelf, usesOfFlag, valueOf, type FlagUses, type FlagValue, type Test } from './flags.js';
+import { mentionsOf, pathNamedBy } from './mentions.js';
 
 export const replaceFlag: Refactoring = {
   name: 'replace-flag',

@@ -1,6 +1,7 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
 import { activitiesOf, partsOfOperation } from '../../analysis/code.js';
 import { assignmentsIn } from '../../analysis/effects/assignments.js';
+import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { handedBy } from '../../flaws/variable-uses.js';
 import type { Activity } from '../../model/activities.js';
@@ -11,11 +12,10 @@ import { bodiesOf, ownExpressions, partsOfExpression } from '../../model/travers
 import type { OwnAttribute } from '../finding.js';
 import { namesDeclaredIn } from '../naming.js';
 import { refuse } from '../refactoring.js';
-import { whySignatureIsFixed } from '../../analysis/overriding.js';
-import { isClosure } from './rewriting.js';
+import { isClosure } from '../shared/scopes.js';
 
 /** Of an attribute whose value never outlasts the operation that has set it. */
-export interface Life {
+interface Life {
   /** They set it before they, or what they call, read it. */
   readonly setters: readonly OwnOperation[];
   /** They read it, or call one that does, and never set it. */

@@ -5,7 +5,7 @@ import type { Statement } from '../../model/statements.js';
 import { operandsOf, ownExpressions } from '../../model/traversal.js';
 
 /** How a statement comes to one of its own expressions. */
-export interface Approach {
+interface Approach {
   /** Of what it evaluates before, the first time. */
   readonly before: Effects;
   /** Whether it can pass the expression by. */
@@ -15,7 +15,7 @@ export interface Approach {
 }
 
 /** The expressions from `root` down to `part`. Lambdas are not entered. */
-export function pathTo(root: Expression, part: Expression): Expression[] | undefined {
+function pathTo(root: Expression, part: Expression): Expression[] | undefined {
   if (root === part) return [root];
   for (const operand of operandsOf(root)) {
     const path = pathTo(operand, part);
@@ -50,8 +50,4 @@ export function approachTo(system: System, statement: Statement, part: Expressio
 /** Of an assignment's target only the parts are evaluated before the value. */
 function evaluatedOf(statement: Statement, root: Expression): readonly Expression[] {
   return statement.kind === 'assign' && root === statement.target ? operandsOf(root) : [root];
-}
-
-export function isHarmless({ writes, mayThrow }: Effects): boolean {
-  return writes.length === 0 && !mayThrow;
 }

@@ -15,9 +15,12 @@ import type { Edits } from '../editing.js';
 import { namesDeclaredIn, namesTakenIn } from '../naming.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { approachTo, isHarmless } from './evaluation-order.js';
+import { commented } from '../shared/comments.js';
+import { activityOf } from '../shared/operations.js';
+import { isClosure, partsIn } from '../shared/scopes.js';
+import { blankOf, isHarmless } from '../shared/values.js';
+import { approachTo } from './evaluation-order.js';
 import { withReturnsAs } from './returns.js';
-import { activityOf, blankOf, commented, isClosure, partsIn } from './rewriting.js';
 import { transplanted } from './transplanting.js';
 
 type Call = CallSite['call'];

@@ -5,9 +5,10 @@ import type { Body } from '../../model/statements.js';
 import { spellType } from '../../model/syntax/spelling.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
-import { blankOf, declaredType, namesInLambdas, partsIn, variableNameOf } from './rewriting.js';
 import { placesIn, type Place } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { namesInLambdas, partsIn, variableNameOf } from '../shared/scopes.js';
+import { blankOf, declaredType } from '../shared/values.js';
 
 export const hoistDeclarations: Refactoring = {
   name: 'hoist-declarations',

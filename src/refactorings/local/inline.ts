@@ -1,14 +1,14 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
+import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { withoutUnreachable } from '../../model/completion.js';
 import type { Package } from '../../model/declarations.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
-import { Expansion } from './expansion.js';
-import { whySignatureIsFixed } from '../../analysis/overriding.js';
-import { requireOneDefinition } from './rewriting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { requireOneDefinition } from '../shared/operations.js';
+import { Expansion } from './expansion.js';
 
 export const inline: Refactoring = {
   name: 'inline',

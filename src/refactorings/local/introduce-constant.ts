@@ -6,12 +6,12 @@ import { NamePool } from '../../model/names.js';
 import { operandsOf, partsOfExpression } from '../../model/traversal.js';
 import { Edits } from '../editing.js';
 import { findByPath } from '../finding.js';
-import { constantFor, type Literal } from './numbers/constants.js';
-import { meaningsOf } from './numbers/meanings.js';
-import { unlessRefused } from './trying.js';
 import { dataNamesOf } from '../naming.js';
 import { findExpressions, findStatements, partsBeside } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { unlessRefused } from '../shared/trying.js';
+import { constantFor, type Literal } from './numbers/constants.js';
+import { meaningsOf } from './numbers/meanings.js';
 
 /** Stands between the meanings of one number. No expression or statement starts with it. */
 const NEXT = 'and';

@@ -8,11 +8,11 @@ import { partsOfExpression } from '../../model/traversal.js';
 import { findOperation } from '../finding.js';
 import { camelCase, isGoodName, nameOfValue, namesTakenIn } from '../naming.js';
 import { expressionsOf, findExpressions, placesIn, textOfExpression } from '../quoting.js';
+import { unlessRefused } from '../shared/trying.js';
 import { parameterFor, placeFor } from './context.js';
 import { sharingsOf } from './sharing.js';
-import { unlessRefused } from './trying.js';
 
-export interface LocalProposal {
+interface LocalProposal {
   readonly args: readonly string[];
   readonly isAutomatic: boolean;
 }

@@ -5,11 +5,10 @@ import { declareLocals, type Local } from '../../flow/declarations.js';
 import { name } from '../../model/build.js';
 import { Edits } from '../editing.js';
 import { findAttribute, findClassifier, type OwnAttribute } from '../finding.js';
-import { isHarmless } from './evaluation-order.js';
-import { lifeOf } from './attribute-lives.js';
-import { unlessRefused } from './trying.js';
-import { blankOf } from './rewriting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { unlessRefused } from '../shared/trying.js';
+import { blankOf, isHarmless } from '../shared/values.js';
+import { lifeOf } from './attribute-lives.js';
 
 export const localise: Refactoring = {
   name: 'localise',

@@ -1,10 +1,10 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { findOperation } from '../finding.js';
-import { inline } from './inline.js';
-import { replacingActivity } from './rewriting.js';
-import { TailCalls } from './tail-calls.js';
 import { refactored, refuse, type Refactoring } from '../refactoring.js';
+import { replacingActivity } from '../shared/operations.js';
+import { inline } from './inline.js';
+import { TailCalls } from './tail-calls.js';
 
 export const recursionToIteration: Refactoring = {
   name: 'recursion-to-iteration',

@@ -5,8 +5,11 @@ import { canComplete, withoutUnreachable } from '../../model/completion.js';
 import { isLoop, type Body, type Statement, type StatementOf } from '../../model/statements.js';
 import { allStatements, mapBodies } from '../../model/traversal.js';
 import { findOperation } from '../finding.js';
-import { canSpillInto, commented, negated, replacingActivity } from './rewriting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { commented } from '../shared/comments.js';
+import { replacingActivity } from '../shared/operations.js';
+import { canSpillInto } from '../shared/scopes.js';
+import { negated } from '../shared/values.js';
 
 export const reduceNesting: Refactoring = {
   name: 'reduce-nesting',

@@ -2,6 +2,7 @@ import { callGraphOf } from '../../analysis/call-graph.js';
 import { codeOf, partsOfCode, partsOfOperation } from '../../analysis/code.js';
 import { dependenciesOf } from '../../analysis/components.js';
 import { effectsOf } from '../../analysis/effects.js';
+import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import { memberPath, type System } from '../../analysis/system.js';
 import { ruledOutBy } from '../../flaws/rules/unreachable-code.js';
 import { canComplete, withoutUnreachable } from '../../model/completion.js';
@@ -16,9 +17,9 @@ import { Edits } from '../editing.js';
 import { findClassifier, findOperation } from '../finding.js';
 import { placesIn, textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { isHarmless } from './evaluation-order.js';
-import { whySignatureIsFixed } from '../../analysis/overriding.js';
-import { canSpillInto, commented, negated, variableNameOf, withoutSkips } from './rewriting.js';
+import { commented, withoutSkips } from '../shared/comments.js';
+import { canSpillInto, variableNameOf } from '../shared/scopes.js';
+import { isHarmless, negated } from '../shared/values.js';
 
 type Setting = Statement & { readonly kind: 'assign' | 'variable' };
 

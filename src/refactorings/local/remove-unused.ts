@@ -9,9 +9,9 @@ import { teamVariablesOf } from '../../flaws/variable-uses.js';
 import type { Package } from '../../model/declarations.js';
 import { allFields } from '../../model/layout.js';
 import { findByPath } from '../finding.js';
-import { Removal } from './removal.js';
-import { unlessRefused } from './trying.js';
 import { refuse, type Proposal, type Refactoring } from '../refactoring.js';
+import { unlessRefused } from '../shared/trying.js';
+import { Removal } from './removal.js';
 
 const KINDS = ['variables', 'parameters', 'attributes', 'operations', 'code'] as const;
 type Kind = (typeof KINDS)[number];

@@ -2,7 +2,7 @@ import { canComplete } from '../../model/completion.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { allStatements, mapBodies } from '../../model/traversal.js';
-import { commented } from './rewriting.js';
+import { commented } from '../shared/comments.js';
 
 /** The body as a part of another: each `return` hands over its value, and goes on after the body. */
 export function withReturnsAs(body: Body, label: string, handOver: (value: Expression | undefined) => Body): Body {

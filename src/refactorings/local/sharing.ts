@@ -1,11 +1,4 @@
-import {
-  canSwap,
-  changesInputOf,
-  combined,
-  effectsOf,
-  type EffectAnalysis,
-  type Effects,
-} from '../../analysis/effects.js';
+import { canSwap, changesInputOf, combined, effectsOf, type EffectAnalysis, type Effects } from '../../analysis/effects.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { variablesOf } from '../../analysis/variables.js';
 import { handedBy } from '../../flaws/variable-uses.js';
@@ -17,9 +10,10 @@ import { unsized } from '../../model/types.js';
 import { namesDeclaredIn } from '../naming.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { approachTo, isHarmless } from './evaluation-order.js';
+import { namesIn, partsIn } from '../shared/scopes.js';
+import { declaredType, isHarmless } from '../shared/values.js';
+import { approachTo } from './evaluation-order.js';
 import { canMakeObject } from './freshness.js';
-import { declaredType, namesIn, partsIn } from './rewriting.js';
 
 /** Occurrences that all have the value which the expression has just before a statement. */
 export interface Sharing {

@@ -7,11 +7,11 @@ import { wordsOf } from '../../model/names.js';
 import type { Type } from '../../model/types.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
-import { namesInLambdas, partsIn, variableNameOf } from './rewriting.js';
-import { unlessRefused } from './trying.js';
 import { camelCase, claimExactly, isGoodName, nameOfValue, namesTakenIn } from '../naming.js';
 import { placesIn, type Place } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { namesInLambdas, partsIn, variableNameOf } from '../shared/scopes.js';
+import { unlessRefused } from '../shared/trying.js';
 
 export const splitVariable: Refactoring = {
   name: 'split-variable',

@@ -11,8 +11,10 @@ import { isSized } from '../../model/types.js';
 import { namesTakenIn } from '../naming.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { isHarmless } from './evaluation-order.js';
-import { activityOf, commented, namesIn, namesInLambdas, negated, partsIn, requireOneDefinition } from './rewriting.js';
+import { commented } from '../shared/comments.js';
+import { activityOf, requireOneDefinition } from '../shared/operations.js';
+import { namesIn, namesInLambdas, partsIn } from '../shared/scopes.js';
+import { isHarmless, negated } from '../shared/values.js';
 
 type Call = CallSite['call'];
 

@@ -8,9 +8,9 @@ import { Edits } from '../editing.js';
 import { namesDeclaredIn } from '../naming.js';
 import { placesIn } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { partsIn, variableNameOf } from './rewriting.js';
+import { partsIn, variableNameOf } from '../shared/scopes.js';
 
-export interface Surroundings {
+interface Surroundings {
   /** What stands for each parameter and local. */
   readonly values: ReadonlyMap<string, Expression>;
   /** What stands for `self`, where that is not the new place's own. */

@@ -4,23 +4,17 @@ import { assign, classifier, member, name, SELF } from '../../model/build.js';
 import { expressionsIn } from '../../model/checked-traversal.js';
 import type { Classifier } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
-import { classifierNamesAround, spelledType } from '../architecture/spelling.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
 import { claimExactly, isGoodName, pascalCase } from '../naming.js';
 import { refuse, validSystem, type Proposal, type Refactoring } from '../refactoring.js';
-import { checkedActivityOf } from './extraction/fragment.js';
+import { classifierNamesAround } from '../shared/new-names.js';
+import { checkedActivityOf, whyBound } from '../shared/operations.js';
+import { spelledType } from '../shared/spelling.js';
 import { moveToParameter } from './move-to-parameter.js';
 import { classNameFor } from './value-objects/class-names.js';
 import { Gathering, type ValueClass } from './value-objects/gathering.js';
-import {
-  checkedParametersOf,
-  extensionOf,
-  groupsIn,
-  namedGroup,
-  whyBound,
-  type Group,
-} from './value-objects/groups.js';
+import { checkedParametersOf, extensionOf, groupsIn, namedGroup, type Group } from './value-objects/groups.js';
 
 /** Stands before the operations that move into the new classes. */
 const WITH = '+';

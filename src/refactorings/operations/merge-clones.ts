@@ -1,14 +1,17 @@
 import type { Copy } from '../../analysis/clones.js';
 import { partsOfCode } from '../../analysis/code.js';
 import { statementCountOf } from '../../analysis/metrics.js';
-import type { OwnOperation, System } from '../../analysis/system.js';
 import { teamCodeOf } from '../../analysis/own-code.js';
+import type { OwnOperation, System } from '../../analysis/system.js';
 import { cloneOf } from '../../flaws/rules/cloned-code.js';
 import type { Expression } from '../../model/expressions.js';
 import { partsOfExpression } from '../../model/traversal.js';
-import { withoutIdleImports } from '../architecture/spelling.js';
 import { Edits } from '../editing.js';
-import { unlessRefused } from '../local/trying.js';
+import { findOperation } from '../finding.js';
+import { placesIn, quoteRun } from '../quoting.js';
+import { refuse, type Proposal, type Refactoring } from '../refactoring.js';
+import { withoutIdleImports } from '../shared/spelling.js';
+import { unlessRefused } from '../shared/trying.js';
 import type { Alignment } from './extraction/alignment.js';
 import { findFragment, withCopies } from './extraction/copies.js';
 import { Extraction } from './extraction/extraction.js';
@@ -16,9 +19,6 @@ import { statementsOf, type Fragment } from './extraction/fragment.js';
 import { nameFor, sharedNameOf } from './extraction/operation-names.js';
 import { isHandy } from './extraction/parts.js';
 import { mergeTwins, twinsOf, wholeOf } from './extraction/twins.js';
-import { findOperation } from '../finding.js';
-import { placesIn, quoteRun } from '../quoting.js';
-import { refuse, type Proposal, type Refactoring } from '../refactoring.js';
 
 /** With more, the copies have too little in common. */
 const MOST_DIFFERENCES = 4;

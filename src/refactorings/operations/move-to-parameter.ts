@@ -6,17 +6,18 @@ import { name, SELF } from '../../model/build.js';
 import { expressionsIn } from '../../model/checked-traversal.js';
 import type { Classifier, Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
-import { declaredNamesIn, isNamedType, resolved, spelled, withoutIdleImports } from '../architecture/spelling.js';
-import { isKind, membersOf, nodesIn, targetOf, usesOf, type ExpressionOf } from '../architecture/uses.js';
 import { Edits } from '../editing.js';
-import { checkedActivityOf } from './extraction/fragment.js';
-import { claimOperationName } from './extraction/members.js';
 import { findOperation } from '../finding.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { membersOf } from '../shared/classes.js';
+import { claimOperationName } from '../shared/new-names.js';
+import { isKind, isNamedType, nodesIn, targetOf, type ExpressionOf } from '../shared/nodes.js';
+import { assignedIn, checkedActivityOf, whyBound } from '../shared/operations.js';
+import { declaredNamesIn } from '../shared/scopes.js';
+import { resolved, spelled, withoutIdleImports } from '../shared/spelling.js';
+import { usesOf } from '../shared/uses.js';
 import { requireOrder } from './value-objects/arguments.js';
-import { assignedIn } from './value-objects/creations.js';
-import { whyBound } from './value-objects/groups.js';
 
 export const moveToParameter: Refactoring = {
   name: 'move-to-parameter',

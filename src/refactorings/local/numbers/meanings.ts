@@ -12,7 +12,7 @@ import { parameterFor } from '../context.js';
 import { namesByUse } from './names.js';
 
 /** The uses of a number that can have one name. */
-export interface Meaning {
+interface Meaning {
   readonly name: string;
   readonly isNamedByUse: boolean;
   /** None where they are all its occurrences in the classifier. */

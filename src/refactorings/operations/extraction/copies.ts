@@ -1,6 +1,6 @@
 import type { OwnOperation, System } from '../../../analysis/system.js';
-import { unlessRefused } from '../../local/trying.js';
 import { expressionsOf, findExpressions, findRun, placesIn } from '../../quoting.js';
+import { unlessRefused } from '../../shared/trying.js';
 import { align, type Alignment } from './alignment.js';
 import { Extraction } from './extraction.js';
 import { overlap, type Fragment } from './fragment.js';

@@ -5,8 +5,8 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Statement, StatementOf } from '../../../model/statements.js';
 import { numberSize } from '../../../model/types.js';
 import type { Edits } from '../../editing.js';
-import { namesIn, partsIn } from '../../local/rewriting.js';
 import { textOfExpression } from '../../quoting.js';
+import { namesIn, partsIn } from '../../shared/scopes.js';
 import type { Occurrence } from './occurrence.js';
 import type { NamedSlot } from './parameter-names.js';
 

@@ -5,6 +5,7 @@ import { isLoop, type Body, type Statement } from '../../../model/statements.js'
 import { bodiesOf } from '../../../model/traversal.js';
 import { textOfStatement, type Place, type Run } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
+import { isLiteral } from '../../shared/nodes.js';
 
 /** How control leaves a run of statements, which decides how the caller goes on. */
 export interface Exits {
@@ -44,9 +45,6 @@ export function jumpUnless(completed: Expression, jump: Statement): Statement {
   return ifThen(not(completed), [{ ...jump, comments: undefined }]);
 }
 
-export function isLiteral({ kind }: Expression): boolean {
-  return ['boolean', 'number', 'string', 'null'].includes(kind);
-}
 
 function jumpsOutOf(body: Body, labels: readonly string[], isInLoop: boolean): Statement[] {
   return body.flatMap((it) => {

@@ -4,7 +4,6 @@ import { expressionsIn, placesWrittenIn } from '../../../model/checked-traversal
 import type { Checked } from '../../../model/checked.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { variableNameOf } from '../../local/rewriting.js';
 import { nameFromComment } from '../../naming.js';
 import type { Run } from '../../quoting.js';
 
@@ -18,19 +17,12 @@ export function statementsOf({ run, expression }: Fragment): Body {
   return run ? run.statements : [{ kind: 'return', value: expression }];
 }
 
-/** The names that stand alone, of variables, members and classifiers: those that a new variable would hide. */
-export function bareNamesIn(body: Body): Set<string> {
-  return new Set(partsOfCode(body).expressions.flatMap((it) => variableNameOf(it) ?? []));
-}
 
 export function checkedFormOf(system: System, { run, expression }: Fragment): Body<Checked> {
   if (run) return run.statements.flatMap((it) => system.checkedStatement(it) ?? []);
   return [{ kind: 'return', value: system.readingOf(expression) }];
 }
 
-export function checkedActivityOf(system: System, { owner, operation }: OwnOperation): Body<Checked> {
-  return system.symbols.operation(owner.path, operation.name)?.member.body ?? [];
-}
 
 /** The expressions that stand for a variable or for bytes, where their value would not do. */
 export function nonValuesIn(body: Body<Checked>): Set<Checked> {

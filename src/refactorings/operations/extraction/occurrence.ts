@@ -7,8 +7,10 @@ import type { Checked } from '../../../model/checked.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { namesDeclaredIn } from '../../naming.js';
+import { checkedActivityOf } from '../../shared/operations.js';
+import { bareNamesIn } from '../../shared/scopes.js';
 import { exitsOf, type Exits } from './exits.js';
-import { bareNamesIn, checkedActivityOf, checkedFormOf, nonValuesIn, statementsOf, type Fragment } from './fragment.js';
+import { checkedFormOf, nonValuesIn, statementsOf, type Fragment } from './fragment.js';
 
 /** These give the same value however often they are evaluated, and never a new object. */
 const PLAIN_KINDS: ReadonlySet<string> = new Set(
@@ -16,7 +18,7 @@ const PLAIN_KINDS: ReadonlySet<string> = new Set(
 );
 
 /** What a fragment does to a variable from outside it. */
-export interface Traffic {
+interface Traffic {
   readonly isAssigned: boolean;
   readonly isInput: boolean;
   readonly isOutput: boolean;

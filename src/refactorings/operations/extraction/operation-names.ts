@@ -4,11 +4,11 @@ import type { OwnOperation, System } from '../../../analysis/system.js';
 import type { Expression } from '../../../model/expressions.js';
 import { wordsOf } from '../../../model/names.js';
 import type { Body, Statement } from '../../../model/statements.js';
-import { targetOf, type ExpressionOf } from '../../architecture/uses.js';
 import { camelCase, commonWords, isGoodName, nameOfValue, namesDeclaredIn } from '../../naming.js';
+import { memberNamesOf } from '../../shared/new-names.js';
+import { targetOf, type ExpressionOf } from '../../shared/nodes.js';
 import type { Extraction } from './extraction.js';
 import { titleOf, type Fragment } from './fragment.js';
-import { memberNamesOf } from './members.js';
 
 /** What a statement does, and to what. Either is missing where the code has no word for it. */
 interface Action {

@@ -3,10 +3,10 @@ import type { System } from '../../../analysis/system.js';
 import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
 import { counted } from '../../../model/plain-text.js';
-import { variableNameOf } from '../../local/rewriting.js';
+import { partsOfExpression } from '../../../model/traversal.js';
 import { camelCase, claimExactly, commonWords, nameOfValue, namesDeclaredIn, parameterNameOf } from '../../naming.js';
 import { refuse } from '../../refactoring.js';
-import { partsOfExpression } from '../../../model/traversal.js';
+import { variableNameOf } from '../../shared/scopes.js';
 import type { Occurrence } from './occurrence.js';
 import type { Slot } from './slots.js';
 

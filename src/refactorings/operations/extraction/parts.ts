@@ -5,11 +5,11 @@ import type { Flaw } from '../../../flaws/flaw.js';
 import { operation } from '../../../model/build.js';
 import { isLoop, type Body, type Statement } from '../../../model/statements.js';
 import { bodiesOf } from '../../../model/traversal.js';
-import { unlessRefused } from '../../local/trying.js';
 import { nameFromComment } from '../../naming.js';
 import { placesIn, type Place } from '../../quoting.js';
+import { bareNamesIn } from '../../shared/scopes.js';
+import { unlessRefused } from '../../shared/trying.js';
 import { Extraction } from './extraction.js';
-import { bareNamesIn } from './fragment.js';
 import { nameFor, subjectOf } from './operation-names.js';
 
 /** A step of an operation that can stand by itself. */

@@ -6,9 +6,9 @@ import { sameType } from '../../../model/checker/conversions.js';
 import type { Expression } from '../../../model/expressions.js';
 import { partsOfExpression } from '../../../model/traversal.js';
 import { unsized, type Type } from '../../../model/types.js';
-import { blankOf } from '../../local/rewriting.js';
 import { textOfExpression } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
+import { blankOf } from '../../shared/values.js';
 import { align } from './alignment.js';
 import type { Occurrence } from './occurrence.js';
 

@@ -1,18 +1,19 @@
 import { callGraphOf } from '../../../analysis/call-graph.js';
+import { partsOfCode } from '../../../analysis/code.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
+import { sameType } from '../../../model/checker/conversions.js';
 import { append } from '../../../model/collections.js';
 import type { Operation, Package } from '../../../model/declarations.js';
-import { sameType } from '../../../model/checker/conversions.js';
-import { partsOfCode } from '../../../analysis/code.js';
-import { withoutIdleImports } from '../../architecture/spelling.js';
 import { Edits } from '../../editing.js';
 import { claimExactly } from '../../naming.js';
 import { placesIn } from '../../quoting.js';
-import { whyBound } from '../value-objects/groups.js';
+import { memberNamesOf } from '../../shared/new-names.js';
+import { whyBound } from '../../shared/operations.js';
+import { receiverFor } from '../../shared/references.js';
+import { withoutIdleImports } from '../../shared/spelling.js';
 import { align, standsFor } from './alignment.js';
 import type { Fragment } from './fragment.js';
-import { memberNamesOf, receiverFor } from './members.js';
 
 export function wholeOf(within: OwnOperation): Fragment | undefined {
   const { body = [], post } = within.operation;

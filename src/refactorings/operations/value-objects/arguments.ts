@@ -1,9 +1,9 @@
 import { canSwap, effectsOf, type Effects } from '../../../analysis/effects.js';
 import type { System } from '../../../analysis/system.js';
 import type { Expression } from '../../../model/expressions.js';
-import type { ExpressionOf } from '../../architecture/uses.js';
 import { textOfExpression } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
+import type { ExpressionOf } from '../../shared/nodes.js';
 
 /** Refuses unless the arguments of a call can be evaluated in the order of these places. */
 export function requireOrder(system: System, call: ExpressionOf<'call'>, order: readonly number[]): void {

@@ -1,18 +1,17 @@
 import { partsOfCode } from '../../../analysis/code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { member, name, variable } from '../../../model/build.js';
-import { localNames, placesWrittenIn } from '../../../model/checked-traversal.js';
 import { sameType } from '../../../model/checker/conversions.js';
 import type { Expression, Parameter } from '../../../model/expressions.js';
 import { isLoop, type Body, type Statement } from '../../../model/statements.js';
-import type { ExpressionOf } from '../../architecture/uses.js';
 import type { Edits } from '../../editing.js';
 import { namesDeclaredIn } from '../../naming.js';
 import { placesIn, type Place } from '../../quoting.js';
-import { checkedActivityOf } from '../extraction/fragment.js';
+import type { ExpressionOf } from '../../shared/nodes.js';
+import { assignedIn } from '../../shared/operations.js';
 
 /** One value object as the calls in one operation would each make it. */
-export interface Creations {
+interface Creations {
   readonly within: OwnOperation;
   /** One for each call. They read alike. */
   readonly all: readonly [ExpressionOf<'new'>, ...ExpressionOf<'new'>[]];
@@ -20,9 +19,6 @@ export interface Creations {
   readonly attributes: readonly Parameter[];
 }
 
-export function assignedIn(system: System, within: OwnOperation): Set<string> {
-  return localNames(placesWrittenIn(checkedActivityOf(system, within)));
-}
 
 /**
  * Makes the object once, where the last of its variables is declared, if it would else be made again and again. Gives

@@ -8,13 +8,14 @@ import type { Expression } from '../../../model/expressions.js';
 import { wordsOf, type NamePool } from '../../../model/names.js';
 import type { Statement } from '../../../model/statements.js';
 import { named } from '../../../model/types.js';
-import { spelled } from '../../architecture/spelling.js';
 import type { Edits } from '../../editing.js';
 import { camelCase, namesTakenIn } from '../../naming.js';
 import { textOfExpression } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
+import { assignedIn } from '../../shared/operations.js';
+import { spelled } from '../../shared/spelling.js';
 import { requireOrder } from './arguments.js';
-import { assignedIn, sharedCreation } from './creations.js';
+import { sharedCreation } from './creations.js';
 import { checkedParametersOf, type Group } from './groups.js';
 
 export interface ValueClass extends Group {

@@ -1,4 +1,3 @@
-import { whySignatureIsFixed } from '../../../analysis/overriding.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { append } from '../../../model/collections.js';
@@ -6,6 +5,7 @@ import type { Parameter } from '../../../model/expressions.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { commonWords, tellingWords } from '../../naming.js';
 import { refuse } from '../../refactoring.js';
+import { whyBound } from '../../shared/operations.js';
 
 /** Parameters that go together, and the operations of one package that have them all, by name and type. */
 export interface Group {
@@ -13,11 +13,6 @@ export interface Group {
   readonly operations: readonly OwnOperation[];
 }
 
-/** Why its signature is not its own to change, if so. */
-export function whyBound(system: System, it: OwnOperation): string | undefined {
-  const isTeams = system.derive(teamCodeOf).paths.has(it.path);
-  return whySignatureIsFixed(system, it) ?? (isTeams ? undefined : `${it.operation.name} is not the team's code`);
-}
 
 function keyOf(system: System, { owner, operation }: OwnOperation, { name }: Parameter): string {
   const checked = system.symbols

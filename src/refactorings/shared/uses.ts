@@ -1,13 +1,9 @@
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import type { Checked } from '../../model/checked.js';
 import { append } from '../../model/collections.js';
-import type { Attribute, Constructor, Field, Invariant, Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
-
-export type ExpressionOf<K extends Expression['kind']> = Expression & { readonly kind: K };
-export type Member = Attribute | Operation;
-/** The part of a classifier that a piece of code stands in. */
-export type Holder = Member | Constructor | Invariant | Field;
+import { membersOf, type Holder } from './classes.js';
+import { isKind, nodesIn, targetOf, type ExpressionOf } from './nodes.js';
 
 interface Site {
   readonly user: OwnClassifier;
@@ -31,32 +27,13 @@ export interface Creation extends Site {
   readonly node: ExpressionOf<'new'>;
 }
 
-/** Every object inside a part of a model, the part too: declarations, statements, expressions and types. */
-export function nodesIn(part: unknown, found: object[] = []): object[] {
-  if (typeof part !== 'object' || part === null) return found;
-  if (!Array.isArray(part)) found.push(part);
-  for (const [key, inner] of Object.entries(part)) if (key !== 'origin' && key !== 'position') nodesIn(inner, found);
-  return found;
-}
 
-export function isKind<K extends Expression['kind']>(node: object, kind: K): node is ExpressionOf<K> {
-  return 'kind' in node && node.kind === kind;
-}
 
-export function targetOf(node: Expression): Expression | undefined {
-  return 'target' in node ? node.target : undefined;
-}
 
-export function membersOf({ classifier }: OwnClassifier): Member[] {
-  return [...classifier.attributes, ...classifier.operations];
-}
 
-export function isOperation(it: Holder): it is Operation {
-  return 'result' in it;
-}
 
 /** Who names which member, and who creates which class, by written node. */
-export class Uses {
+class Uses {
   private readonly byMember = new Map<string, Use[]>();
   private readonly byHolder = new Map<Holder, Use[]>();
   private readonly byNode = new Map<object, Use>();
