@@ -1,6 +1,7 @@
 import { positionOf } from '../../analysis/own-code.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Rule } from '../rule.js';
-import { placeOf, teamVariablesOf, type Variable } from '../variable-uses.js';
+import { placeOf, teamVariablesOf } from '../variable-uses.js';
 
 /** The element is the operation, and the subject the name. */
 export const declaredTwice: Rule = {
@@ -15,13 +16,9 @@ export const declaredTwice: Rule = {
       'class Sign { operation size(x : int) : int activity: var y := x; if x < 0 then y := -x; endif return y; end }',
   },
   find: (system) => {
-    const namesakes = new Map<string, [Variable, ...Variable[]]>();
-    for (const it of system.derive(teamVariablesOf)) {
-      const key = `${it.element} ${it.name}`;
-      namesakes.set(key, [...(namesakes.get(key) ?? []), it] as [Variable, ...Variable[]]);
-    }
+    const namesakes = groupedBy(system.derive(teamVariablesOf), (it) => `${it.element} ${it.name}`);
     return [...namesakes.values()].flatMap(([first, ...others]) =>
-      others.length === 0
+      !first || others.length === 0
         ? []
         : {
             ...placeOf(first),

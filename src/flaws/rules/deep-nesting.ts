@@ -1,5 +1,5 @@
 import { innerBodiesOf } from '../../analysis/own-code.js';
-import type { Body, Statement } from '../../model/statements.js';
+import type { Body, Statement, StatementOf } from '../../model/statements.js';
 import { operationsOver } from '../measures.js';
 import type { Rule } from '../rule.js';
 
@@ -27,9 +27,13 @@ export function depthOfBody(body: Body): number {
 /** An `elseif` is no deeper than its `if`, and a block adds no condition. */
 function depthOf(statement: Statement): number {
   const isElseIf = (body: Body): boolean =>
-    statement.kind === 'if' && body === statement.otherwise && body.length === 1 && body[0]?.kind === 'if';
+    statement.kind === 'if' && body === statement.otherwise && hasElseIf(statement);
   const depths = innerBodiesOf(statement).map(
     (it) => depthOfBody(it) + Number(statement.kind !== 'block' && !isElseIf(it)),
   );
   return Math.max(0, ...depths);
+}
+
+export function hasElseIf({ otherwise }: StatementOf<'if'>): boolean {
+  return otherwise.length === 1 && otherwise[0]?.kind === 'if';
 }

@@ -1,6 +1,7 @@
 import { dependenciesOf, type Dependency } from '../../analysis/components.js';
 import { stronglyConnected } from '../../analysis/cycles.js';
 import { positionOf } from '../../analysis/own-code.js';
+import { append } from '../../model/collections.js';
 import { splitQualified } from '../../model/declarations.js';
 import type { Finding, Rule } from '../rule.js';
 import { listed, nameOf } from '../wording.js';
@@ -46,8 +47,7 @@ function packageOf(path: string): string {
 
 function cyclesAmong(dependencies: readonly Dependency[], partOf: (classifier: string) => string): string[][] {
   const suppliers = new Map<string, string[]>();
-  for (const { client, supplier } of dependencies)
-    suppliers.set(partOf(client), [...(suppliers.get(partOf(client)) ?? []), partOf(supplier)]);
+  for (const { client, supplier } of dependencies) append(suppliers, partOf(client), partOf(supplier));
   return stronglyConnected([...suppliers.keys()], (part) => suppliers.get(part) ?? [])
     .filter((group) => group.length > 1)
     .map((group) => group.toSorted());

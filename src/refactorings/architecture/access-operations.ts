@@ -1,6 +1,6 @@
 import type { System } from '../../analysis/system.js';
 import { call, create, evaluate, name, operation } from '../../model/build.js';
-import { append } from '../../model/collections.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Operation, Package } from '../../model/declarations.js';
 import type { Expression, Parameter } from '../../model/expressions.js';
 import { NamePool, wordsOf } from '../../model/names.js';
@@ -38,11 +38,10 @@ export function operationsFor(
   accesses: readonly Access[],
   setting: Setting,
 ): Operation[] {
-  const alike = new Map<string, Access[]>();
-  for (const it of accesses) {
+  const alike = groupedBy(accesses, (it) => {
     const links = it.links.map((link) => [link.name, argumentsOf(link).map((each) => subjectIn(it, link, each))]);
-    append(alike, JSON.stringify([setting.fieldOf(it), links, setting.standInFor(it.last)]), it);
-  }
+    return JSON.stringify([setting.fieldOf(it), links, setting.standInFor(it.last)]);
+  });
   const pool = new NamePool(setting.taken);
   return [...alike.values()].flatMap((group) => {
     const [first] = group;

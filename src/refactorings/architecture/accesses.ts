@@ -1,4 +1,4 @@
-import { combined, effectsOf } from '../../analysis/effects.js';
+import { combined, effectsOf, interferes } from '../../analysis/effects.js';
 import { platformOf } from '../../analysis/platform.js';
 import type { OwnClassifier, System } from '../../analysis/system.js';
 import type { Checked } from '../../model/checked.js';
@@ -6,7 +6,7 @@ import type { Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
-import type { Holder } from '../shared/classes.js';
+import { classOfType, type Holder } from '../shared/classes.js';
 import { isKind, nodesIn, targetOf, type ExpressionOf } from '../shared/nodes.js';
 import { usesOf } from '../shared/uses.js';
 
@@ -24,8 +24,8 @@ export interface Access {
 }
 
 export function platformClassOf(system: System, type: Type | undefined): string | undefined {
-  const object = type?.kind === 'optional' ? type.value : type;
-  return object?.kind === 'named' && system.derive(platformOf).has(object.name) ? object.name : undefined;
+  const path = classOfType(type);
+  return path !== undefined && system.derive(platformOf).has(path) ? path : undefined;
 }
 
 export function platformClassAt(system: System, expression: Expression): string | undefined {
@@ -69,7 +69,7 @@ function canWaitFor(system: System, link: Link, later: readonly Link[]): boolean
   const effects = later.flatMap(argumentsOf).map((it) => system.derive(effectsOf).of(it));
   const changes = effects.some((it) => it.writes.length > 0 || it.touchesOutside);
   if (link.kind === 'member' && !system.derive(effectsOf).of(link).mayThrow)
-    return !changes || !system.derive(effectsOf).interferes(system.derive(effectsOf).of(link), combined(effects));
+    return !changes || !interferes(system.derive(effectsOf).of(link), combined(effects));
   const isQuery = link.kind === 'member' || operationOf(system, link)?.query === true;
   return !changes && effects.every((it) => !it.mayThrow && (isQuery || it.reads.length === 0));
 }

@@ -1,12 +1,13 @@
 import type { OwnClassifier, System } from '../../analysis/system.js';
 import { assign, member, name, SELF } from '../../model/build.js';
+import { sameType } from '../../model/checker/conversions.js';
 import type { Constructor } from '../../model/declarations.js';
 import type { Expression, Parameter } from '../../model/expressions.js';
 import type { Body, Statement, StatementOf } from '../../model/statements.js';
-import { spellType } from '../../model/syntax/spelling.js';
 import { allStatements } from '../../model/traversal.js';
 import { classAt } from '../shared/classes.js';
-import { isKind, nodesIn } from '../shared/nodes.js';
+import { nodesIn } from '../shared/nodes.js';
+import { variableNameOf } from '../shared/scopes.js';
 import { usesOf } from '../shared/uses.js';
 
 export const NO_CONSTRUCTOR: Constructor = { parameters: [], superArgs: [], body: [] };
@@ -14,10 +15,6 @@ export const NO_CONSTRUCTOR: Constructor = { parameters: [], superArgs: [], body
 export function constructorOf({ classifier }: OwnClassifier): Constructor {
   return classifier.creation ?? NO_CONSTRUCTOR;
 }
-
-
-
-
 
 /** The attribute of its own object that a statement assigns. */
 export function attributeSetBy(system: System, statement: Statement): string | undefined {
@@ -44,7 +41,7 @@ export function parameterKeptIn(system: System, owner: OwnClassifier, attribute:
   const value = setterOf(system, owner, attribute)?.value;
   const found = parameters.find((it) => value?.kind === 'name' && it.name === value.name && !it.byReference);
   const type = owner.classifier.attributes.find((it) => it.name === attribute)?.type;
-  const isUnchanged = found && type && spellType(found.type) === spellType(type);
+  const isUnchanged = found && type && sameType(found.type, type);
   return isUnchanged && isConstantIn(system, body, found.name) ? found : undefined;
 }
 
@@ -96,7 +93,7 @@ export function keepingConstructor(kept: readonly Parameter[]): Constructor | un
 }
 
 export function readsVariable(part: unknown, variable: string): boolean {
-  return nodesIn(part).some((it) => (isKind(it, 'name') || (isKind(it, 'call') && !it.target)) && it.name === variable);
+  return (nodesIn(part) as Expression[]).some((it) => variableNameOf(it) === variable);
 }
 
 export function inheritedCodeRuns(system: System, source: OwnClassifier): boolean {

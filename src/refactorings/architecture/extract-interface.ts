@@ -1,13 +1,14 @@
 import { overriderOf } from '../../analysis/overriding.js';
 import type { OwnClassifier, System } from '../../analysis/system.js';
-import { call, classifier, name, operation } from '../../model/build.js';
+import { binary, call, classifier, member, name, operation, SELF } from '../../model/build.js';
+import { remembered } from '../../model/collections.js';
 import { qualified, type Operation, type Package } from '../../model/declarations.js';
 import { capitalised } from '../../model/names.js';
 import { Edits } from '../editing.js';
 import { findClassifier } from '../finding.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse, type Proposal, type Refactoring } from '../refactoring.js';
-import { classAt } from '../shared/classes.js';
+import { classAt, classOfType } from '../shared/classes.js';
 import { claimClassifierName, classifierNamesAround, memberNamesOf, stemOf } from '../shared/new-names.js';
 import { isKind, isNamedType, nodesIn, targetOf } from '../shared/nodes.js';
 import { rename, resolved, spelled, spelledType, withoutIdleImports } from '../shared/spelling.js';
@@ -129,9 +130,7 @@ export function putInterfaceBetween(
 }
 
 function isOn(system: System, { receiver }: Use, supplier: OwnClassifier): boolean {
-  const type = receiver && system.readingOf(receiver)?.type;
-  const object = type?.kind === 'optional' ? type.value : type;
-  return object?.kind === 'named' && object.name === supplier.path;
+  return classOfType(receiver && system.readingOf(receiver)?.type) === supplier.path;
 }
 
 /** An interface has no attributes, so a query stands for each one that a client reads. */
@@ -142,20 +141,14 @@ function gettersFor(system: System, edits: Edits, supplier: OwnClassifier, uses:
     const attribute = system.symbols.attribute(supplier.path, use.name)?.member;
     if (!attribute || use.isWrite || use.node.kind === 'call')
       refuse(`${use.user.classifier.name} does more with the attribute ${use.name} than read it`);
-    const getter =
-      getters.get(use.name) ??
+    const getter = remembered(getters, use.name, () =>
       operation(getterOf(system, supplier, use.name)?.name ?? pool.claim(`get${capitalised(use.name)}`), {
         result: attribute.type,
         query: true,
         origin: attribute.origin,
-        post: {
-          kind: 'binary',
-          operator: '=',
-          left: name('result'),
-          right: { kind: 'member', target: { kind: 'self' }, name: use.name },
-        },
-      });
-    getters.set(use.name, getter);
+        post: binary(name('result'), '=', member(SELF, use.name)),
+      }),
+    );
     edits.expression(use.node, (it) => call(targetOf(it), getter.name));
   }
   return [...getters.values()];

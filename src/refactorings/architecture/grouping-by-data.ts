@@ -1,4 +1,4 @@
-import { append } from '../../model/collections.js';
+import { countsBy } from '../../model/collections.js';
 import { Component, Grouping } from './grouping.js';
 import type { Structure } from './structure.js';
 
@@ -29,9 +29,9 @@ export function groupByData(structure: Structure): Grouping {
       structure.callersOf(it).some((each) => pinned.has(each)) &&
       structure.calleesOf(it).length > 1);
   const rest = operations.filter((it) => !common.has(it) && !isController(it));
-  const users = new Map<string, string[]>();
-  for (const it of rest) for (const attribute of structure.dataOf(it)) append(users, attribute, it);
-  const isTelling = (attribute: string): boolean => (users.get(attribute) ?? []).length <= Math.max(2, rest.length / 2);
+  const used = rest.flatMap((it) => structure.dataOf(it));
+  const userCounts = countsBy(used, (it) => it);
+  const isTelling = (attribute: string): boolean => (userCounts.get(attribute) ?? 0) <= Math.max(2, rest.length / 2);
   const groups = new Set<Group>(
     rest.map((it) => ({ members: [it], data: new Set(structure.dataOf(it).filter(isTelling)) })),
   );

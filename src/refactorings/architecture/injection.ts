@@ -7,10 +7,24 @@ import type { Body, Statement } from '../../model/statements.js';
 import { printExpression } from '../../model/syntax/printer.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
-import { heirsOf } from '../shared/classes.js';
+import { hasHeirs } from '../shared/classes.js';
 import { spelled } from '../shared/spelling.js';
 import { usesOf, type Use } from '../shared/uses.js';
-import { attributeSetBy, canBeUsedBefore, constructorOf, exposesSelf, inheritedCodeRuns, isConstantIn, isFixed, isPlainValue, keep, onlyStores, parameterKeptIn, readsVariable, setterOf } from './construction.js';
+import {
+  attributeSetBy,
+  canBeUsedBefore,
+  constructorOf,
+  exposesSelf,
+  inheritedCodeRuns,
+  isConstantIn,
+  isFixed,
+  isPlainValue,
+  keep,
+  onlyStores,
+  parameterKeptIn,
+  readsVariable,
+  setterOf,
+} from './construction.js';
 
 interface Injection {
   /** The attributes that the new class has, set as the client set them. */
@@ -110,7 +124,7 @@ export function inject(
 
 function requireHandOver(system: System, client: OwnClassifier, { held, dropped }: Injection): void {
   const clientName = client.classifier.name;
-  if (heirsOf(system, client).length > 0) refuse(`${clientName} has subclasses`);
+  if (hasHeirs(system, client)) refuse(`${clientName} has subclasses`);
   for (const it of held) {
     const isSetOnce = (it.initial === undefined) !== (setterOf(system, client, it.name) === undefined);
     if (!isSetOnce || !isFixed(system, client, it.name))

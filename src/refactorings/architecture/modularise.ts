@@ -1,5 +1,5 @@
 import type { OwnClassifier, System } from '../../analysis/system.js';
-import { append } from '../../model/collections.js';
+import { countsBy, remembered } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
 import { wordsOf, type NamePool } from '../../model/names.js';
 import { findClassifier } from '../finding.js';
@@ -76,19 +76,14 @@ export const modularise: Refactoring = {
 
 /** The best first. A class with several flaws is asked for them several times. */
 function layoutsOf(system: System, source: OwnClassifier): Layout[] {
-  const known = system.derive(noLayouts);
-  if (!known.has(source)) {
+  return remembered(system.derive(knownLayouts), source, () => {
     const structure = new Structure(system, source);
     const layouts = Object.entries(GROUPINGS).map(([way, group]) => layoutOf(system, source, way, group(structure)));
-    known.set(
-      source,
-      layouts.sort((left, right) => right.score - left.score),
-    );
-  }
-  return known.get(source) ?? [];
+    return layouts.sort((left, right) => right.score - left.score);
+  });
 }
 
-function noLayouts(): Map<OwnClassifier, Layout[]> {
+function knownLayouts(): Map<OwnClassifier, Layout[]> {
   return new Map();
 }
 
@@ -134,10 +129,9 @@ function nameOf(structure: Structure, members: readonly string[], pool: NamePool
       .map((word) => word.replace(/(?<=..[^su])s$/, ''));
   const leader =
     members.find((it) => !structure.callersOf(it).some((each) => members.includes(each))) ?? members[0] ?? stem;
-  const bearers = new Map<string, string[]>();
-  for (const it of new Set([leader, ...members])) for (const word of new Set(nounsOf(it))) append(bearers, word, it);
-  const [noun] =
-    [...bearers].filter(([, its]) => its.length > 1).sort(([, left], [, right]) => right.length - left.length)[0] ?? [];
+  const nouns = [...new Set([leader, ...members])].flatMap((it) => [...new Set(nounsOf(it))]);
+  const repeated = [...countsBy(nouns, (it) => it)].filter(([, count]) => count > 1);
+  const [noun] = repeated.sort(([, left], [, right]) => right - left)[0] ?? [];
   const led = pascalCase(wordsOf(leader).filter((word, index) => index > 0 || !/^\d/.test(word)));
   return noun ? pool.claim(pascalCase([noun, 'operations']), led, stem + led) : pool.claim(led, stem + led);
 }

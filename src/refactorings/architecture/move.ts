@@ -1,11 +1,11 @@
-import type { OwnClassifier, System } from '../../analysis/system.js';
+import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import { name, SELF } from '../../model/build.js';
 import type { Operation } from '../../model/declarations.js';
 import { Edits } from '../editing.js';
 import { findByPath, findClassifier } from '../finding.js';
 import { claimExactly } from '../naming.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import { findMember, isOperation, membersOf, requireClass, type Member } from '../shared/classes.js';
+import { findMember, isOperation, membersOf, opened, requireClass, type Member } from '../shared/classes.js';
 import { memberNamesOf } from '../shared/new-names.js';
 import { isKind, isNamedType, nodesIn, targetOf } from '../shared/nodes.js';
 import { asOwn, withTarget } from '../shared/references.js';
@@ -22,7 +22,7 @@ export const move: Refactoring = {
   apply(system, [given = '', ...paths]) {
     const target = findClassifier(system, given);
     const all = system.classifiers.flatMap((owner) =>
-      membersOf(owner).map((member) => ({ path: `${owner.path}.${member.name}`, owner, member })),
+      membersOf(owner).map((member) => ({ path: memberPath(owner.path, member.name), owner, member })),
     );
     const found = paths.map((it) => findByPath(all, it, 'attribute or operation'));
     const source = found[0]?.owner ?? target;
@@ -42,18 +42,13 @@ export const move: Refactoring = {
     const asMoved = <T extends Member>(it: T): T =>
       isOperation(it) ? { ...it, parameters: [...it.parameters, ...parametersOf(it.name)] } : it;
     respell(system, edits, relocation, target);
-    const opened = new Set([...members].flatMap((it) => reachFrom(system, edits, relocation, target, it, asMoved(it))));
-    if (isLinkPublic(system, relocation)) opened.add(link);
+    const reached = new Set(
+      [...members].flatMap((it) => reachFrom(system, edits, relocation, target, it, asMoved(it))),
+    );
+    if (isLinkPublic(system, relocation)) reached.add(link);
     redirectUses(system, edits, relocation);
     const { attributes, operations, invariants } = arrivals(system, edits, relocation);
-    const open = <T extends Member>(it: T): T => (opened.has(it.name) ? { ...it, private: undefined } : it);
-    edits.classifier(source, (it) => [
-      remainder(system, relocation, {
-        ...it,
-        attributes: it.attributes.map(open),
-        operations: it.operations.map(open),
-      }),
-    ]);
+    edits.classifier(source, (it) => [remainder(system, relocation, opened(it, reached))]);
     edits.classifier(target, (it) => [
       {
         ...it,

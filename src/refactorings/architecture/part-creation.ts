@@ -9,9 +9,19 @@ import { refuse } from '../refactoring.js';
 import type { Member } from '../shared/classes.js';
 import { isKind, nodesIn } from '../shared/nodes.js';
 import { ownAttribute, withTarget } from '../shared/references.js';
-import { declaredNamesIn } from '../shared/scopes.js';
+import { declaredNamesIn, isBare } from '../shared/scopes.js';
 import { usesOf, type Use } from '../shared/uses.js';
-import { canBeUsedBefore, constructorOf, isFixed, keepingConstructor, NO_CONSTRUCTOR, parameterKeptIn, readsVariable, setterOf, statementsUpTo } from './construction.js';
+import {
+  canBeUsedBefore,
+  constructorOf,
+  isFixed,
+  keepingConstructor,
+  NO_CONSTRUCTOR,
+  parameterKeptIn,
+  readsVariable,
+  setterOf,
+  statementsUpTo,
+} from './construction.js';
 import { requireOrderFree, type Relocation } from './relocation.js';
 
 interface CreationPlan {
@@ -105,7 +115,7 @@ function concernsOnly(system: System, move: Relocation, shared: readonly Attribu
     setterOf(system, source, attribute) !== statement;
   const declared = [...declaredNamesIn(statement), ...[...members, ...shared].filter(isPassedOn).map((it) => it.name)];
   const needsVariable = (nodesIn(statement) as Expression[]).some((it) => {
-    const isVariable = (isKind(it, 'name') || (isKind(it, 'call') && !it.target)) && !uses.at(it);
+    const isVariable = isBare(it) && !uses.at(it);
     return isVariable && !declared.includes(it.name) && declaredNamesIn(constructorOf(source)).includes(it.name);
   });
   return (

@@ -4,13 +4,26 @@ import type { Attribute, Package } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { Edits } from '../editing.js';
-import { classAt, classOfAttribute, heirsOf } from '../shared/classes.js';
+import { classAt, classOfAttribute, hasHeirs } from '../shared/classes.js';
 import { nodesIn } from '../shared/nodes.js';
 import { asOwn, ownAttribute } from '../shared/references.js';
 import { declaredNamesIn } from '../shared/scopes.js';
 import { spelledType, withoutIdleImports } from '../shared/spelling.js';
 import { usesOf, type Creation } from '../shared/uses.js';
-import { attributeSetBy, constructorOf, exposesSelf, isFixed, isPlainValue, keep, mentions, onlyStores, parameterKeptIn, readsVariable, setterOf } from './construction.js';
+import {
+  attributeSetBy,
+  constructorOf,
+  exposesSelf,
+  inheritedCodeRuns,
+  isFixed,
+  isPlainValue,
+  keep,
+  mentions,
+  onlyStores,
+  parameterKeptIn,
+  readsVariable,
+  setterOf,
+} from './construction.js';
 
 /**
  * Where a client keeps its supplier only to read attributes that never change, gives it those in place of the supplier.
@@ -22,7 +35,7 @@ export function passParts(system: System, client: OwnClassifier, supplier: OwnCl
   const held = client.classifier.attributes.find((it) => classOfAttribute(system, client, it) === supplier.path);
   const parameter = held && parameterKeptIn(system, client, held.name);
   const setter = held && setterOf(system, client, held.name);
-  if (!parameter || !setter || heirsOf(system, client).length > 0) return undefined;
+  if (!parameter || !setter || hasHeirs(system, client)) return undefined;
   if (readsVariable([creation.superArgs, creation.body.filter((it) => it !== setter)], parameter.name))
     return undefined;
 
@@ -113,11 +126,7 @@ function onlyCreates(system: System, statement: Statement): boolean {
     if (value.kind !== 'new') return isPlainValue(value);
     const type = system.readingOf(value)?.type;
     const made = classAt(system, type?.kind === 'named' ? type.name : undefined);
-    if (
-      !made ||
-      system.symbols.lineage(made.path).some((it) => it !== made.path && system.symbols.classifier(it).creation)
-    )
-      return false;
+    if (!made || inheritedCodeRuns(system, made)) return false;
     const keeps = (it: Statement): boolean =>
       onlyStores(system, it) && it.kind === 'assign' && it.value.kind !== 'member';
     return value.args.every(isInert) && constructorOf(made).body.every(keeps);

@@ -21,7 +21,6 @@ export interface Relocation {
   readonly link: string;
 }
 
-
 /** What ties a member to its class, wherever its callees are. */
 export function anchorOf(system: System, source: OwnClassifier, it: Member): string | undefined {
   if (!isOperation(it)) return undefined;
@@ -48,11 +47,7 @@ export function requireOrderFree(system: System, attributes: readonly Attribute[
 }
 
 /** An invariant goes with the members if it speaks of nothing else. */
-function goesWith(
-  system: System,
-  { source, members }: Pick<Relocation, 'source' | 'members'>,
-  it: Holder,
-): boolean {
+function goesWith(system: System, { source, members }: Pick<Relocation, 'source' | 'members'>, it: Holder): boolean {
   if (!('condition' in it) || !source.classifier.invariants.includes(it)) return members.has(it as Member);
   const uses = system.derive(usesOf);
   const own = uses.in(it).filter((use) => use.owner === source.path);
@@ -60,7 +55,6 @@ function goesWith(
     own.length > 0 && uses.selvesIn(it).length === 0 && own.every((use) => members.has(findMember(source, use.name)))
   );
 }
-
 
 /** Makes every use of the members reach them in their new place, but for those that `isExempt`. */
 export function redirectUses(system: System, edits: Edits, move: Relocation, isExempt?: (use: Use) => boolean): void {
@@ -76,7 +70,6 @@ export function redirectUses(system: System, edits: Edits, move: Relocation, isE
     });
   }
 }
-
 
 /** The members as they stand in their new class: public where code outside it uses them. */
 export function arrivals(

@@ -1,5 +1,6 @@
 import { codeOf, type Code } from '../../analysis/code.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Attribute, Field, Operation } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import { allFields } from '../../model/layout.js';
@@ -69,13 +70,12 @@ function membersOf(owner: OwnClassifier): Member[] {
 }
 
 function variablesIn(code: Code): Variable[] {
-  const all = variableDeclarationsIn(code);
-  return [...new Set(all.map((it) => it.name))].map((name) => ({
+  return [...groupedBy(variableDeclarationsIn(code), (it) => it.name)].map(([name, declarations]) => ({
     kind: 'variable',
     path: memberPath(pathOfCode(code), name),
     name,
     code,
-    declarations: all.filter((it) => it.name === name),
+    declarations,
   }));
 }
 

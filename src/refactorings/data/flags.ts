@@ -1,5 +1,6 @@
 import { parentsOf, type Code } from '../../analysis/code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
+import { handedBy } from '../../flaws/variable-uses.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import { refuse } from '../refactoring.js';
@@ -72,10 +73,8 @@ function helperAt({ operation }: Code): OwnOperation | undefined {
 
 function testAt(system: System, { expression, code }: Mention, isFlag: (it: Expression) => boolean): Test {
   const parent = system.derive(parentsOf).get(expression);
-  const reading = parent?.kind === 'call' || parent?.kind === 'new' ? system.readingOf(parent) : undefined;
-  const at = parent && 'args' in parent ? parent.args.indexOf(expression) : -1;
   const isPlace =
-    (reading && 'args' in reading && reading.args[at]?.kind === 'reference') ||
+    (parent && 'args' in parent && handedBy(system, parent).includes(expression)) ||
     (parent?.kind === 'for' && parent.condition !== expression);
   if (isPlace) refuse(`${pathOfCode(code)} can set the flag in a way that cannot be followed`);
   const test = system.readingOf(expression)?.type.kind !== 'boolean' && parent?.kind === 'binary' ? parent : expression;

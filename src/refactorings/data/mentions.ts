@@ -1,5 +1,6 @@
 import { codeOf, referentOf, type Code } from '../../analysis/code.js';
 import { memberPath, type System } from '../../analysis/system.js';
+import { append } from '../../model/collections.js';
 import type { Expression } from '../../model/expressions.js';
 import { pathOfCode } from './elements.js';
 
@@ -20,7 +21,7 @@ function mentionsByPath(system: System): ReadonlyMap<string, readonly Mention[]>
   for (const code of system.derive(codeOf)) {
     for (const expression of code.expressions) {
       const path = pathNamedBy(system, expression, code);
-      if (path !== undefined && !found.get(path)?.push({ expression, code })) found.set(path, [{ expression, code }]);
+      if (path !== undefined) append(found, path, { expression, code });
     }
   }
   return found;

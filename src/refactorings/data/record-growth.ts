@@ -1,5 +1,7 @@
 import { codeOf, parentsOf, referentOf, type Code } from '../../analysis/code.js';
+import { DATA_FILE } from '../../analysis/declared-files.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
+import { sumOf } from '../../model/collections.js';
 import { STORAGE, type Field } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import { allFields, encodedSize } from '../../model/layout.js';
@@ -7,13 +9,13 @@ import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
+import { classOfType } from '../shared/classes.js';
 import { pathOfCode } from './elements.js';
 import { mentionsOf, pathNamedBy } from './mentions.js';
 import type { Patches } from './patches.js';
 
 /** Files without keys, whose offsets would move. They are made from a run unit, a name and a record size. */
 const PLAIN_FILES = ['cobol::LineFile', 'cobol::RecordFile'];
-const FILE = 'cobol::DataFile';
 /** They let a program see how long a record is. */
 const MEASURING = ['shareRecordSize', 'lastRecord'];
 
@@ -58,7 +60,7 @@ export class RecordGrowth {
 
   /** In bytes. The groups grow with their fields. */
   private growthOf(fields: readonly Field[]): number {
-    return fields.reduce((sum, it) => sum + (it.fields ? this.ofGroup(it) : this.ofField(it)) * (it.occurs ?? 1), 0);
+    return sumOf(fields, (it) => (it.fields ? this.ofGroup(it) : this.ofField(it)) * (it.occurs ?? 1));
   }
 
   private ofField(field: Field): number {
@@ -166,7 +168,7 @@ export class RecordGrowth {
   }
 
   private isFile(it: Expression): boolean {
-    return this.isA(it, FILE);
+    return this.isA(it, DATA_FILE);
   }
 
   private isA(it: Expression, classifier: string): boolean {
@@ -175,8 +177,6 @@ export class RecordGrowth {
   }
 
   private isRecord(type: Type | undefined): boolean {
-    return type?.kind === 'optional'
-      ? this.isRecord(type.value)
-      : type?.kind === 'named' && type.name === this.record.path;
+    return classOfType(type) === this.record.path;
   }
 }

@@ -4,9 +4,10 @@ import { Visibility } from '../../model/checker/resolution.js';
 import { qualified, splitQualified, type Package } from '../../model/declarations.js';
 import { DiagnosticError } from '../../model/diagnostic.js';
 import type { Expression } from '../../model/expressions.js';
-import type { NamedType } from '../../model/types.js';
+import { isNamedType, nodesIn } from '../shared/nodes.js';
+import { classifierPathsOf } from '../shared/spelling.js';
 import { variableDeclarationsIn } from './elements.js';
-import { nodesIn, type Patches } from './patches.js';
+import type { Patches } from './patches.js';
 
 /** The names in the code that stand for classifiers. */
 export function classifierNamesIn(system: System, code: Code): (Expression & { kind: 'name' })[] {
@@ -31,10 +32,8 @@ export function renameClassifiers(
 ): void {
   const pathAfter = (path: string): string =>
     qualified(packageName(splitQualified(path).packageName ?? ''), simpleName(path));
-  const declared = system.checked.packages.flatMap((home) =>
-    home.classifiers.map((it) => qualified(home.name, it.name)),
-  );
-  const [before, after] = [new Set(declared), new Set(declared.map(pathAfter))];
+  const before = system.derive(classifierPathsOf);
+  const after = new Set([...before].map(pathAfter));
   for (const home of system.packages.filter((it) => !it.library)) {
     const head = { name: packageName(home.name), imports: home.imports.map(packageName) };
     const [oldView, newView] = [new Visibility(home, before), new Visibility({ ...home, ...head }, after)];
@@ -58,8 +57,7 @@ function respellDeclarations(home: Package, patches: Patches, respelt: (name: st
       extends: it.extends && respelt(it.extends),
       implements: it.implements.map((name) => respelt(name)),
     });
-  const types = nodesIn(home).filter((it): it is NamedType => 'kind' in it && it.kind === 'named');
-  for (const it of types) patches.set(it, { name: respelt(it.name) });
+  for (const it of nodesIn(home).filter(isNamedType)) patches.set(it, { name: respelt(it.name) });
 }
 
 function means(view: Visibility, name: string, path: string): boolean {

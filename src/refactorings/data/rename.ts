@@ -8,6 +8,7 @@ import { NamePool } from '../../model/names.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { claimExactly } from '../naming.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { subtypesOf } from '../shared/classes.js';
 import { isBare } from '../shared/scopes.js';
 import { elementsOf, findElement, pathOfCode, variableDeclarationsIn, type Member, type Variable } from './elements.js';
 import { mentionsOf } from './mentions.js';
@@ -73,14 +74,9 @@ function renameClassifier(system: System, patches: Patches, owner: OwnClassifier
 function requireOwnName(system: System, path: string): void {
   const { kind, external } = system.symbols.classifier(path);
   if (!system.derive(elementsOf).has(path)) refuse(`${path} belongs to a library, which keeps its names`);
-  const isImplemented = heirsOf(system, path).some((it) => it.classifier.kind !== 'interface');
+  const isImplemented = subtypesOf(system, path).some((it) => it.classifier.kind !== 'interface');
   if (external || (kind === 'interface' && !isImplemented))
     refuse(`${path} is implemented outside the model, so it keeps its names`);
-}
-
-/** The classifier itself too. */
-function heirsOf(system: System, path: string): OwnClassifier[] {
-  return system.classifiers.filter((it) => system.symbols.isSubtype(it.path, path));
 }
 
 /** The classifiers that declare the operation or one that must have the same name. */
@@ -90,7 +86,7 @@ function overridersOf(system: System, { owner, name }: Member): Set<string> {
   const family = new Set([owner.path]);
   if (!declares(owner.path)) return family;
   for (const path of family)
-    for (const heir of heirsOf(system, path))
+    for (const heir of subtypesOf(system, path))
       for (const it of system.symbols.lineage(heir.path).filter(declares)) family.add(it);
   return family;
 }
@@ -99,7 +95,7 @@ function renameMember(system: System, patches: Patches, member: Member, name: st
   const { symbols } = system;
   const family = [...overridersOf(system, member)];
   for (const path of family) requireOwnName(system, path);
-  const heirs = new Set(family.flatMap((it) => heirsOf(system, it)));
+  const heirs = new Set(family.flatMap((it) => subtypesOf(system, it)));
   for (const path of new Set([...heirs].flatMap((it) => symbols.lineage(it.path)))) {
     const { attributes, fields, operations, literals, stored } = symbols.classifier(path);
     const others = [...literals, ...(stored ? ['over'] : [])].map((it) => ({ name: it }));

@@ -9,6 +9,7 @@ import { ownExpressions, partsOfExpression } from '../../model/traversal.js';
 import { Edits } from '../editing.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { commentsIn, remainsOf } from '../shared/comments.js';
 import { isBare } from '../shared/scopes.js';
 import { findElement, pathOfCode, variableDeclarationsIn, type Member, type Variable } from './elements.js';
 import { isOnSelf, usesOfFlag, valueOf, type FlagUses, type FlagValue, type Test } from './flags.js';
@@ -63,11 +64,11 @@ class FlagReplacement {
       const { writes, mayThrow } = this.effectsOf(value);
       if (writes.length > 0 || (mayThrow && !used.has(statement)))
         refuse(`${textOfExpression(value)} does more than give a value`);
-      edits.statement(statement, commentsOf);
+      edits.statement(statement, remainsOf);
     }
     for (const statement of used)
       if (statement.kind === 'if')
-        edits.statement(statement, (it) => commentsOf({ ...it, comments: allComments(statement) }));
+        edits.statement(statement, (it) => remainsOf({ ...it, comments: commentsIn([statement]) }));
     for (const { operation } of uses.helpers) edits.operation(operation, () => []);
     for (const it of system.operations) if (!uses.helpers.includes(it)) this.removeIfEmptied(it, used, edits);
     if (flag.kind === 'member')
@@ -84,10 +85,10 @@ class FlagReplacement {
     if (!isEmptied || !operation.private || parameters.length > 0 || result.kind !== 'void' || !calls.every(isOnSelf))
       return;
     edits.operation(operation, () => []);
-    const comments = [...(operation.comments ?? []), ...body.flatMap(allComments)];
+    const comments = [...(operation.comments ?? []), ...body.flatMap((it) => commentsIn([it]))];
     for (const call of calls) {
       const statement = this.system.derive(parentsOf).get(call) as Statement;
-      edits.statement(statement, (it) => commentsOf({ ...it, comments: [...(it.comments ?? []), ...comments] }));
+      edits.statement(statement, (it) => remainsOf({ ...it, comments: [...(it.comments ?? []), ...comments] }));
     }
   }
 
@@ -195,13 +196,4 @@ class FlagReplacement {
 function startsWith(condition: Expression, part: Expression): boolean {
   if (condition.kind === 'unary') return startsWith(condition.operand, part);
   return condition === part || (condition.kind === 'binary' && startsWith(condition.left, part));
-}
-
-function allComments(statement: Statement): string[] {
-  return partsOfCode([statement]).statements.flatMap((it) => it.comments ?? []);
-}
-
-/** What is left of a statement that is removed. */
-function commentsOf({ comments, origin }: Statement): Body {
-  return comments?.length ? [{ kind: 'skip', comments, origin }] : [];
 }

@@ -1,6 +1,6 @@
 import { numberSize, type Type } from '../../model/types.js';
 
-const MOST_DIGITS = { int: 9, long: 18 };
+export const MOST_DIGITS = { int: 9, long: 18 };
 
 /** The characters of a text, or the digits of a number before its point. Missing where there is no limit. */
 export function widthOf(type: Type): number | undefined {

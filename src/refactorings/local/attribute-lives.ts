@@ -10,9 +10,8 @@ import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { bodiesOf, ownExpressions, partsOfExpression } from '../../model/traversal.js';
 import type { OwnAttribute } from '../finding.js';
-import { namesDeclaredIn } from '../naming.js';
 import { refuse } from '../refactoring.js';
-import { isClosure } from '../shared/scopes.js';
+import { isClosure, variableNamesOf } from '../shared/scopes.js';
 
 /** Of an attribute whose value never outlasts the operation that has set it. */
 interface Life {
@@ -30,8 +29,7 @@ export function lifeOf(system: System, { path, owner, attribute }: OwnAttribute)
   const operationAt = (user: string): OwnOperation => {
     const own = system.operations.find((it) => it.path === user);
     if (own?.owner !== owner) refuse(`${user} uses ${name}`);
-    const { parameters, body = [] } = own.operation;
-    if ([...parameters.map((it) => it.name), ...namesDeclaredIn(body)].includes(name))
+    if (variableNamesOf(own.operation).includes(name))
       refuse(`${own.operation.name} has a variable ${name} of its own`);
     return own;
   };

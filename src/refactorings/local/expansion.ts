@@ -1,6 +1,6 @@
 import type { CallSite } from '../../analysis/call-graph.js';
-import { canSwap, effectsOf } from '../../analysis/effects.js';
-import type { OwnOperation, System } from '../../analysis/system.js';
+import { canSwap, effectsOf, interferes } from '../../analysis/effects.js';
+import { memberPath, type OwnOperation, type System } from '../../analysis/system.js';
 import { variablesOf } from '../../analysis/variables.js';
 import { handedBy } from '../../flaws/variable-uses.js';
 import { assign, name } from '../../model/build.js';
@@ -16,9 +16,10 @@ import { namesDeclaredIn, namesTakenIn } from '../naming.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse } from '../refactoring.js';
 import { commented } from '../shared/comments.js';
-import { activityOf } from '../shared/operations.js';
+import { activityOf, checkedOperationOf } from '../shared/operations.js';
+import { isInLambda } from '../shared/places.js';
 import { isClosure, partsIn } from '../shared/scopes.js';
-import { blankOf, isHarmless } from '../shared/values.js';
+import { blankOf, isHarmless, isVariable } from '../shared/values.js';
 import { approachTo } from './evaluation-order.js';
 import { withReturnsAs } from './returns.js';
 import { transplanted } from './transplanting.js';
@@ -48,7 +49,11 @@ export class Expansion {
   replace(call: Call, comments: Element['comments']): void {
     const reading = this.system.readingOf(call);
     const target = reading?.kind === 'call' ? reading.target : undefined;
-    if (reading?.kind !== 'call' || `${reading.owner}.${reading.name}` !== this.callee.path || target?.kind === 'super')
+    if (
+      reading?.kind !== 'call' ||
+      memberPath(reading.owner, reading.name) !== this.callee.path ||
+      target?.kind === 'super'
+    )
       refuse(`${textOfExpression(call)} can mean another operation`);
     if (this.callee.owner.home.name !== this.caller.owner.home.name)
       refuse(`${this.caller.path} is in another package`);
@@ -162,11 +167,9 @@ export class Expansion {
   /** Whether the argument itself can stand wherever the parameter does. */
   private canStandIn(call: Call, index: number): boolean {
     const argument = call.args[index];
-    const parameter = this.checked(this.callee)?.parameters[index];
+    const parameter = checkedOperationOf(this.system, this.callee)?.parameters[index];
     if (!argument || !parameter) return false;
-    const reading = this.system.readingOf(argument);
-    const isVariable = reading?.kind === 'local' || (reading?.kind === 'attribute' && reading.target?.kind === 'self');
-    if (parameter.byReference) return isVariable;
+    if (parameter.byReference) return isVariable(this.system.readingOf(argument));
     const uses = partsIn(this.definition).filter((it) => 'name' in it && it.name === parameter.name);
     const isHanded = partsIn(this.definition).some((it) =>
       handedBy(this.system, it).some((each) => uses.includes(each)),
@@ -185,7 +188,7 @@ export class Expansion {
       (it) => !['call', 'new', 'collection', 'lambda'].includes(it.kind),
     );
     const isThere = this.system.readingOf(expression)?.type.kind !== 'optional';
-    return isPlain && isThere && !outlives && isHarmless(effects) && !analysis.interferes(effects, analysis.of(call));
+    return isPlain && isThere && !outlives && isHarmless(effects) && !interferes(effects, analysis.of(call));
   }
 
   private hasType(expression: Expression, type: Type): boolean {
@@ -193,24 +196,13 @@ export class Expansion {
     return own !== undefined && (sameType(own, type) || sameType(unsized(own), type));
   }
 
-  private checked({
-    owner,
-    operation,
-  }: OwnOperation): Pick<OwnOperation['operation'], 'parameters' | 'result'> | undefined {
-    return this.system.symbols.operation(owner.path, operation.name)?.member;
-  }
-
   private resultType(own = this.callee): Type {
-    return this.checked(own)?.result ?? VOID;
+    return checkedOperationOf(this.system, own)?.result ?? VOID;
   }
 
   private claim(wish: string): string {
     return this.names.claim(wish, this.callee.operation.name + capitalised(wish));
   }
-}
-
-function isInLambda(place: Place | undefined): boolean {
-  return place !== undefined && (place.isLambdaBody || isInLambda(place.outer));
 }
 
 /** Whether the operation returns, without a value, right after the statement. */

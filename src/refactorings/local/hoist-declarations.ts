@@ -7,6 +7,7 @@ import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
 import { placesIn, type Place } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { chainOf, declarationsAmong, isInLambda } from '../shared/places.js';
 import { namesInLambdas, partsIn, variableNameOf } from '../shared/scopes.js';
 import { blankOf, declaredType } from '../shared/values.js';
 
@@ -22,8 +23,7 @@ export const hoistDeclarations: Refactoring = {
     const { operation } = findOperation(system, path);
     const body = operation.body ?? [];
     const places = placesIn(body);
-    const declarationsOf = (local: string): Place[] =>
-      places.filter(({ statement }) => statement.kind === 'variable' && statement.name === local);
+    const declarationsOf = (local: string): Place[] => declarationsAmong(places, local);
     const declared = places.flatMap(({ statement }) => (statement.kind === 'variable' ? [statement.name] : []));
     const locals = new Set(given.length > 0 ? given : declared.filter((it) => declarationsOf(it).length > 1));
     if (locals.size === 0) refuse(`${operation.name} declares no variable twice`);
@@ -47,8 +47,7 @@ function hoist(system: System, edits: Edits, local: string, declarations: readon
   const home = chainOf(first).find((it) =>
     declarations.every((each) => chainOf(each).some(({ body }) => body === it.body)),
   );
-  if (!home || declarations.some((it) => chainOf(it).some((each) => each.isLambdaBody)))
-    refuse(`${local} is declared in a lambda`);
+  if (!home || declarations.some(isInLambda)) refuse(`${local} is declared in a lambda`);
   const scoped = new Set(declarations.flatMap(({ body, index }) => partsIn(body.slice(index + 1))));
   if (partsIn(home.body.slice(home.index)).some((it) => variableNameOf(it) === local && !scoped.has(it)))
     refuse(`${local} also means something else there`);
@@ -63,9 +62,4 @@ function hoist(system: System, edits: Edits, local: string, declarations: readon
     { kind: 'variable', name: local, type: written ?? type, value, origin },
     it,
   ]);
-}
-
-/** The place and those around it, from the inside out. */
-function chainOf(place: Place): Place[] {
-  return place.outer ? [place, ...chainOf(place.outer)] : [place];
 }

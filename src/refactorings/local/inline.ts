@@ -1,6 +1,7 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
 import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
+import { remembered } from '../../model/collections.js';
 import { withoutUnreachable } from '../../model/completion.js';
 import type { Package } from '../../model/declarations.js';
 import { partsOfExpression } from '../../model/traversal.js';
@@ -46,8 +47,7 @@ function inlining(system: System, callee: OwnOperation, callerPath?: string): re
   const isLast = sites.length === all.length && !whySignatureIsFixed(system, callee);
   const expansions = new Map<OwnOperation, Expansion>();
   for (const { call, operation: caller = refuse(`${name} is called outside an operation`) } of sites) {
-    const expansion = expansions.get(caller) ?? new Expansion(system, edits, callee, caller);
-    expansions.set(caller, expansion);
+    const expansion = remembered(expansions, caller, () => new Expansion(system, edits, callee, caller));
     expansion.replace(call, isLast && sites.length === 1 ? callee.operation.comments : undefined);
   }
   for (const { operation } of expansions.keys()) edits.body(operation.body ?? [], withoutUnreachable);

@@ -3,6 +3,7 @@ import { effectsOf } from '../../analysis/effects.js';
 import { memberPath, type OwnOperation, type System } from '../../analysis/system.js';
 import { declareLocals, type Local } from '../../flow/declarations.js';
 import { name } from '../../model/build.js';
+import { append } from '../../model/collections.js';
 import { Edits } from '../editing.js';
 import { findAttribute, findClassifier, type OwnAttribute } from '../finding.js';
 import { refuse, type Refactoring } from '../refactoring.js';
@@ -24,7 +25,7 @@ export const localise: Refactoring = {
       const { attribute, owner } = own;
       const { setters, readers, uses } = lifeOf(system, own);
       const local = localFor(system, own);
-      for (const it of setters) locals.set(it, [...(locals.get(it) ?? []), local]);
+      for (const it of setters) append(locals, it, local);
       for (const use of uses) edits.expression(use, () => name(local.name));
       for (const { path, operation } of readers) {
         const parameter = { name: local.name, type: local.type };

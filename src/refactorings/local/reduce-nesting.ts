@@ -1,7 +1,8 @@
 import type { System } from '../../analysis/system.js';
-import { deepNesting, depthOfBody } from '../../flaws/rules/deep-nesting.js';
+import { deepNesting, depthOfBody, hasElseIf } from '../../flaws/rules/deep-nesting.js';
 import { binary } from '../../model/build.js';
 import { canComplete, withoutUnreachable } from '../../model/completion.js';
+import type { Operation } from '../../model/declarations.js';
 import { isLoop, type Body, type Statement, type StatementOf } from '../../model/statements.js';
 import { allStatements, mapBodies } from '../../model/traversal.js';
 import { findOperation } from '../finding.js';
@@ -20,23 +21,26 @@ export const reduceNesting: Refactoring = {
   apply(system, [path = '', depth = '0']) {
     if (!/^\d+$/.test(depth)) refuse(`the depth ${depth} is no whole number`);
     const own = findOperation(system, path);
-    const { name, body = [], result } = own.operation;
-    const flattening = new Flattening(system);
-    const flat = flattening.of(body, Number(depth), result.kind === 'void' ? { kind: 'return' } : undefined);
-    if (!flattening.hasChanged) refuse(`no if of ${name} can become a guard clause, or merge with another`);
+    const flat = flattened(system, own.operation, Number(depth));
+    if (!flat) refuse(`no if of ${own.operation.name} can become a guard clause, or merge with another`);
     return replacingActivity(system, own, withoutUnreachable(flat));
   },
 
   propose({ element }, system) {
-    const { body = [], result } = findOperation(system, element).operation;
-    const depth = Math.min(deepNesting.threshold ?? 0, depthOfBody(body) - 1);
-    const flattening = new Flattening(system);
-    flattening.of(body, depth, result.kind === 'void' ? { kind: 'return' } : undefined);
-    return flattening.hasChanged
+    const { operation } = findOperation(system, element);
+    const depth = Math.min(deepNesting.threshold ?? 0, depthOfBody(operation.body ?? []) - 1);
+    return flattened(system, operation, depth)
       ? [{ step: { name: this.name, args: [element, String(depth)] }, isAutomatic: true }]
       : [];
   },
 };
+
+/** Missing where nothing changes. */
+function flattened(system: System, { body = [], result }: Operation, depth: number): Body | undefined {
+  const flattening = new Flattening(system);
+  const flat = flattening.of(body, depth, result.kind === 'void' ? { kind: 'return' } : undefined);
+  return flattening.hasChanged ? flat : undefined;
+}
 
 type If = StatementOf<'if'>;
 
@@ -65,7 +69,7 @@ class Flattening {
     return mapBodies(it, (body) => {
       const [only] = body;
       // An `elseif` stays one.
-      if (only && it.kind === 'if' && body === it.otherwise && isChain(it)) return [this.inside(only, room, exit)];
+      if (only && it.kind === 'if' && body === it.otherwise && hasElseIf(it)) return [this.inside(only, room, exit)];
       return this.of(body, room - Number(it.kind !== 'block'), innerExit);
     });
   }
@@ -88,7 +92,7 @@ class Flattening {
       const test = liftsThen ? negated(this.system, condition) : condition;
       return leaving && [{ ...it, condition: test, then: leaving, otherwise: [] }, ...main];
     };
-    if (isChain(it)) return canComplete(then) ? undefined : guarded(false);
+    if (hasElseIf(it)) return canComplete(then) ? undefined : guarded(false);
     return guarded(isThenMain) ?? guarded(!isThenMain);
   }
 }
@@ -100,10 +104,6 @@ function exitBy(rest: Body, exit: Statement | undefined): Statement | undefined 
   const isBrief =
     next.kind === 'return' && (!next.value || ['name', 'number', 'boolean', 'null'].includes(next.value.kind));
   return isBrief || next.kind === 'break' || next.kind === 'continue' ? { ...next, comments: undefined } : undefined;
-}
-
-function isChain({ otherwise }: If): boolean {
-  return otherwise.length === 1 && otherwise[0]?.kind === 'if';
 }
 
 function weightOf(body: Body): number {

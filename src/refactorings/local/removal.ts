@@ -13,11 +13,13 @@ import { wordsOf } from '../../model/names.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { operandsOf, partsOfExpression } from '../../model/traversal.js';
 import type { Type } from '../../model/types.js';
+import { pathOfCode } from '../data/elements.js';
 import { Edits } from '../editing.js';
 import { findClassifier, findOperation } from '../finding.js';
 import { placesIn, textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
 import { commented, withoutSkips } from '../shared/comments.js';
+import { declarationsAmong } from '../shared/places.js';
 import { canSpillInto, variableNameOf } from '../shared/scopes.js';
 import { isHarmless, negated } from '../shared/values.js';
 
@@ -40,7 +42,7 @@ export class Removal {
 
   variable(path: string, name: string): void {
     const places = placesIn(findOperation(this.system, path).operation.body ?? []);
-    const declarations = places.filter(({ statement }) => statement.kind === 'variable' && statement.name === name);
+    const declarations = declarationsAmong(places, name);
     const { expressions, statements } = partsOfCode(declarations.flatMap(({ body, index }) => body.slice(index + 1)));
     const uses = expressions.filter((it) => variableNameOf(it) === name);
     this.dropSettings(name, [...declarations.map((it) => it.statement), ...statements], uses);
@@ -80,9 +82,7 @@ export class Removal {
       refuse(`${name} lies in bytes, which can be seen without its name`);
     if (member.initial && !this.isIdle(member.initial)) refuse(`the initial value of ${name} has effects, or can fail`);
     const users = this.system.derive(callGraphOf).usersOf(memberPath(owner, name));
-    const code = this.system
-      .derive(codeOf)
-      .filter((it) => users.includes(it.operation?.path ?? memberPath(it.owner.path, 'constructor')));
+    const code = this.system.derive(codeOf).filter((it) => users.includes(pathOfCode(it)));
     const isIt = (it: Expression): boolean => {
       const reading = this.system.readingOf(it);
       // What stands before an index has no reading, and neither has an attribute that is called.

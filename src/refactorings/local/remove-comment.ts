@@ -3,7 +3,7 @@ import { statementsWithin } from '../../analysis/own-code.js';
 import { memberPath, type System } from '../../analysis/system.js';
 import type { Element } from '../../model/element.js';
 import { allFields } from '../../model/layout.js';
-import { wordsOf } from '../../model/names.js';
+import { folded } from '../../model/names.js';
 import { Edits } from '../editing.js';
 import { findByPath } from '../finding.js';
 import { refuse, type Refactoring } from '../refactoring.js';
@@ -51,7 +51,6 @@ export const removeComment: Refactoring = {
 function mayBeFormula(system: System, line: string): boolean {
   const [, target, value] = /^([\w.]+)(?:\(.*\))? *= *(.*)$/.exec(line) ?? [];
   if (target === undefined || value === undefined) return false;
-  const folded = (name: string): string => wordsOf(name).join('');
   const signs = new Set([target, ...system.operations.map((it) => it.operation.name)].map(folded));
   return !value.split(/[^\w.]+/).some((it) => signs.has(folded(it)));
 }

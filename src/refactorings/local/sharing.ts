@@ -1,8 +1,16 @@
-import { canSwap, changesInputOf, combined, effectsOf, type EffectAnalysis, type Effects } from '../../analysis/effects.js';
+import {
+  canSwap,
+  changesInputOf,
+  combined,
+  effectsOf,
+  type EffectAnalysis,
+  type Effects,
+} from '../../analysis/effects.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { variablesOf } from '../../analysis/variables.js';
 import { handedBy } from '../../flaws/variable-uses.js';
 import { sameType } from '../../model/checker/conversions.js';
+import { remembered } from '../../model/collections.js';
 import type { Expression } from '../../model/expressions.js';
 import { isLoop, type Body, type Statement } from '../../model/statements.js';
 import { bodiesOf, ownExpressions, partsOfExpression } from '../../model/traversal.js';
@@ -102,12 +110,10 @@ class Sharer {
 
   /** The open occurrences, but for those in lambdas, which run at another time. */
   private inside(statement: Statement): Expression[] {
-    let held = this.held.get(statement);
-    if (!held) {
+    const held = remembered(this.held, statement, (): Expression[] => {
       const own = partsBeside(statement).filter((it) => this.open.has(it));
-      held = [...own, ...bodiesOf(statement).flatMap((body) => body.flatMap((it) => this.inside(it)))];
-      this.held.set(statement, held);
-    }
+      return [...own, ...bodiesOf(statement).flatMap((body) => body.flatMap((it) => this.inside(it)))];
+    });
     return held.filter((it) => this.open.has(it));
   }
 

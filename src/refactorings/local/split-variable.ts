@@ -10,6 +10,7 @@ import { findOperation } from '../finding.js';
 import { camelCase, claimExactly, isGoodName, nameOfValue, namesTakenIn } from '../naming.js';
 import { placesIn, type Place } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { declarationsAmong } from '../shared/places.js';
 import { namesInLambdas, partsIn, variableNameOf } from '../shared/scopes.js';
 import { unlessRefused } from '../shared/trying.js';
 
@@ -65,9 +66,7 @@ interface FreshStart {
 }
 
 function freshStartsOf(system: System, { name, body = [] }: Operation, local: string): FreshStart[] {
-  const [home, other] = placesIn(body).filter(
-    ({ statement }) => statement.kind === 'variable' && statement.name === local,
-  );
+  const [home, other] = declarationsAmong(placesIn(body), local);
   if (home?.statement.kind !== 'variable' || other) refuse(`${name} does not declare ${local} exactly once`);
   if (namesInLambdas(body).has(local)) refuse(`a lambda shares ${local}`);
   const scope = new Set(placesIn(home.body.slice(home.index + 1)).map((it) => it.statement));

@@ -1,5 +1,5 @@
 import { callGraphOf, type CallSite } from '../../analysis/call-graph.js';
-import { effectsOf } from '../../analysis/effects.js';
+import { effectsOf, interferes } from '../../analysis/effects.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { assign, binary, FALSE, name, number, string, TRUE } from '../../model/build.js';
 import { canComplete } from '../../model/completion.js';
@@ -99,7 +99,7 @@ export class TailCalls {
   /** Whether the term after a call can be evaluated, and joined in, before it. */
   private canGoFirst(term: Expression, call: Call): boolean {
     const analysis = this.system.derive(effectsOf);
-    const isFixed = isHarmless(analysis.of(term)) && !analysis.interferes(analysis.of(term), analysis.of(call));
+    const isFixed = isHarmless(analysis.of(term)) && !interferes(analysis.of(term), analysis.of(call));
     return isFixed && this.own.operation.result.kind !== 'string';
   }
 
@@ -155,7 +155,7 @@ export class TailCalls {
   private isAssignedIn({ args }: Call): boolean {
     const analysis = this.system.derive(effectsOf);
     const variables = args.filter((it) => it.kind === 'name');
-    return args.some((it) => variables.some((each) => analysis.interferes(analysis.of(it), analysis.of(each))));
+    return args.some((it) => variables.some((each) => interferes(analysis.of(it), analysis.of(each))));
   }
 
   /** A first or last test that only returns becomes the loop's own. */

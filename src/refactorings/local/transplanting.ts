@@ -1,14 +1,16 @@
+import { referentOf } from '../../analysis/code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { name, SELF } from '../../model/build.js';
+import { remembered } from '../../model/collections.js';
 import { splitQualified } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { NamePool } from '../../model/names.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { Edits } from '../editing.js';
-import { namesDeclaredIn } from '../naming.js';
 import { placesIn } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { partsIn, variableNameOf } from '../shared/scopes.js';
+import { withTarget } from '../shared/references.js';
+import { partsIn, variableNameOf, variableNamesOf } from '../shared/scopes.js';
 
 interface Surroundings {
   /** What stands for each parameter and local. */
@@ -28,20 +30,14 @@ export function transplanted(
 ): Body {
   const { values, receiver, labels } = around;
   const edits = new Edits(system);
-  const hiding = new Set([
-    ...to.operation.parameters.map((it) => it.name),
-    ...namesDeclaredIn(to.operation.body ?? []),
-  ]);
+  const hiding = new Set(variableNamesOf(to.operation));
   const renamed = (local: string): string => {
     const value = values.get(local);
     return !value ? local : value.kind === 'name' ? value.name : refuse(`${local} is called, so it needs a variable`);
   };
-  const parts = partsIn(body);
-  for (const it of parts) {
-    const reading = system.readingOf(it) ?? tableBefore(system, parts, it);
+  for (const it of partsIn(body)) {
     const used = variableNameOf(it);
-    const named = reading?.kind === 'apply' ? reading.target : reading;
-    const meant = named?.kind === 'convert' ? named.value : named;
+    const meant = referentOf(system, it);
     if (it.kind === 'super' && (receiver || from.owner !== to.owner)) refuse(`${from.operation.name} uses super`);
     if (it.kind === 'self' && receiver) edits.expression(it, () => receiver);
     if (it.kind === 'lambda') {
@@ -59,17 +55,11 @@ export function transplanted(
       const { packageName, simpleName } = splitQualified(meant.owner);
       const classifier = name(packageName === to.owner.home.name ? simpleName : meant.owner);
       const target = isStatic ? classifier : (receiver ?? SELF);
-      edits.expression(it, (edited) =>
-        edited.kind === 'call' ? { ...edited, target } : { kind: 'member', target, name: used },
-      );
+      edits.expression(it, (edited) => withTarget(edited, target));
     }
   }
   const newLabels = new Map<string, string>();
-  const relabelled = (label: string): string => {
-    const fresh = newLabels.get(label) ?? labels.claim(label);
-    newLabels.set(label, fresh);
-    return fresh;
-  };
+  const relabelled = (label: string): string => remembered(newLabels, label, () => labels.claim(label));
   for (const { statement } of placesIn(body))
     edits.statement(statement, (it): Statement[] => [
       {
@@ -80,11 +70,4 @@ export function transplanted(
       },
     ]);
   return edits.edited(body);
-}
-
-/** What stands before an index has no reading of its own. */
-function tableBefore(system: System, parts: readonly Expression[], table: Expression): ReturnType<System['readingOf']> {
-  const element = parts.find((it) => it.kind === 'index' && it.target === table);
-  const reading = element && system.readingOf(element);
-  return reading?.kind === 'index' ? reading.target : reading;
 }

@@ -1,9 +1,10 @@
 import { teamCodeOf } from '../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
-import { assign, classifier, member, name, SELF } from '../../model/build.js';
+import { classifier, name } from '../../model/build.js';
 import { expressionsIn } from '../../model/checked-traversal.js';
 import type { Classifier } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
+import { keep } from '../architecture/construction.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
 import { claimExactly, isGoodName, pascalCase } from '../naming.js';
@@ -119,7 +120,7 @@ function classOf(system: System, { owner }: OwnOperation, it: ValueClass, base?:
     creation: {
       parameters,
       superArgs: inherited.map(name),
-      body: own.map((each) => assign(member(SELF, each.name), name(each.name))),
+      body: own.map((each) => keep(each.name)),
     },
   });
 }

@@ -4,6 +4,7 @@ import { statementCountOf } from '../../analysis/metrics.js';
 import { teamCodeOf } from '../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { cloneOf } from '../../flaws/rules/cloned-code.js';
+import { sumOf } from '../../model/collections.js';
 import type { Expression } from '../../model/expressions.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { Edits } from '../editing.js';
@@ -92,7 +93,7 @@ function isRelated(system: System, copy: OwnOperation, original: OwnOperation): 
 /** Any two expressions of one type differ in only one operand: the whole. */
 function isMostlyAlike(original: Fragment, { differences, counterparts }: Alignment): boolean {
   const sizeOf = (it: Expression | undefined): number => (it ? partsOfExpression(it).length : 0);
-  const differing = differences.reduce((sum, it) => sum + Math.max(sizeOf(it), sizeOf(counterparts.get(it))), 0);
+  const differing = sumOf(differences, (it) => Math.max(sizeOf(it), sizeOf(counterparts.get(it))));
   return 2 * differing < partsOfCode(statementsOf(original)).expressions.length;
 }
 

@@ -4,19 +4,21 @@ import { whyOverrideMatters } from '../../analysis/overriding.js';
 import type { OwnClassifier, OwnOperation, System } from '../../analysis/system.js';
 import { name, SELF } from '../../model/build.js';
 import { expressionsIn } from '../../model/checked-traversal.js';
-import type { Classifier, Operation } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Operation } from '../../model/declarations.js';
+import type { Expression, Parameter } from '../../model/expressions.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import { membersOf } from '../shared/classes.js';
+import { hasHeirs, membersOf, opened } from '../shared/classes.js';
 import { claimOperationName } from '../shared/new-names.js';
 import { isKind, isNamedType, nodesIn, targetOf, type ExpressionOf } from '../shared/nodes.js';
-import { assignedIn, checkedActivityOf, whyBound } from '../shared/operations.js';
+import { assignedIn, checkedActivityOf, checkedOperationOf, whyBound } from '../shared/operations.js';
+import { withTarget } from '../shared/references.js';
 import { declaredNamesIn } from '../shared/scopes.js';
 import { resolved, spelled, withoutIdleImports } from '../shared/spelling.js';
 import { usesOf } from '../shared/uses.js';
+import { isHarmless } from '../shared/values.js';
 import { requireOrder } from './value-objects/arguments.js';
 
 export const moveToParameter: Refactoring = {
@@ -86,12 +88,7 @@ function destinationOf(system: System, moved: OwnOperation, place: number): OwnC
   const { owner, operation } = moved;
   const bound = whyBound(system, moved);
   if (bound) refuse(bound);
-  const {
-    name: variable,
-    type,
-    byReference,
-  } = system.symbols.operation(owner.path, operation.name)?.member.parameters[place] ??
-  refuse('there is no such parameter');
+  const { name: variable, type, byReference } = checkedOperationOf(system, moved)?.parameters[place] as Parameter;
   const target = system.classifiers.find(({ path }) => type.kind === 'named' && path === type.name);
   if (
     !target ||
@@ -116,7 +113,7 @@ function redirect(system: System, edits: Edits, call: ExpressionOf<'call'>, plac
   if (system.readingOf(receiver)?.type.kind !== 'named') refuse(`${textOfExpression(receiver)} can be null`);
   const dropped = call.target && system.derive(effectsOf).of(call.target);
   const mayBeNull = call.target && system.readingOf(call.target)?.type.kind === 'optional';
-  if (dropped && (dropped.mayThrow || dropped.writes.length > 0 || mayBeNull))
+  if (dropped && (!isHarmless(dropped) || mayBeNull))
     refuse(`a call has to evaluate ${textOfExpression(call.target as Expression)}`);
   requireOrder(system, call, [place, ...[...call.args.keys()].filter((it) => it !== place)]);
   edits.expression(call, (edited) => {
@@ -141,9 +138,7 @@ function adapt(
     .filter((it) => it.isStatic && (it.owner !== moved.owner.path || it.name !== moved.operation.name));
   for (const { node, owner } of uses.filter((it) => targetOf(it.node)?.kind !== 'name')) {
     const holder = name(spelled(system, target.home, owner));
-    edits.expression(node, (it) =>
-      it.kind === 'call' ? { ...it, target: holder } : { kind: 'member', target: holder, name: node.name },
-    );
+    edits.expression(node, (it) => withTarget(it, holder));
   }
   return new Set(uses.filter((it) => it.owner === moved.owner.path).map((it) => it.name));
 }
@@ -160,12 +155,6 @@ function shortened(operation: Operation, { classifier }: OwnClassifier): Operati
   }) as Operation;
 }
 
-function opened(it: Classifier, names: ReadonlySet<string>): Classifier {
-  const open = <T extends { name: string }>(member: T): T =>
-    names.has(member.name) ? { ...member, private: undefined } : member;
-  return { ...it, attributes: it.attributes.map(open), operations: it.operations.map(open) };
-}
-
 /** Whether its class is there only to hold it. */
 function isEmptyWithout(system: System, { owner }: OwnOperation): boolean {
   const { kind, creation, invariants } = owner.classifier;
@@ -173,7 +162,5 @@ function isEmptyWithout(system: System, { owner }: OwnOperation): boolean {
   const isMentioned = nodesIn(system.checked.packages.filter((it) => !it.library)).some(
     (it) => isNamedType(it) && it.name === owner.path,
   );
-  return (
-    !isMentioned && system.classifiers.every((it) => it === owner || !system.symbols.isSubtype(it.path, owner.path))
-  );
+  return !isMentioned && !hasHeirs(system, owner);
 }

@@ -1,5 +1,6 @@
 import type { OwnClassifier, System } from '../../analysis/system.js';
-import type { Attribute, Constructor, Field, Invariant, Operation } from '../../model/declarations.js';
+import type { Attribute, Classifier, Constructor, Field, Invariant, Operation } from '../../model/declarations.js';
+import type { Type } from '../../model/types.js';
 import { refuse } from '../refactoring.js';
 
 export type Member = Attribute | Operation;
@@ -24,8 +25,13 @@ export function classAt(system: System, path: string | undefined): OwnClassifier
   return system.classifiers.find((it) => it.path === path);
 }
 
-export function heirsOf(system: System, { path }: OwnClassifier): OwnClassifier[] {
-  return system.classifiers.filter((it) => it.path !== path && system.symbols.isSubtype(it.path, path));
+/** The classifier itself too. */
+export function subtypesOf(system: System, path: string): OwnClassifier[] {
+  return system.classifiers.filter((it) => system.symbols.isSubtype(it.path, path));
+}
+
+export function hasHeirs(system: System, { path }: OwnClassifier): boolean {
+  return subtypesOf(system, path).some((it) => it.path !== path);
 }
 
 export function requireClass({ classifier }: OwnClassifier): void {
@@ -36,4 +42,17 @@ export function requireClass({ classifier }: OwnClassifier): void {
 export function classOfAttribute(system: System, owner: OwnClassifier, attribute: Attribute): string | undefined {
   const type = system.symbols.attribute(owner.path, attribute.name)?.member.type;
   return type?.kind === 'named' && !attribute.static ? type.name : undefined;
+}
+
+/** With the members of these names public. */
+export function opened(it: Classifier, names: ReadonlySet<string>): Classifier {
+  const open = <T extends { name: string }>(member: T): T =>
+    names.has(member.name) ? { ...member, private: undefined } : member;
+  return { ...it, attributes: it.attributes.map(open), operations: it.operations.map(open) };
+}
+
+/** The classifier that a type names, whether or not the type allows null. */
+export function classOfType(type: Type | undefined): string | undefined {
+  const object = type?.kind === 'optional' ? type.value : type;
+  return object?.kind === 'named' ? object.name : undefined;
 }

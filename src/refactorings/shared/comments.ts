@@ -1,5 +1,6 @@
+import { partsOfCode } from '../../analysis/code.js';
 import type { Element } from '../../model/element.js';
-import type { Body } from '../../model/statements.js';
+import type { Body, Statement } from '../../model/statements.js';
 
 /** Puts comments above the first statement. */
 export function commented(comments: Element['comments'], body: Body): Body {
@@ -11,4 +12,14 @@ export function commented(comments: Element['comments'], body: Body): Body {
 /** The comments of each `skip` go to the statement after it. */
 export function withoutSkips(body: Body): Body {
   return body.reduceRight<Body>((rest, it) => (it.kind === 'skip' ? commented(it.comments, rest) : [it, ...rest]), []);
+}
+
+/** At any depth, in lambdas too. */
+export function commentsIn(body: Body): string[] {
+  return partsOfCode(body).statements.flatMap((it) => it.comments ?? []);
+}
+
+/** What is left of a statement that is removed. */
+export function remainsOf({ comments, origin }: Statement): Body {
+  return comments?.length ? [{ kind: 'skip', comments, origin }] : [];
 }

@@ -2,8 +2,9 @@ import { memberPath, type OwnClassifier, type OwnOperation, type System } from '
 import { CORE_PACKAGE, splitQualified, type Package } from '../../model/declarations.js';
 import { capitalised, NamePool, wordsOf } from '../../model/names.js';
 import { camelCase, claimExactly, dataNamesOf, pascalCase } from '../naming.js';
+import { subtypesOf } from './classes.js';
 import { declaredNamesIn } from './scopes.js';
-import { declaredIn } from './spelling.js';
+import { classifierPathsOf } from './spelling.js';
 
 /** A name for a new classifier in a file, which hides and clashes with none that the file or its importers see. */
 export function claimClassifierName(system: System, home: Package, wish: string): string {
@@ -13,18 +14,18 @@ export function claimClassifierName(system: System, home: Package, wish: string)
 export function classifierNamesAround(system: System, home: Package): NamePool {
   const readers = system.packages.filter((it) => it.name === home.name || it.imports.includes(home.name));
   const visible = new Set([CORE_PACKAGE, ...readers.flatMap((it) => [it.name, ...it.imports])]);
-  const names = [...system.derive(declaredIn)].map(splitQualified);
+  const names = [...system.derive(classifierPathsOf)].map(splitQualified);
   return new NamePool(names.filter((it) => visible.has(it.packageName ?? '')).map((it) => it.simpleName));
 }
 
-/** `Makebill` for `MakebillProgram`. */
+/** `Payroll` for `PayrollProgram`. */
 export function stemOf({ classifier }: OwnClassifier): string {
   return classifier.name.replace(/(?<=.)Program$/, '');
 }
 
 /** A name for the attribute of a class that holds an object of a new classifier. */
 export function claimLinkName(system: System, owner: OwnClassifier, typeName: string): string {
-  const family = system.classifiers.filter(({ path }) => system.symbols.isSubtype(path, owner.path));
+  const family = subtypesOf(system, owner.path);
   const inherited = system.symbols.lineage(owner.path).map((it) => system.symbols.classifier(it));
   const pool = new NamePool([
     ...inherited.flatMap((it) => [...it.attributes, ...it.operations].map((each) => each.name)),
@@ -37,8 +38,7 @@ export function claimLinkName(system: System, owner: OwnClassifier, typeName: st
 
 /** What a new operation cannot be called, as it would clash with a member, override one or be overridden. */
 export function memberNamesOf(system: System, owner: OwnClassifier, but: readonly OwnOperation[] = []): NamePool {
-  const heirs = system.classifiers.filter((it) => system.symbols.isSubtype(it.path, owner.path));
-  const family = new Set(heirs.flatMap((it) => system.symbols.lineage(it.path)));
+  const family = new Set(subtypesOf(system, owner.path).flatMap((it) => system.symbols.lineage(it.path)));
   const operations = [...family].flatMap((path) =>
     system.symbols
       .classifier(path)
@@ -47,6 +47,6 @@ export function memberNamesOf(system: System, owner: OwnClassifier, but: readonl
   return new NamePool([...dataNamesOf(system, owner), ...operations.map((it) => it.name)]);
 }
 
-export function claimOperationName(system: System, owner: OwnClassifier, wish: string): string {
-  return claimExactly(memberNamesOf(system, owner), wish);
+export function claimOperationName(system: System, owner: OwnClassifier, wish: string): void {
+  claimExactly(memberNamesOf(system, owner), wish);
 }

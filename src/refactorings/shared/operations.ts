@@ -27,8 +27,12 @@ export function requireOneDefinition(system: System, own: OwnOperation): void {
   if (other) refuse(`${other.path} overrides ${own.operation.name}`);
 }
 
-export function checkedActivityOf(system: System, { owner, operation }: OwnOperation): Body<Checked> {
-  return system.symbols.operation(owner.path, operation.name)?.member.body ?? [];
+export function checkedOperationOf(system: System, { owner, operation }: OwnOperation): Operation<Checked> | undefined {
+  return system.symbols.operation(owner.path, operation.name)?.member;
+}
+
+export function checkedActivityOf(system: System, own: OwnOperation): Body<Checked> {
+  return checkedOperationOf(system, own)?.body ?? [];
 }
 
 export function assignedIn(system: System, within: OwnOperation): Set<string> {

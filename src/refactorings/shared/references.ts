@@ -3,10 +3,9 @@ import type { OwnClassifier, System } from '../../analysis/system.js';
 import { member, name, SELF } from '../../model/build.js';
 import type { Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
-import { namesDeclaredIn } from '../naming.js';
 import type { Holder } from './classes.js';
 import { targetOf } from './nodes.js';
-import { declaredNamesIn } from './scopes.js';
+import { declaredNamesIn, variableNamesOf } from './scopes.js';
 import { spelled } from './spelling.js';
 
 /** An attribute of the enclosing object, with `self.` only where a variable hides it. */
@@ -34,8 +33,7 @@ export function receiverFor(
   owner: OwnClassifier,
   called: Pick<Operation, 'name' | 'static'>,
 ): Expression | undefined {
-  const code = caller.operation?.operation ?? caller.owner.classifier.creation;
-  const variables = [...(code?.parameters ?? []).map((it) => it.name), ...namesDeclaredIn(code?.body ?? [])];
+  const variables = variableNamesOf(caller.operation?.operation ?? caller.owner.classifier.creation);
   const isInherited = system.symbols.isSubtype(caller.owner.path, owner.path);
   if (isInherited && !variables.includes(called.name)) return undefined;
   return called.static ? name(spelled(system, caller.owner.home, owner.path)) : SELF;

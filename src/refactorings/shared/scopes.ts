@@ -1,32 +1,32 @@
 import { partsOfCode } from '../../analysis/code.js';
-import { string } from '../../model/build.js';
+import type { Constructor, Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
-import { allStatements, ownExpressions, partsOfExpression } from '../../model/traversal.js';
+import { partsOfExpression } from '../../model/traversal.js';
 import { namesDeclaredIn } from '../naming.js';
-import { nodesIn } from './nodes.js';
+import { nodesIn, type ExpressionOf } from './nodes.js';
 
 /** Whether a variable of its name would capture it. */
-export function isBare(it: Expression): it is Expression & { kind: 'name' | 'call' } {
+export function isBare(it: Expression): it is ExpressionOf<'name' | 'call'> {
   return it.kind === 'name' || (it.kind === 'call' && !it.target);
 }
 
 /** The name that an expression looks up among the variables first. */
 export function variableNameOf(it: Expression): string | undefined {
-  return it.kind === 'name' || (it.kind === 'call' && !it.target) ? it.name : undefined;
+  return isBare(it) ? it.name : undefined;
 }
 
 export function namesIn(expression: Expression): string[] {
   return partsOfExpression(expression).flatMap((it) => variableNameOf(it) ?? []);
 }
 
-export function partsIn(body: Body): Expression[] {
-  return allStatements(body).flatMap((it) => ownExpressions(it).flatMap((each) => partsOfExpression(each)));
+export function partsIn(body: Body): readonly Expression[] {
+  return partsOfCode(body).expressions;
 }
 
 /** The names that stand alone, of variables, members and classifiers: those that a new variable would hide. */
 export function bareNamesIn(body: Body): Set<string> {
-  return new Set(partsOfCode(body).expressions.flatMap((it) => variableNameOf(it) ?? []));
+  return new Set(partsIn(body).flatMap((it) => variableNameOf(it) ?? []));
 }
 
 export function declaredNamesIn(part: unknown): string[] {
@@ -38,7 +38,7 @@ export function declaredNamesIn(part: unknown): string[] {
 
 /** Those that it mentions or declares. */
 function allNamesIn(body: Body): Set<string> {
-  return new Set([...partsIn(body).flatMap((it) => variableNameOf(it) ?? []), ...namesDeclaredIn(body)]);
+  return new Set([...bareNamesIn(body), ...namesDeclaredIn(body)]);
 }
 
 /** Whether its parts are evaluated later, with the variables around it. */
@@ -56,4 +56,9 @@ export function canSpillInto(body: Body, following: Body): boolean {
 /** The names that lambdas share with the code around them, among others. */
 export function namesInLambdas(body: Body): Set<string> {
   return new Set(partsIn(body).flatMap((it) => (isClosure(it) ? namesIn(it) : [])));
+}
+
+/** The parameters and then the locals of an operation or a constructor. */
+export function variableNamesOf(code: Operation | Constructor | undefined): string[] {
+  return [...(code?.parameters ?? []).map((it) => it.name), ...namesDeclaredIn(code?.body ?? [])];
 }

@@ -1,12 +1,11 @@
 import type { System } from '../../analysis/system.js';
-import { name } from '../../model/build.js';
 import { CORE_PACKAGE, qualified, splitQualified, type Package } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import { mapTypeNames, type NamedType, type Type } from '../../model/types.js';
 import type { Edits } from '../editing.js';
 import { isKind, isNamedType, nodesIn } from './nodes.js';
 
-export function declaredIn(system: System): ReadonlySet<string> {
+export function classifierPathsOf(system: System): ReadonlySet<string> {
   return new Set(
     system.checked.packages.flatMap((home) => home.classifiers.map((it) => qualified(home.name, it.name))),
   );
@@ -14,7 +13,7 @@ export function declaredIn(system: System): ReadonlySet<string> {
 
 /** The classifiers that a name can mean in a file. */
 function meaningsOf(system: System, home: Package, written: string): string[] {
-  const declared = system.derive(declaredIn);
+  const declared = system.derive(classifierPathsOf);
   if (written.includes('::')) return [written];
   if (declared.has(qualified(home.name, written))) return [qualified(home.name, written)];
   const visible = [...new Set([...home.imports, CORE_PACKAGE])];
@@ -37,18 +36,10 @@ export function spelledType(system: System, home: Package, checked: Type): Type 
   return mapTypeNames(checked, (it) => spelled(system, home, it));
 }
 
-
 /** Makes a type, or a name in an expression, stand for another classifier. */
 export function rename(edits: Edits, node: NamedType | Expression, to: string): void {
   edits.expression(node as Expression, (it) => ({ ...it, name: to }) as Expression);
 }
-
-
-
-
-
-
-
 
 /** The new packages, without the imports that only the old ones needed. */
 export function withoutIdleImports(system: System, packages: readonly Package[]): Package[] {

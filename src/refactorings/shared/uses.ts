@@ -1,5 +1,6 @@
+import { referentOf } from '../../analysis/code.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
-import type { Checked } from '../../model/checked.js';
+import { handedBy } from '../../flaws/variable-uses.js';
 import { append } from '../../model/collections.js';
 import type { Expression } from '../../model/expressions.js';
 import { membersOf, type Holder } from './classes.js';
@@ -26,11 +27,6 @@ export interface Use extends Site {
 export interface Creation extends Site {
   readonly node: ExpressionOf<'new'>;
 }
-
-
-
-
-
 
 /** Who names which member, and who creates which class, by written node. */
 class Uses {
@@ -77,19 +73,16 @@ class Uses {
 
   private collect(site: Site): void {
     const written = new Set<object>();
-    const tables = new Map<object, Checked>();
     for (const node of nodesIn(site.holder) as Expression[]) {
-      const reading = this.system.readingOf(node) ?? tables.get(node);
       if ((node.kind as string) === 'assign') written.add(targetOf(node) ?? node);
-      if (!reading) continue;
-      if (node.kind === 'index' && reading.kind === 'index') tables.set(node.target, unconverted(reading.target));
-      if ((node.kind === 'call' || node.kind === 'new') && 'args' in reading)
-        node.args.forEach((it, index) => reading.args[index]?.kind === 'reference' && written.add(it));
-      if (node.kind === 'new' && reading.type.kind === 'named')
-        append(this.creations, reading.type.name, { ...site, node });
+      if (node.kind === 'call' || node.kind === 'new') for (const it of handedBy(this.system, node)) written.add(it);
+      if (node.kind === 'new') {
+        const type = this.system.readingOf(node)?.type;
+        if (type?.kind === 'named') append(this.creations, type.name, { ...site, node });
+      }
       if (node.kind !== 'name' && node.kind !== 'member' && node.kind !== 'call') continue;
-      const found = reading.kind === 'apply' ? unconverted(reading.target) : reading;
-      if (found.kind !== 'attribute' && found.kind !== 'call') continue;
+      const found = referentOf(this.system, node);
+      if (found?.kind !== 'attribute' && found?.kind !== 'call') continue;
       const { owner, name, target } = found;
       const receiver = target && target.kind !== 'self' ? targetOf(node) : undefined;
       const use: Use = { ...site, node, owner, name, receiver, isStatic: !target, isWrite: written.has(node) };
@@ -102,8 +95,4 @@ class Uses {
 
 export function usesOf(system: System): Uses {
   return new Uses(system);
-}
-
-function unconverted(it: Checked): Checked {
-  return it.kind === 'convert' ? unconverted(it.value) : it;
 }

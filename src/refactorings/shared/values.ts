@@ -1,6 +1,7 @@
 import type { Effects } from '../../analysis/effects.js';
 import type { System } from '../../analysis/system.js';
 import { binary, FALSE, not, number, string } from '../../model/build.js';
+import type { Checked } from '../../model/checked.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
@@ -34,4 +35,9 @@ export function declaredType(system: System, declaration: Statement): Type | und
 
 export function isHarmless({ writes, mayThrow }: Effects): boolean {
   return writes.length === 0 && !mayThrow;
+}
+
+/** What a by-reference parameter can stand for, without anything to evaluate first. */
+export function isVariable(it: Checked | undefined): boolean {
+  return it?.kind === 'local' || (it?.kind === 'attribute' && it.target?.kind === 'self');
 }

@@ -12,10 +12,12 @@ import type { Statement } from '../../../model/statements.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { operandsOf, ownExpressions } from '../../../model/traversal.js';
 import { numberSize, REAL, type Type } from '../../../model/types.js';
+import { MOST_DIGITS } from '../../data/widths.js';
 import type { Edits } from '../../editing.js';
-import { claimExactly, namesDeclaredIn } from '../../naming.js';
+import { claimExactly } from '../../naming.js';
 import { partsBeside } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
+import { variableNamesOf } from '../../shared/scopes.js';
 
 export type Literal = Expression & { readonly kind: 'number' };
 
@@ -101,7 +103,7 @@ function isTakenAsReal(system: System, literal: Literal): boolean {
 function sized(type: Type, literal: string): Type {
   const [whole = '', fraction = ''] = literal.replace(/^-?0*/, '').split('.');
   const size = { digits: whole.length + fraction.length, scale: fraction.length, unsigned: !literal.startsWith('-') };
-  const fits = type.kind === 'decimal' || size.digits <= (type.kind === 'int' ? 9 : 18);
+  const fits = type.kind === 'decimal' || size.digits <= (type.kind === 'int' ? MOST_DIGITS.int : MOST_DIGITS.long);
   return (type.kind === 'int' || type.kind === 'long' || type.kind === 'decimal') && fits && size.digits > 0
     ? { kind: type.kind, size }
     : type;
@@ -135,6 +137,5 @@ function isCase(statement: Statement | undefined, literal: Literal): boolean {
 
 function isHiddenAt(system: System, literal: Literal, name: string): boolean {
   const code = system.derive(surroundingsOf).get(literal);
-  const { parameters = [], body = [] } = code?.operation?.operation ?? code?.owner.classifier.creation ?? {};
-  return parameters.some((it) => it.name === name) || namesDeclaredIn(body).includes(name);
+  return variableNamesOf(code?.operation?.operation ?? code?.owner.classifier.creation).includes(name);
 }

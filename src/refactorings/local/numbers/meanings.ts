@@ -2,12 +2,14 @@ import { parentsOf, partsOfOperation } from '../../../analysis/code.js';
 import { plainNumber, type MagicNumber, type NumberUse } from '../../../analysis/magic-numbers.js';
 import { statementsWithin } from '../../../analysis/own-code.js';
 import type { OwnClassifier, System } from '../../../analysis/system.js';
+import { append, remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
 import type { Statement } from '../../../model/statements.js';
 import { ownExpressions, partsOfExpression } from '../../../model/traversal.js';
-import { dataNamesOf, namesDeclaredIn } from '../../naming.js';
+import { dataNamesOf } from '../../naming.js';
 import { partsBeside, textOfExpression, textOfStatement } from '../../quoting.js';
+import { variableNamesOf } from '../../shared/scopes.js';
 import { parameterFor } from '../context.js';
 import { namesByUse } from './names.js';
 
@@ -28,22 +30,20 @@ const DISTINCTIVE_DIGITS = 5;
 const namings = new WeakMap<OwnClassifier, Naming>();
 
 export function meaningsOf(system: System, { owner, value, uses }: MagicNumber): Meaning[] {
-  const naming = namings.get(owner) ?? namingOf(system, owner);
-  namings.set(owner, naming);
+  const naming = remembered(namings, owner, () => namingOf(system, owner));
   const alike = [...naming.values()].filter(({ use }) => plainNumber(use.literal.value) === value);
   const named = alike.filter((it) => it.name !== undefined);
   const common =
     value.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length >= DISTINCTIVE_DIGITS ? onlyNameOf(named) : undefined;
   const groups = new Map<string | undefined, NumberUse[]>();
-  const add = (name: string | undefined, use: NumberUse): unknown =>
-    groups.set(name, [...(groups.get(name) ?? []), use]);
+
   for (const use of uses) {
     const twins = named.filter((it) => standsForParameter(system, use, it.use));
-    add(onlyNameOf(twins) ?? naming.get(use.literal)?.name ?? common, use);
+    append(groups, onlyNameOf(twins) ?? naming.get(use.literal)?.name ?? common, use);
   }
   // One that is no flaw where it stands still gets the name, so that the constant is the only place to change.
   for (const { use, name } of named)
-    if (groups.has(name) && !uses.some((it) => it.literal === use.literal)) add(name, use);
+    if (groups.has(name) && !uses.some((it) => it.literal === use.literal)) append(groups, name, use);
   const quoted = [...groups.values()].flatMap((group) => [...new Set(group.map((it) => quoteOf(system, it)))]);
   const canTellApart = new Set(quoted).size === quoted.length;
   const pool = new NamePool(dataNamesOf(system, owner));
@@ -61,10 +61,7 @@ function namingOf(system: System, owner: OwnClassifier): Naming {
   for (const { use, names } of wishes)
     for (const name of names) values.set(name, (values.get(name) ?? new Set()).add(plainNumber(use.literal.value)));
   const { operations, attributes } = owner.classifier;
-  const locals = operations.flatMap((it) => [
-    ...it.parameters.map(({ name }) => name),
-    ...namesDeclaredIn(it.body ?? []),
-  ]);
+  const locals = operations.flatMap(variableNamesOf);
   const pool = new NamePool([...dataNamesOf(system, owner), ...operations.map((it) => it.name), ...locals]);
   const fits = (name: string, value: string): boolean => {
     const known = attributes.find((it) => it.static && it.name === name)?.initial;

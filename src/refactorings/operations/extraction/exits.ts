@@ -6,6 +6,7 @@ import { bodiesOf } from '../../../model/traversal.js';
 import { textOfStatement, type Place, type Run } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
 import { isLiteral } from '../../shared/nodes.js';
+import { isInLambda } from '../../shared/places.js';
 
 /** How control leaves a run of statements, which decides how the caller goes on. */
 export interface Exits {
@@ -18,8 +19,7 @@ export interface Exits {
 }
 
 export function exitsOf({ start, statements }: Run): Exits {
-  for (let place: Place | undefined = start; place; place = place.outer)
-    if (place.isLambdaBody) refuse('the statements lie in a lambda');
+  if (isInLambda(start)) refuse('the statements lie in a lambda');
   const jumps = jumpsOutOf(statements, [], false);
   const onward = onwardJumps(start, statements.length);
   const completes = canComplete(statements);
@@ -44,7 +44,6 @@ export function returnFor({ kind }: Exits, result: Expression | undefined, jump?
 export function jumpUnless(completed: Expression, jump: Statement): Statement {
   return ifThen(not(completed), [{ ...jump, comments: undefined }]);
 }
-
 
 function jumpsOutOf(body: Body, labels: readonly string[], isInLoop: boolean): Statement[] {
   return body.flatMap((it) => {

@@ -11,12 +11,12 @@ import type { Expression, Parameter } from '../../../model/expressions.js';
 import type { Body, Statement, StatementOf } from '../../../model/statements.js';
 import { BOOLEAN, unsized, VOID, type Type } from '../../../model/types.js';
 import { Edits } from '../../editing.js';
-import { namesDeclaredIn } from '../../naming.js';
 import { refuse } from '../../refactoring.js';
+import { commentsIn } from '../../shared/comments.js';
 import { claimOperationName } from '../../shared/new-names.js';
-import { checkedActivityOf } from '../../shared/operations.js';
+import { checkedActivityOf, checkedOperationOf } from '../../shared/operations.js';
 import { receiverFor } from '../../shared/references.js';
-import { bareNamesIn } from '../../shared/scopes.js';
+import { bareNamesIn, variableNamesOf } from '../../shared/scopes.js';
 import { spelledType } from '../../shared/spelling.js';
 import { blankOf } from '../../shared/values.js';
 import { makeCounter } from './counting.js';
@@ -69,7 +69,7 @@ export class Extraction {
   }
 
   /** Adds the operation and its calls to the edits. Several extractions can share them. */
-  addTo(edits: Edits, operationName: string): Operation {
+  addTo(edits: Edits, operationName: string): void {
     const { within } = this.first.fragment;
     claimOperationName(this.system, this.owner, operationName);
     const result = this.resultType();
@@ -89,13 +89,11 @@ export class Extraction {
     const next = successorOf(this.system, this.first.fragment);
     edits.classifier(this.owner, (it) => [insertBefore(it, next, withoutIdleVariables(made, given))]);
     this.occurrences.forEach((it, index) => this.replace(edits, it, index, made));
-    return made;
   }
 
   /** Variables in the order of their declarations, so that the parts of one operation have like signatures. */
   private get passed(): NamedSlot[] {
-    const { parameters, body = [] } = this.first.fragment.within.operation;
-    const variables = [...parameters.map((it) => it.name), ...namesDeclaredIn(body)];
+    const variables = variableNamesOf(this.first.fragment.within.operation);
     const rankOf = (it: NamedSlot): number =>
       variables.includes(it.name) ? variables.indexOf(it.name) : variables.length;
     return this.slots.filter((it) => it.passing !== 'own').sort((left, right) => rankOf(left) - rankOf(right));
@@ -153,7 +151,7 @@ export class Extraction {
 
   private returned({ within, expression }: Fragment): Type {
     if (expression) return unsized(this.system.readingOf(expression)?.type ?? VOID);
-    return this.system.symbols.operation(within.owner.path, within.operation.name)?.member.result ?? VOID;
+    return checkedOperationOf(this.system, within)?.result ?? VOID;
   }
 
   private resultType(): Type {
@@ -200,9 +198,7 @@ export class Extraction {
     const invocation = call(target, made.name, ...this.passed.map((it) => it.values[index] as Expression));
     if (expression) return void edits.expression(expression, () => invocation);
 
-    const commentsOf = ({ statements }: Occurrence): string[] =>
-      partsOfCode(statements).statements.flatMap((it) => it.comments ?? []);
-    const comments = commentsOf(occurrence).filter((it) => !commentsOf(this.first).includes(it));
+    const comments = commentsIn(occurrence.statements).filter((it) => !commentsIn(this.first.statements).includes(it));
     const origin = occurrence.statements.find((it) => it.origin)?.origin;
     const calling = this.calling(occurrence, index, invocation, made).map((it, at) =>
       at === 0 && comments.length > 0 ? { ...it, origin, comments } : { ...it, origin },

@@ -2,6 +2,7 @@ import { partsOfCode } from '../../../analysis/code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { expressionsIn, placesWrittenIn } from '../../../model/checked-traversal.js';
 import type { Checked } from '../../../model/checked.js';
+import { remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { nameFromComment } from '../../naming.js';
@@ -17,12 +18,10 @@ export function statementsOf({ run, expression }: Fragment): Body {
   return run ? run.statements : [{ kind: 'return', value: expression }];
 }
 
-
 export function checkedFormOf(system: System, { run, expression }: Fragment): Body<Checked> {
   if (run) return run.statements.flatMap((it) => system.checkedStatement(it) ?? []);
   return [{ kind: 'return', value: system.readingOf(expression) }];
 }
-
 
 /** The expressions that stand for a variable or for bytes, where their value would not do. */
 export function nonValuesIn(body: Body<Checked>): Set<Checked> {
@@ -40,9 +39,11 @@ export function overlap(left: Fragment, right: Fragment): boolean {
 const knownNodes = new WeakMap<Fragment, ReadonlySet<object>>();
 
 function nodesOf(fragment: Fragment): ReadonlySet<object> {
-  const nodes = knownNodes.get(fragment) ?? new Set<object>(Object.values(partsOfCode(statementsOf(fragment))).flat());
-  knownNodes.set(fragment, nodes);
-  return nodes;
+  return remembered(
+    knownNodes,
+    fragment,
+    () => new Set<object>(Object.values(partsOfCode(statementsOf(fragment))).flat()),
+  );
 }
 
 /** A comment is the title of the statements up to the next one, and of no fewer or more. */

@@ -2,6 +2,7 @@ import { partsOfOperation } from '../../../analysis/code.js';
 import type { Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { rewriteStatements } from '../../../model/traversal.js';
+import { remainsOf } from '../../shared/comments.js';
 import { isLiteral } from '../../shared/nodes.js';
 
 /** Without the declarations of those of the variables that nothing mentions any more. */
@@ -11,7 +12,7 @@ export function withoutIdleVariables(it: Operation, variables: readonly Expressi
   if (idle.size === 0 || !it.body) return it;
   const body = rewriteStatements(it.body, (statement) => {
     if (statement.kind !== 'variable' || !idle.has(statement.name) || !isLiteral(statement.value)) return [statement];
-    return statement.comments?.length ? [{ kind: 'skip', comments: statement.comments, origin: statement.origin }] : [];
+    return remainsOf(statement);
   });
   return { ...it, body };
 }

@@ -3,10 +3,12 @@ import { complexityOf, sizeOfOperation } from '../../../analysis/metrics.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import type { Flaw } from '../../../flaws/flaw.js';
 import { operation } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import { isLoop, type Body, type Statement } from '../../../model/statements.js';
 import { bodiesOf } from '../../../model/traversal.js';
 import { nameFromComment } from '../../naming.js';
 import { placesIn, type Place } from '../../quoting.js';
+import { chainOf } from '../../shared/places.js';
 import { bareNamesIn } from '../../shared/scopes.js';
 import { unlessRefused } from '../../shared/trying.js';
 import { Extraction } from './extraction.js';
@@ -35,10 +37,7 @@ export function isHandy({ parameters, slots }: Extraction): boolean {
 
 /** The steps of an operation, in their order. */
 export function partsOf(system: System, within: OwnOperation): readonly Part[] {
-  const known = system.derive(knownParts);
-  const parts = known.get(within) ?? findParts(system, within);
-  known.set(within, parts);
-  return parts;
+  return remembered(system.derive(knownParts), within, () => findParts(system, within));
 }
 
 /** Two refactorings ask for them, for each of several flaws. */
@@ -68,9 +67,9 @@ export function canEnd({ code, excess = 0 }: Flaw, parts: readonly Part[]): bool
 export function nestedPartsOf(system: System, within: OwnOperation): Part[] {
   const all = placesIn(within.operation.body ?? []);
   const places = new Map(all.map((it) => [it.statement, it]));
-  const chainOf = (it: Place | undefined): Place[] => (it ? [...chainOf(it.outer), it] : []);
   const deepest = all.map(chainOf).reduce((a, b) => (b.length > a.length ? b : a), []);
   return deepest
+    .toReversed()
     .slice(1, DEEPEST_CALL + 1)
     .filter(({ statement }) => bodiesOf(statement).length > 0)
     .flatMap(({ statement }) => partFrom(system, within, [statement], places) ?? []);

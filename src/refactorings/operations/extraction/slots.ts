@@ -8,7 +8,7 @@ import { partsOfExpression } from '../../../model/traversal.js';
 import { unsized, type Type } from '../../../model/types.js';
 import { textOfExpression } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
-import { blankOf } from '../../shared/values.js';
+import { blankOf, isVariable } from '../../shared/values.js';
 import { align } from './alignment.js';
 import type { Occurrence } from './occurrence.js';
 
@@ -93,10 +93,6 @@ function slotOf(system: System, occurrences: readonly Occurrence[], it: Mentions
 
 function isSame(left: Expression | undefined, right: Expression): boolean {
   return left !== undefined && textOfExpression(left) === textOfExpression(right);
-}
-
-function isVariable(it: Checked): boolean {
-  return it.kind === 'local' || (it.kind === 'attribute' && it.target?.kind === 'self');
 }
 
 function declarationsOf(occurrences: readonly [Occurrence, ...Occurrence[]]): Slot[] {

@@ -3,13 +3,14 @@ import { partsOfCode } from '../../../analysis/code.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { sameType } from '../../../model/checker/conversions.js';
-import { append } from '../../../model/collections.js';
+import { groupedBy } from '../../../model/collections.js';
 import type { Operation, Package } from '../../../model/declarations.js';
 import { Edits } from '../../editing.js';
 import { claimExactly } from '../../naming.js';
 import { placesIn } from '../../quoting.js';
+import { commentsIn } from '../../shared/comments.js';
 import { memberNamesOf } from '../../shared/new-names.js';
-import { whyBound } from '../../shared/operations.js';
+import { checkedOperationOf, whyBound } from '../../shared/operations.js';
 import { receiverFor } from '../../shared/references.js';
 import { withoutIdleImports } from '../../shared/spelling.js';
 import { align, standsFor } from './alignment.js';
@@ -30,9 +31,7 @@ export function twinsOf(system: System, original: OwnOperation): OwnOperation[] 
 }
 
 function operationsByOutline(system: System): Map<string, OwnOperation[]> {
-  const found = new Map<string, OwnOperation[]>();
-  for (const it of system.derive(teamCodeOf).operations) append(found, outlineOf(it.operation), it);
-  return found;
+  return groupedBy(system.derive(teamCodeOf).operations, (it) => outlineOf(it.operation));
 }
 
 /** The same for twins, and for few others: aligning every pair of operations would be slow. */
@@ -43,7 +42,7 @@ function outlineOf({ parameters, body = [] }: Operation): string {
 }
 
 function isTwin(system: System, original: OwnOperation, copy: OwnOperation): boolean {
-  const [a, b] = [original, copy].map((it) => system.symbols.operation(it.owner.path, it.operation.name)?.member);
+  const [a, b] = [original, copy].map((it) => checkedOperationOf(system, it));
   const [whole, other] = [wholeOf(original), wholeOf(copy)];
   if (!a || !b || !whole || !other || a.pre || b.pre || a.post || b.post || !sameType(a.result, b.result)) return false;
   if (a.static ? !b.static : b.static || !system.symbols.isSubtype(copy.owner.path, original.owner.path)) return false;
@@ -85,10 +84,11 @@ export function mergeTwins(
       });
     }
   }
-  const inside = ({ body = [] }: Operation): string[] =>
-    partsOfCode(body).statements.flatMap((it) => it.comments ?? []);
-  const lost = twins.flatMap(({ operation }) => [...(operation.comments ?? []), ...inside(operation)]);
-  const known = [...(original.operation.comments ?? []), ...inside(original.operation)];
+  const commentsOf = ({ operation }: OwnOperation): string[] => [
+    ...(operation.comments ?? []),
+    ...commentsIn(operation.body ?? []),
+  ];
+  const [lost, known] = [twins.flatMap(commentsOf), commentsOf(original)];
   const comments = [...(original.operation.comments ?? []), ...new Set(lost.filter((it) => !known.includes(it)))];
   const isPrivate = all.every((it) => it.operation.private && it.owner === owner);
   edits.operation(original.operation, (it) => [{ ...it, name: newName, comments, private: isPrivate || undefined }]);

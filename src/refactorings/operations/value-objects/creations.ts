@@ -19,7 +19,6 @@ interface Creations {
   readonly attributes: readonly Parameter[];
 }
 
-
 /**
  * Makes the object once, where the last of its variables is declared, if it would else be made again and again. Gives
  * the variable that holds it, or nothing where the arguments are not all variables that keep their value.

@@ -2,7 +2,7 @@ import { callGraphOf, type CallSite } from '../../../analysis/call-graph.js';
 import { partsOfCode, partsOfOperation } from '../../../analysis/code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { member, name } from '../../../model/build.js';
-import { append } from '../../../model/collections.js';
+import { append, remembered } from '../../../model/collections.js';
 import { qualified, type Package } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { wordsOf, type NamePool } from '../../../model/names.js';
@@ -74,11 +74,11 @@ export class Gathering {
   }
 
   private claimVariable(within: OwnOperation, valueClass: ValueClass): string {
-    if (!this.pools.has(within)) this.pools.set(within, namesTakenIn(this.system, within));
+    const pool = remembered(this.pools, within, () => namesTakenIn(this.system, within));
     const words = wordsOf(valueClass.name);
     const called = partsOfOperation(within.operation).expressions.flatMap((it) => (it.kind === 'call' ? it.name : []));
     const wishes = [camelCase(words), camelCase(['given', ...words])].filter((it) => !called.includes(it));
-    return (this.pools.get(within) as NamePool).claim(...(wishes as [string]));
+    return pool.claim(...(wishes as [string]));
   }
 
   private changeOperation(within: OwnOperation, { valueClass, variable, places }: Gathered): void {

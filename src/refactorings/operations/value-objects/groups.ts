@@ -5,7 +5,7 @@ import type { Parameter } from '../../../model/expressions.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { commonWords, tellingWords } from '../../naming.js';
 import { refuse } from '../../refactoring.js';
-import { whyBound } from '../../shared/operations.js';
+import { checkedOperationOf, whyBound } from '../../shared/operations.js';
 
 /** Parameters that go together, and the operations of one package that have them all, by name and type. */
 export interface Group {
@@ -13,12 +13,9 @@ export interface Group {
   readonly operations: readonly OwnOperation[];
 }
 
-
-function keyOf(system: System, { owner, operation }: OwnOperation, { name }: Parameter): string {
-  const checked = system.symbols
-    .operation(owner.path, operation.name)
-    ?.member.parameters.find((it) => it.name === name);
-  return `${owner.home.name} ${name} ${checked && spellType(checked.type)}`;
+function keyOf(system: System, within: OwnOperation, { name }: Parameter): string {
+  const checked = checkedOperationOf(system, within)?.parameters.find((it) => it.name === name);
+  return `${within.owner.home.name} ${name} ${checked && spellType(checked.type)}`;
 }
 
 function isPlain({ byReference, type }: Parameter): boolean {
@@ -41,8 +38,8 @@ function groupOf(system: System, within: OwnOperation, parameters: readonly Para
 }
 
 export function checkedParametersOf(system: System, { parameters, operations }: Group): Parameter[] {
-  const [{ owner, operation }] = operations as [OwnOperation];
-  const checked = system.symbols.operation(owner.path, operation.name)?.member.parameters ?? [];
+  const [first] = operations as [OwnOperation];
+  const checked = checkedOperationOf(system, first)?.parameters ?? [];
   return parameters.flatMap(({ name }) => checked.filter((it) => it.name === name));
 }
 
