@@ -94,6 +94,8 @@ test('UVA finds a parameter, unless an interface demands it', () => {
   const body = '{ operation f(n : int) activity: skip; end }';
   expect(subjectsIn('UVA', `class C ${body}`)).toEqual(['n']);
   expect(subjectsIn('UVA', `interface I { operation f(n : int); } class C implements I ${body}`)).toEqual([]);
+  const heir = 'interface I { operation f(n : int); } class D extends C implements I {}';
+  expect(subjectsIn('UVA', `class C ${body} ${heir}`)).toEqual([]);
 });
 
 test('a variable that is handed over by reference is neither unused nor unset', () => {

@@ -1,4 +1,5 @@
 import { partsOfOperation } from '../../analysis/code.js';
+import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import { positionOf, teamCodeOf } from '../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import type { Finding, Rule } from '../rule.js';
@@ -32,7 +33,7 @@ function unusedParameters(system: System, own: OwnOperation): Finding[] {
   const { expressions } = partsOfOperation(operation);
   const mentioned = new Set(expressions.flatMap((it) => (it.kind === 'name' || it.kind === 'call' ? [it.name] : [])));
   const unused = operation.parameters.filter((it) => !mentioned.has(it.name));
-  if (unused.length === 0 || hasFixedSignature(system, own)) return [];
+  if (unused.length === 0 || whySignatureIsFixed(system, own)) return [];
   const position = positionOf(operation);
   return unused.map(({ name }) => ({
     element: path,
@@ -40,17 +41,4 @@ function unusedParameters(system: System, own: OwnOperation): Finding[] {
     message: `never uses its parameter ${name}`,
     position,
   }));
-}
-
-function hasFixedSignature(system: System, { owner, operation }: OwnOperation): boolean {
-  const { symbols } = system;
-  return (
-    operation.entry !== undefined ||
-    !(operation.body ?? operation.post) ||
-    symbols.overridden(owner.path, operation.name) !== undefined ||
-    system.operations.some(
-      (it) =>
-        it.operation.name === operation.name && it.owner !== owner && symbols.isSubtype(it.owner.path, owner.path),
-    )
-  );
 }
