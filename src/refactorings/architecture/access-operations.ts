@@ -1,17 +1,17 @@
 import type { System } from '../../analysis/system.js';
 import { call, create, evaluate, name, operation } from '../../model/build.js';
-import { append } from '../../model/collections.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Operation, Package } from '../../model/declarations.js';
 import type { Expression, Parameter } from '../../model/expressions.js';
 import { NamePool, wordsOf } from '../../model/names.js';
 import { named, VOID, type Type } from '../../model/types.js';
 import type { Edits } from '../editing.js';
 import { camelCase } from '../naming.js';
+import { targetOf } from '../shared/nodes.js';
+import { withTarget } from '../shared/references.js';
+import { spelledType } from '../shared/spelling.js';
 import { namesFor, subjectIn } from './access-names.js';
 import { argumentsOf, operationOf, platformClassAt, type Access, type Link } from './accesses.js';
-import { withTarget } from './relocation.js';
-import { spelledType } from './spelling.js';
-import { targetOf } from './uses.js';
 
 export interface StandIn {
   readonly interfaceName: string;
@@ -38,11 +38,10 @@ export function operationsFor(
   accesses: readonly Access[],
   setting: Setting,
 ): Operation[] {
-  const alike = new Map<string, Access[]>();
-  for (const it of accesses) {
+  const alike = groupedBy(accesses, (it) => {
     const links = it.links.map((link) => [link.name, argumentsOf(link).map((each) => subjectIn(it, link, each))]);
-    append(alike, JSON.stringify([setting.fieldOf(it), links, setting.standInFor(it.last)]), it);
-  }
+    return JSON.stringify([setting.fieldOf(it), links, setting.standInFor(it.last)]);
+  });
   const pool = new NamePool(setting.taken);
   return [...alike.values()].flatMap((group) => {
     const [first] = group;

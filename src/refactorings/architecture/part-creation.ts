@@ -6,6 +6,11 @@ import type { Body, Statement } from '../../model/statements.js';
 import { allStatements } from '../../model/traversal.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
+import type { Member } from '../shared/classes.js';
+import { isKind, nodesIn } from '../shared/nodes.js';
+import { ownAttribute, withTarget } from '../shared/references.js';
+import { declaredNamesIn, isBare } from '../shared/scopes.js';
+import { usesOf, type Use } from '../shared/uses.js';
 import {
   canBeUsedBefore,
   constructorOf,
@@ -17,11 +22,9 @@ import {
   setterOf,
   statementsUpTo,
 } from './construction.js';
-import { requireOrderFree, withTarget, type Relocation } from './relocation.js';
-import { declaredNamesIn, ownAttribute } from './spelling.js';
-import { isKind, nodesIn, usesOf, type Member, type Use } from './uses.js';
+import { requireOrderFree, type Relocation } from './relocation.js';
 
-export interface CreationPlan {
+interface CreationPlan {
   /** Of the new class. */
   readonly creation?: Constructor;
   /** The uses in the old constructor that do not go through the new object. */
@@ -112,7 +115,7 @@ function concernsOnly(system: System, move: Relocation, shared: readonly Attribu
     setterOf(system, source, attribute) !== statement;
   const declared = [...declaredNamesIn(statement), ...[...members, ...shared].filter(isPassedOn).map((it) => it.name)];
   const needsVariable = (nodesIn(statement) as Expression[]).some((it) => {
-    const isVariable = (isKind(it, 'name') || (isKind(it, 'call') && !it.target)) && !uses.at(it);
+    const isVariable = isBare(it) && !uses.at(it);
     return isVariable && !declared.includes(it.name) && declaredNamesIn(constructorOf(source)).includes(it.name);
   });
   return (

@@ -3,11 +3,13 @@ import { overriderOf, whySignatureIsFixed } from '../../analysis/overriding.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import { member, name } from '../../model/build.js';
 import type { Attribute, Classifier } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
 import type { Edits } from '../editing.js';
 import { refuse } from '../refactoring.js';
-import { ownAttribute, spelled } from './spelling.js';
-import { isOperation, membersOf, targetOf, usesOf, type Holder, type Member, type Use } from './uses.js';
+import { findMember, isOperation, type Holder, type Member } from '../shared/classes.js';
+import { targetOf } from '../shared/nodes.js';
+import { asOwn, ownAttribute, withTarget } from '../shared/references.js';
+import { spelled } from '../shared/spelling.js';
+import { usesOf, type Use } from '../shared/uses.js';
 
 /** Members on their way from one class to another. */
 export interface Relocation {
@@ -17,11 +19,6 @@ export interface Relocation {
   readonly destination: string;
   /** The attribute of the source that holds the object that they go to. */
   readonly link: string;
-}
-
-export function findMember(source: OwnClassifier, given: string): Member {
-  const found = membersOf(source).find((it) => it.name === given);
-  return found ?? refuse(`${source.classifier.name} has no attribute or operation ${given}`);
 }
 
 /** What ties a member to its class, wherever its callees are. */
@@ -50,22 +47,13 @@ export function requireOrderFree(system: System, attributes: readonly Attribute[
 }
 
 /** An invariant goes with the members if it speaks of nothing else. */
-export function goesWith(
-  system: System,
-  { source, members }: Pick<Relocation, 'source' | 'members'>,
-  it: Holder,
-): boolean {
+function goesWith(system: System, { source, members }: Pick<Relocation, 'source' | 'members'>, it: Holder): boolean {
   if (!('condition' in it) || !source.classifier.invariants.includes(it)) return members.has(it as Member);
   const uses = system.derive(usesOf);
   const own = uses.in(it).filter((use) => use.owner === source.path);
   return (
     own.length > 0 && uses.selvesIn(it).length === 0 && own.every((use) => members.has(findMember(source, use.name)))
   );
-}
-
-export function withTarget(node: Expression, target: Expression | undefined): Expression {
-  if (node.kind === 'call') return { ...node, target };
-  return 'name' in node ? member(target, node.name) : node;
 }
 
 /** Makes every use of the members reach them in their new place, but for those that `isExempt`. */
@@ -81,13 +69,6 @@ export function redirectUses(system: System, edits: Edits, move: Relocation, isE
       return withTarget(it, name(spelled(system, use.user.home, destination)));
     });
   }
-}
-
-/** The same member, of the enclosing object or class. */
-export function asOwn(node: Expression, holder: Holder): Expression {
-  if (!('name' in node)) return node;
-  const own = ownAttribute(holder, node.name);
-  return node.kind === 'call' ? { ...node, target: targetOf(own) } : own;
 }
 
 /** The members as they stand in their new class: public where code outside it uses them. */

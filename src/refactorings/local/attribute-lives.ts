@@ -1,6 +1,7 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
 import { activitiesOf, partsOfOperation } from '../../analysis/code.js';
 import { assignmentsIn } from '../../analysis/effects/assignments.js';
+import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { handedBy } from '../../flaws/variable-uses.js';
 import type { Activity } from '../../model/activities.js';
@@ -9,13 +10,11 @@ import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { bodiesOf, ownExpressions, partsOfExpression } from '../../model/traversal.js';
 import type { OwnAttribute } from '../finding.js';
-import { namesDeclaredIn } from '../naming.js';
 import { refuse } from '../refactoring.js';
-import { whySignatureIsFixed } from '../../analysis/overriding.js';
-import { isClosure } from './rewriting.js';
+import { isClosure, variableNamesOf } from '../shared/scopes.js';
 
 /** Of an attribute whose value never outlasts the operation that has set it. */
-export interface Life {
+interface Life {
   /** They set it before they, or what they call, read it. */
   readonly setters: readonly OwnOperation[];
   /** They read it, or call one that does, and never set it. */
@@ -30,8 +29,7 @@ export function lifeOf(system: System, { path, owner, attribute }: OwnAttribute)
   const operationAt = (user: string): OwnOperation => {
     const own = system.operations.find((it) => it.path === user);
     if (own?.owner !== owner) refuse(`${user} uses ${name}`);
-    const { parameters, body = [] } = own.operation;
-    if ([...parameters.map((it) => it.name), ...namesDeclaredIn(body)].includes(name))
+    if (variableNamesOf(own.operation).includes(name))
       refuse(`${own.operation.name} has a variable ${name} of its own`);
     return own;
   };

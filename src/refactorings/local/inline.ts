@@ -1,14 +1,15 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
+import { whySignatureIsFixed } from '../../analysis/overriding.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
+import { remembered } from '../../model/collections.js';
 import { withoutUnreachable } from '../../model/completion.js';
 import type { Package } from '../../model/declarations.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { Edits } from '../editing.js';
 import { findOperation } from '../finding.js';
-import { Expansion } from './expansion.js';
-import { whySignatureIsFixed } from '../../analysis/overriding.js';
-import { requireOneDefinition } from './rewriting.js';
 import { refuse, type Refactoring } from '../refactoring.js';
+import { requireOneDefinition } from '../shared/operations.js';
+import { Expansion } from './expansion.js';
 
 export const inline: Refactoring = {
   name: 'inline',
@@ -46,8 +47,7 @@ function inlining(system: System, callee: OwnOperation, callerPath?: string): re
   const isLast = sites.length === all.length && !whySignatureIsFixed(system, callee);
   const expansions = new Map<OwnOperation, Expansion>();
   for (const { call, operation: caller = refuse(`${name} is called outside an operation`) } of sites) {
-    const expansion = expansions.get(caller) ?? new Expansion(system, edits, callee, caller);
-    expansions.set(caller, expansion);
+    const expansion = remembered(expansions, caller, () => new Expansion(system, edits, callee, caller));
     expansion.replace(call, isLast && sites.length === 1 ? callee.operation.comments : undefined);
   }
   for (const { operation } of expansions.keys()) edits.body(operation.body ?? [], withoutUnreachable);

@@ -5,6 +5,8 @@ import { isLoop, type Body, type Statement } from '../../../model/statements.js'
 import { bodiesOf } from '../../../model/traversal.js';
 import { textOfStatement, type Place, type Run } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
+import { isLiteral } from '../../shared/nodes.js';
+import { isInLambda } from '../../shared/places.js';
 
 /** How control leaves a run of statements, which decides how the caller goes on. */
 export interface Exits {
@@ -17,8 +19,7 @@ export interface Exits {
 }
 
 export function exitsOf({ start, statements }: Run): Exits {
-  for (let place: Place | undefined = start; place; place = place.outer)
-    if (place.isLambdaBody) refuse('the statements lie in a lambda');
+  if (isInLambda(start)) refuse('the statements lie in a lambda');
   const jumps = jumpsOutOf(statements, [], false);
   const onward = onwardJumps(start, statements.length);
   const completes = canComplete(statements);
@@ -42,10 +43,6 @@ export function returnFor({ kind }: Exits, result: Expression | undefined, jump?
 
 export function jumpUnless(completed: Expression, jump: Statement): Statement {
   return ifThen(not(completed), [{ ...jump, comments: undefined }]);
-}
-
-export function isLiteral({ kind }: Expression): boolean {
-  return ['boolean', 'number', 'string', 'null'].includes(kind);
 }
 
 function jumpsOutOf(body: Body, labels: readonly string[], isInLoop: boolean): Statement[] {

@@ -2,9 +2,9 @@ import { partsOfCode } from '../../../analysis/code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { expressionsIn, placesWrittenIn } from '../../../model/checked-traversal.js';
 import type { Checked } from '../../../model/checked.js';
+import { remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { variableNameOf } from '../../local/rewriting.js';
 import { nameFromComment } from '../../naming.js';
 import type { Run } from '../../quoting.js';
 
@@ -18,18 +18,9 @@ export function statementsOf({ run, expression }: Fragment): Body {
   return run ? run.statements : [{ kind: 'return', value: expression }];
 }
 
-/** The names that stand alone, of variables, members and classifiers: those that a new variable would hide. */
-export function bareNamesIn(body: Body): Set<string> {
-  return new Set(partsOfCode(body).expressions.flatMap((it) => variableNameOf(it) ?? []));
-}
-
 export function checkedFormOf(system: System, { run, expression }: Fragment): Body<Checked> {
   if (run) return run.statements.flatMap((it) => system.checkedStatement(it) ?? []);
   return [{ kind: 'return', value: system.readingOf(expression) }];
-}
-
-export function checkedActivityOf(system: System, { owner, operation }: OwnOperation): Body<Checked> {
-  return system.symbols.operation(owner.path, operation.name)?.member.body ?? [];
 }
 
 /** The expressions that stand for a variable or for bytes, where their value would not do. */
@@ -48,9 +39,11 @@ export function overlap(left: Fragment, right: Fragment): boolean {
 const knownNodes = new WeakMap<Fragment, ReadonlySet<object>>();
 
 function nodesOf(fragment: Fragment): ReadonlySet<object> {
-  const nodes = knownNodes.get(fragment) ?? new Set<object>(Object.values(partsOfCode(statementsOf(fragment))).flat());
-  knownNodes.set(fragment, nodes);
-  return nodes;
+  return remembered(
+    knownNodes,
+    fragment,
+    () => new Set<object>(Object.values(partsOfCode(statementsOf(fragment))).flat()),
+  );
 }
 
 /** A comment is the title of the statements up to the next one, and of no fewer or more. */

@@ -1,13 +1,10 @@
+import { referentOf } from '../../analysis/code.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
-import type { Checked } from '../../model/checked.js';
+import { handedBy } from '../../flaws/variable-uses.js';
 import { append } from '../../model/collections.js';
-import type { Attribute, Constructor, Field, Invariant, Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
-
-export type ExpressionOf<K extends Expression['kind']> = Expression & { readonly kind: K };
-export type Member = Attribute | Operation;
-/** The part of a classifier that a piece of code stands in. */
-export type Holder = Member | Constructor | Invariant | Field;
+import { membersOf, type Holder } from './classes.js';
+import { isKind, nodesIn, targetOf, type ExpressionOf } from './nodes.js';
 
 interface Site {
   readonly user: OwnClassifier;
@@ -31,32 +28,8 @@ export interface Creation extends Site {
   readonly node: ExpressionOf<'new'>;
 }
 
-/** Every object inside a part of a model, the part too: declarations, statements, expressions and types. */
-export function nodesIn(part: unknown, found: object[] = []): object[] {
-  if (typeof part !== 'object' || part === null) return found;
-  if (!Array.isArray(part)) found.push(part);
-  for (const [key, inner] of Object.entries(part)) if (key !== 'origin' && key !== 'position') nodesIn(inner, found);
-  return found;
-}
-
-export function isKind<K extends Expression['kind']>(node: object, kind: K): node is ExpressionOf<K> {
-  return 'kind' in node && node.kind === kind;
-}
-
-export function targetOf(node: Expression): Expression | undefined {
-  return 'target' in node ? node.target : undefined;
-}
-
-export function membersOf({ classifier }: OwnClassifier): Member[] {
-  return [...classifier.attributes, ...classifier.operations];
-}
-
-export function isOperation(it: Holder): it is Operation {
-  return 'result' in it;
-}
-
 /** Who names which member, and who creates which class, by written node. */
-export class Uses {
+class Uses {
   private readonly byMember = new Map<string, Use[]>();
   private readonly byHolder = new Map<Holder, Use[]>();
   private readonly byNode = new Map<object, Use>();
@@ -100,19 +73,16 @@ export class Uses {
 
   private collect(site: Site): void {
     const written = new Set<object>();
-    const tables = new Map<object, Checked>();
     for (const node of nodesIn(site.holder) as Expression[]) {
-      const reading = this.system.readingOf(node) ?? tables.get(node);
       if ((node.kind as string) === 'assign') written.add(targetOf(node) ?? node);
-      if (!reading) continue;
-      if (node.kind === 'index' && reading.kind === 'index') tables.set(node.target, unconverted(reading.target));
-      if ((node.kind === 'call' || node.kind === 'new') && 'args' in reading)
-        node.args.forEach((it, index) => reading.args[index]?.kind === 'reference' && written.add(it));
-      if (node.kind === 'new' && reading.type.kind === 'named')
-        append(this.creations, reading.type.name, { ...site, node });
+      if (node.kind === 'call' || node.kind === 'new') for (const it of handedBy(this.system, node)) written.add(it);
+      if (node.kind === 'new') {
+        const type = this.system.readingOf(node)?.type;
+        if (type?.kind === 'named') append(this.creations, type.name, { ...site, node });
+      }
       if (node.kind !== 'name' && node.kind !== 'member' && node.kind !== 'call') continue;
-      const found = reading.kind === 'apply' ? unconverted(reading.target) : reading;
-      if (found.kind !== 'attribute' && found.kind !== 'call') continue;
+      const found = referentOf(this.system, node);
+      if (found?.kind !== 'attribute' && found?.kind !== 'call') continue;
       const { owner, name, target } = found;
       const receiver = target && target.kind !== 'self' ? targetOf(node) : undefined;
       const use: Use = { ...site, node, owner, name, receiver, isStatic: !target, isWrite: written.has(node) };
@@ -125,8 +95,4 @@ export class Uses {
 
 export function usesOf(system: System): Uses {
   return new Uses(system);
-}
-
-function unconverted(it: Checked): Checked {
-  return it.kind === 'convert' ? unconverted(it.value) : it;
 }
