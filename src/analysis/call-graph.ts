@@ -1,6 +1,6 @@
 import type { CheckedOf } from '../model/checked.js';
 import type { Expression } from '../model/expressions.js';
-import { activitiesOf, codeOf, referentOf, type Code } from './code.js';
+import { activitiesOf, codeOf, pathOfCode, referentOf, type Code } from './code.js';
 import { stronglyConnected } from './cycles.js';
 import { memberPath, type OwnClassifier, type OwnOperation, type System } from './system.js';
 
@@ -38,7 +38,7 @@ export class CallGraph {
   constructor(private readonly system: System) {
     const own = new Set(system.classifiers.map((it) => it.path));
     for (const code of system.derive(codeOf)) {
-      const path = code.operation?.path ?? memberPath(code.owner.path, 'constructor');
+      const path = pathOfCode(code);
       for (const written of code.expressions) {
         const it = referentOf(system, written);
         if ((it?.kind === 'attribute' || it?.kind === 'field') && own.has(it.owner)) {

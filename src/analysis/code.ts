@@ -1,11 +1,11 @@
-import { Activities } from '../model/activities.js';
+import { Activities, type Activity } from '../model/activities.js';
 import type { Checked } from '../model/checked.js';
 import type { Classifier, Operation } from '../model/declarations.js';
 import type { Expression } from '../model/expressions.js';
 import { allFields } from '../model/layout.js';
 import type { Body, Statement } from '../model/statements.js';
 import { allStatements, operandsOf, ownExpressions, partsOfExpression } from '../model/traversal.js';
-import type { OwnClassifier, OwnOperation, System } from './system.js';
+import { memberPath, type OwnClassifier, type OwnOperation, type System } from './system.js';
 
 /** The written code of one operation, or all the other code of a classifier: constructor, initial values and invariants. */
 export interface Code {
@@ -81,4 +81,18 @@ export function partsOfCode(body: Body, others: readonly (Expression | undefined
   for (const it of [...statements.flatMap(ownExpressions), ...others]) if (it) partsOfExpression(it, expressions);
   for (const it of expressions) if (it.kind === 'lambda') allStatements(it.body, statements);
   return { expressions, statements };
+}
+
+export function pathOfCode({ owner, operation }: Code): string {
+  return operation?.path ?? memberPath(owner.path, 'constructor');
+}
+
+export function checkedOperationOf(system: System, { owner, operation }: OwnOperation): Operation<Checked> | undefined {
+  return system.symbols.operation(owner.path, operation.name)?.member;
+}
+
+/** That of a classifier's other code makes its objects. An operation that has only a contract has none. */
+export function activityAround(system: System, { owner, operation }: Code): Activity | undefined {
+  const declaration = (operation && checkedOperationOf(system, operation)) ?? system.symbols.classifier(owner.path);
+  return system.derive(activitiesOf).of(declaration);
 }

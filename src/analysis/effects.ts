@@ -3,7 +3,7 @@ import { append, remembered } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
 import type { Body, Statement } from '../model/statements.js';
 import { spellType } from '../model/syntax/spelling.js';
-import { activitiesOf, referentOf, surroundingsOf, type Code } from './code.js';
+import { activitiesOf, activityAround, referentOf, surroundingsOf, type Code } from './code.js';
 import { assignmentsOf } from './effects/assignments.js';
 import { DirectEffects, type Knowledge } from './effects/direct-effects.js';
 import { holdersIn } from './effects/holders.js';
@@ -66,7 +66,6 @@ function meet(some: readonly Place[], others: readonly Place[]): boolean {
 }
 
 export class EffectAnalysis {
-  readonly interferes = interferes;
   private readonly known: Knowledge;
   private readonly summaries: Summaries;
   private readonly found = new WeakMap<Expression | Statement | Body, Effects>();
@@ -115,11 +114,9 @@ export class EffectAnalysis {
   }
 
   private collectorAt(node: Expression | Statement): DirectEffects {
-    const { owner, operation } = this.codeAround(node);
-    const { activities } = this.known;
-    const checked = operation && activities.symbols.operation(owner.path, operation.operation.name)?.member;
-    const contractOnly: Activity = { owner: owner.path, isLibrary: false, parameters: [], body: [] };
-    const within = activities.of(checked ?? activities.symbols.classifier(owner.path)) ?? contractOnly;
+    const code = this.codeAround(node);
+    const contractOnly: Activity = { owner: code.owner.path, isLibrary: false, parameters: [], body: [] };
+    const within = activityAround(this.system, code) ?? contractOnly;
     return new DirectEffects(this.known, within, false);
   }
 }

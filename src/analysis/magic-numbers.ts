@@ -33,9 +33,12 @@ const SELF_EVIDENT = new Set(['-1', '0', '1', '2']);
 const POWER_OF_TEN = /^-?(10+|0\.0*1)$/;
 const DIGITS_OF_A_DOUBLE = 15;
 
+export function significantDigitsOf(literal: string): number {
+  return literal.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length;
+}
+
 export function plainNumber(literal: string): string {
-  const digits = literal.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
-  return digits.length <= DIGITS_OF_A_DOUBLE ? String(Number(literal)) : literal.replace(/e0$/, '');
+  return significantDigitsOf(literal) <= DIGITS_OF_A_DOUBLE ? String(Number(literal)) : literal.replace(/e0$/, '');
 }
 
 export function magicNumbersOf(system: System): MagicNumber[] {

@@ -1,9 +1,21 @@
 import type { Checked } from '../model/checked.js';
+import { append } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
 import type { Type } from '../model/types.js';
 import { callGraphOf } from './call-graph.js';
-import { codeOf } from './code.js';
+import { checkedOperationOf, codeOf } from './code.js';
 import { memberPath, type OwnClassifier, type OwnOperation, type System } from './system.js';
+
+/** Among the team's own classifiers, itself included. */
+export function subtypesOf(system: System, path: string): readonly OwnClassifier[] {
+  return system.derive(subtypesByAncestor).get(path) ?? [];
+}
+
+function subtypesByAncestor({ classifiers, symbols }: System): ReadonlyMap<string, readonly OwnClassifier[]> {
+  const found = new Map<string, OwnClassifier[]>();
+  for (const it of classifiers) for (const ancestor of symbols.lineage(it.path)) append(found, ancestor, it);
+  return found;
+}
 
 export function overriderOf(system: System, { owner, operation }: OwnOperation): OwnOperation | undefined {
   if (operation.private) return undefined;
@@ -20,8 +32,7 @@ export function whySignatureIsFixed(system: System, { owner, operation }: OwnOpe
   if (!operation.body && !operation.post) return `${name} is implemented elsewhere`;
   if (operation.private) return undefined;
   // An heir can implement an interface by what it inherits.
-  const heirs = system.classifiers.filter((it) => system.symbols.isSubtype(it.path, owner.path));
-  const demanding = heirs
+  const demanding = subtypesOf(system, owner.path)
     .flatMap((it) => system.symbols.lineage(it.path))
     .find((it) => it !== owner.path && system.symbols.classifier(it).operations.some((each) => each.name === name));
   return demanding && `${demanding} has ${name} too`;
@@ -40,7 +51,7 @@ export function whyOverrideMatters(system: System, heir: OwnClassifier, name: st
   const sites = system.derive(callGraphOf).callSitesOf(path);
   const canMeet =
     symbols.lineage(heir.path).some((ancestor) => !system.classifiers.some((it) => it.path === ancestor)) ||
-    system.classifiers.some((it) => it !== heir && symbols.isSubtype(it.path, heir.path)) ||
+    subtypesOf(system, heir.path).some((it) => it !== heir) ||
     sites.some((it) => isReceiver(it.call)) ||
     canPassForAncestor(system, heir);
   return canMeet ? `a call of ${path} could reach the override` : undefined;
@@ -58,7 +69,7 @@ function canPassForAncestor(system: System, heir: OwnClassifier): boolean {
       const parameters = symbols.operation(reading.owner, reading.name)?.member.parameters ?? [];
       it.args.forEach((argument, at) => isHeir(parameters[at]?.type) && kept.add(argument));
     }
-    const result = operation && symbols.operation(operation.owner.path, operation.operation.name)?.member.result;
+    const result = operation && checkedOperationOf(system, operation)?.result;
     const hasLambda = expressions.some((it) => it.kind === 'lambda');
     for (const it of statements) {
       const checked = system.checkedStatement(it);

@@ -4,6 +4,7 @@ import type { Expression } from '../model/expressions.js';
 import type { Statement } from '../model/statements.js';
 import { ownExpressions } from '../model/traversal.js';
 import { classifiersNamedBy, executedBy } from './components.js';
+import { subtypesOf } from './overriding.js';
 import { partsOutsideLambdas, statementsWithin, teamCodeOf } from './own-code.js';
 import type { OwnOperation, System } from './system.js';
 
@@ -41,7 +42,7 @@ export function platformOf(system: System): ReadonlySet<string> {
   const team = system.derive(teamCodeOf);
   for (const { path, classifier } of system.classifiers) {
     if (classifier.kind !== 'interface' || team.paths.has(path)) continue;
-    const implementers = system.classifiers.filter((it) => it.path !== path && system.symbols.isSubtype(it.path, path));
+    const implementers = subtypesOf(system, path).filter((it) => it.path !== path);
     if (implementers.length > 0 && !implementers.some((it) => team.paths.has(it.path))) platform.add(path);
   }
   return platform;

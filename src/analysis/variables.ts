@@ -3,7 +3,7 @@ import type { Checked } from '../model/checked.js';
 import { isLiteralBoolean } from '../model/completion.js';
 import type { Assignment, Body, Loop, Statement, StatementOf } from '../model/statements.js';
 import type { Type } from '../model/types.js';
-import { activitiesOf, partsOfCode, surroundingsOf } from './code.js';
+import { activitiesOf, activityAround, partsOfCode, surroundingsOf } from './code.js';
 import { assignmentsIn, assignmentsOf } from './effects/assignments.js';
 import type { System } from './system.js';
 
@@ -208,9 +208,7 @@ export class VariableAnalysis {
     const known = this.lives.get(code);
     if (known) return known;
     const activities = this.system.derive(activitiesOf);
-    const { symbols } = activities;
-    const operation = code.operation && symbols.operation(code.owner.path, code.operation.operation.name)?.member;
-    const activity = activities.of(operation ?? symbols.classifier(code.owner.path));
+    const activity = activityAround(this.system, code);
     const lambdas = (activity ? activities.expressionsOf(activity) : []).filter((it) => it.kind === 'lambda');
     const liveness = new Liveness();
     for (const { body } of [...(activity ? [activity] : []), ...lambdas]) liveness.before(body, NONE, NO_EXITS);

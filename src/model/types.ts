@@ -51,6 +51,9 @@ export interface NamedType {
   readonly name: string;
 }
 
+/** That a sized whole number can have. */
+export const MOST_DIGITS = { int: 9, long: 18 };
+
 export const BOOLEAN: Type = { kind: 'boolean' };
 export const CHARACTER: Type = { kind: 'character' };
 export const INT: Type = { kind: 'int' };

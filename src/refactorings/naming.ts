@@ -1,6 +1,7 @@
+import { subtypesOf } from '../analysis/overriding.js';
 import type { OwnClassifier, OwnOperation, System } from '../analysis/system.js';
 import { remembered } from '../model/collections.js';
-import { splitQualified } from '../model/declarations.js';
+import { splitQualified, type Constructor, type Operation } from '../model/declarations.js';
 import type { Expression } from '../model/expressions.js';
 import { allFields } from '../model/layout.js';
 import { capitalised, NamePool, wordsOf } from '../model/names.js';
@@ -18,6 +19,8 @@ const FILLERS: ReadonlySet<string> = new Set('a an the its their our this these 
 /** A comment with one of these states a fact or a doubt; it does not say what the code does. */
 const NOT_A_TITLE = /\b(is|are|was|were|has|have|not|no|may|must|can|if|when|todo|fixme)\b|[=()<>]/i;
 const LONGEST_NAME = 4;
+/** The names of the built-ins that give their receiver in another form. */
+export const CONVERSION = /^to[A-Z]|To$/;
 
 export function camelCase([first = '', ...rest]: readonly string[]): string {
   return first + rest.map(capitalised).join('');
@@ -64,7 +67,7 @@ export function nameOfValue(it: Expression): string | undefined {
     case 'builtin': {
       const subject = nameOfValue(it.target);
       if (it.name === 'size') return subject && `${subject}Size`;
-      return /^to[A-Z]|To$/.test(it.name) ? subject : undefined;
+      return CONVERSION.test(it.name) ? subject : undefined;
     }
     case 'new':
       return it.type.kind === 'named' ? ifGood(wordsOf(splitQualified(it.type.name).simpleName)) : undefined;
@@ -120,7 +123,7 @@ export function namesDeclaredBy(it: Statement): string[] {
 
 /** The attributes and fields of a classifier, of its ancestors and of its descendants. */
 export function dataNamesOf(system: System, { path }: OwnClassifier): string[] {
-  const heirs = system.classifiers.map((it) => it.path).filter((it) => system.symbols.isSubtype(it, path));
+  const heirs = subtypesOf(system, path).map((it) => it.path);
   return [...new Set([...system.symbols.lineage(path), ...heirs])].flatMap((each) => {
     const { attributes, fields } = system.symbols.classifier(each);
     return [...attributes, ...allFields(fields)].flatMap(({ name }) => name ?? []);
@@ -129,8 +132,7 @@ export function dataNamesOf(system: System, { path }: OwnClassifier): string[] {
 
 /** What a new local of the operation cannot be called, as it would clash with it or hide it. */
 export function namesTakenIn(system: System, { owner, operation }: OwnOperation): NamePool {
-  const own = [...operation.parameters.map(({ name }) => name), ...namesDeclaredIn(operation.body ?? [])];
-  return new NamePool([...own, ...dataNamesOf(system, owner)]);
+  return new NamePool([...variableNamesOf(operation), ...dataNamesOf(system, owner)]);
 }
 
 /** Takes the name that a step asks for, or refuses. */
@@ -141,4 +143,9 @@ export function claimExactly(pool: NamePool, name: string): string {
 
 function ifGood(words: readonly string[]): string | undefined {
   return isGoodName(camelCase(words)) ? camelCase(words) : undefined;
+}
+
+/** The parameters and then the locals of an operation or a constructor. */
+export function variableNamesOf(code: Operation | Constructor | undefined): string[] {
+  return [...(code?.parameters ?? []).map((it) => it.name), ...namesDeclaredIn(code?.body ?? [])];
 }

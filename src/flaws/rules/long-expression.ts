@@ -1,8 +1,14 @@
-import { positionOf, sizeOfExpression, statementsWithin, teamCodeOf } from '../../analysis/own-code.js';
+import {
+  partsOutsideLambdas,
+  positionOf,
+  sizeOfExpression,
+  statementsWithin,
+  teamCodeOf,
+} from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
 import type { Expression } from '../../model/expressions.js';
 import { printExpression } from '../../model/syntax/printer.js';
-import { ownExpressions, partsOfExpression } from '../../model/traversal.js';
+import { ownExpressions } from '../../model/traversal.js';
 import type { Rule } from '../rule.js';
 import { quoted } from '../wording.js';
 
@@ -36,6 +42,6 @@ export const longExpression: Rule = {
 
 /** A list of literals is data, however long. */
 function sizeWithoutData(system: System, expression: Expression): number {
-  const items = partsOfExpression(expression).flatMap((it) => (it.kind === 'collection' ? it.items : []));
+  const items = partsOutsideLambdas(expression).flatMap((it) => (it.kind === 'collection' ? it.items : []));
   return sizeOfExpression(system, expression) - items.filter((it) => 'value' in it).length;
 }

@@ -1,11 +1,9 @@
 import type { Parameter } from '../expressions.js';
 import { CONSTANT, LARGEST, spellCount } from '../limits.js';
-import { named, textOf, type Type } from '../types.js';
+import { MOST_DIGITS, named, textOf, type Type } from '../types.js';
 import type { CollectionNode, ParameterNode, TypeNode } from './generated/ast.js';
 import type { ReadingContext } from './reading-context.js';
 import { TYPE_NAMES, TYPE_WORDS } from './spelling.js';
-
-const MAX_DIGITS = { int: 9, long: 18 };
 
 export function readType(node: TypeNode, context: ReadingContext): Type {
   if (node.unsigned && (node.sizes.length === 0 || node.name === 'Text')) {
@@ -34,7 +32,7 @@ function readSizedType(node: TypeNode, context: ReadingContext): Type {
   if (name === 'Text' && sizes.length === 1) return textOf(digits);
   if (name === 'Decimal' && sizes.length === 2) return { kind: 'decimal', size: { digits, scale, unsigned } };
   if ((name === 'int' || name === 'long') && sizes.length === 1) {
-    if (digits > MAX_DIGITS[name]) context.fail(node, `${name} holds at most ${MAX_DIGITS[name]} digits`);
+    if (digits > MOST_DIGITS[name]) context.fail(node, `${name} holds at most ${MOST_DIGITS[name]} digits`);
     return { kind: name, size: { digits, scale, unsigned } };
   }
   return context.fail(node, 'the sized types are Text(length), int(digits), long(digits) and Decimal(digits, scale)');

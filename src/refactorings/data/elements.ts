@@ -1,4 +1,4 @@
-import { codeOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, codeOf, type Code } from '../../analysis/code.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import { groupedBy } from '../../model/collections.js';
 import type { Attribute, Field, Operation } from '../../model/declarations.js';
@@ -33,10 +33,6 @@ type NamedElement =
   | (Named & { readonly kind: 'classifier'; readonly owner: OwnClassifier })
   | Member
   | Variable;
-
-export function pathOfCode({ owner, operation }: Code): string {
-  return operation?.path ?? memberPath(owner.path, 'constructor');
-}
 
 export function variableDeclarationsIn({ owner, operation, statements, expressions }: Code): VariableDeclaration[] {
   return [

@@ -1,10 +1,10 @@
-import { parentsOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, parentsOf, type Code } from '../../analysis/code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { handedBy } from '../../flaws/variable-uses.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import { refuse } from '../refactoring.js';
-import { pathOfCode, type Member, type Variable } from './elements.js';
+import { type Member, type Variable } from './elements.js';
 import { mentionsOf, type Mention } from './mentions.js';
 
 export type FlagValue = boolean | string;

@@ -1,8 +1,7 @@
-import { codeOf, referentOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, codeOf, referentOf, type Code } from '../../analysis/code.js';
 import { memberPath, type System } from '../../analysis/system.js';
 import { append } from '../../model/collections.js';
 import type { Expression } from '../../model/expressions.js';
-import { pathOfCode } from './elements.js';
 
 export interface Mention {
   readonly expression: Expression;

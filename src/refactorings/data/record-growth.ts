@@ -1,4 +1,4 @@
-import { codeOf, parentsOf, referentOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, codeOf, parentsOf, referentOf, type Code } from '../../analysis/code.js';
 import { DATA_FILE } from '../../analysis/declared-files.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import { sumOf } from '../../model/collections.js';
@@ -10,7 +10,6 @@ import type { Type } from '../../model/types.js';
 import { textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
 import { classOfType } from '../shared/classes.js';
-import { pathOfCode } from './elements.js';
 import { mentionsOf, pathNamedBy } from './mentions.js';
 import type { Patches } from './patches.js';
 

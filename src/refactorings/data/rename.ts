@@ -1,4 +1,5 @@
-import { codeOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, codeOf, type Code } from '../../analysis/code.js';
+import { subtypesOf } from '../../analysis/overriding.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
 import { name as nameOf, SELF } from '../../model/build.js';
 import { splitQualified } from '../../model/declarations.js';
@@ -8,9 +9,8 @@ import { NamePool } from '../../model/names.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { claimExactly } from '../naming.js';
 import { refuse, type Refactoring } from '../refactoring.js';
-import { subtypesOf } from '../shared/classes.js';
 import { isBare } from '../shared/scopes.js';
-import { elementsOf, findElement, pathOfCode, variableDeclarationsIn, type Member, type Variable } from './elements.js';
+import { elementsOf, findElement, variableDeclarationsIn, type Member, type Variable } from './elements.js';
 import { mentionsOf } from './mentions.js';
 import { Patches } from './patches.js';
 import { classifierNamesIn, hidesClassifier, renameClassifiers } from './rename-classifiers.js';

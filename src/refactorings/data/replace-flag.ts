@@ -1,4 +1,4 @@
-import { parentsOf, partsOfCode, referentOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, parentsOf, partsOfCode, referentOf, type Code } from '../../analysis/code.js';
 import { changesInputOf, combined, effectsOf, type Effects } from '../../analysis/effects.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { FALSE, not, TRUE } from '../../model/build.js';
@@ -11,7 +11,7 @@ import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.
 import { refuse, type Refactoring } from '../refactoring.js';
 import { commentsIn, remainsOf } from '../shared/comments.js';
 import { isBare } from '../shared/scopes.js';
-import { findElement, pathOfCode, variableDeclarationsIn, type Member, type Variable } from './elements.js';
+import { findElement, variableDeclarationsIn, type Member, type Variable } from './elements.js';
 import { isOnSelf, usesOfFlag, valueOf, type FlagUses, type FlagValue, type Test } from './flags.js';
 import { mentionsOf, pathNamedBy } from './mentions.js';
 

@@ -1,4 +1,4 @@
-import { parentsOf, type Code } from '../../analysis/code.js';
+import { pathOfCode, parentsOf, type Code } from '../../analysis/code.js';
 import { assignmentsIn } from '../../analysis/effects/assignments.js';
 import { overriderOf, whySignatureIsFixed } from '../../analysis/overriding.js';
 import { memberPath, type OwnClassifier, type System } from '../../analysis/system.js';
@@ -12,7 +12,7 @@ import { allStatements, partsOfExpression } from '../../model/traversal.js';
 import { DECIMAL, numberSize, type Type } from '../../model/types.js';
 import { textOfExpression, textOfStatement } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { elementsOf, pathOfCode } from './elements.js';
+import { elementsOf } from './elements.js';
 import { mentionsOf, pathNamedBy } from './mentions.js';
 import { Patches } from './patches.js';
 import { RecordGrowth } from './record-growth.js';

@@ -1,6 +1,4 @@
-import { numberSize, type Type } from '../../model/types.js';
-
-export const MOST_DIGITS = { int: 9, long: 18 };
+import { MOST_DIGITS, numberSize, type Type } from '../../model/types.js';
 
 /** The characters of a text, or the digits of a number before its point. Missing where there is no limit. */
 export function widthOf(type: Type): number | undefined {

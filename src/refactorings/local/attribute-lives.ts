@@ -10,8 +10,9 @@ import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { bodiesOf, ownExpressions, partsOfExpression } from '../../model/traversal.js';
 import type { OwnAttribute } from '../finding.js';
+import { variableNamesOf } from '../naming.js';
 import { refuse } from '../refactoring.js';
-import { isClosure, variableNamesOf } from '../shared/scopes.js';
+import { isClosure } from '../shared/scopes.js';
 
 /** Of an attribute whose value never outlasts the operation that has set it. */
 interface Life {

@@ -4,7 +4,7 @@ import type { System } from '../../analysis/system.js';
 import type { Expression } from '../../model/expressions.js';
 import { wordsOf } from '../../model/names.js';
 import type { Statement } from '../../model/statements.js';
-import { nameOfValue, parameterNameOf } from '../naming.js';
+import { CONVERSION, nameOfValue, parameterNameOf } from '../naming.js';
 
 export type Words = readonly string[];
 
@@ -24,7 +24,7 @@ export function coreOf(value: Expression): Expression {
 }
 
 function convertedBy(it: Expression): Expression | undefined {
-  if (it.kind === 'builtin') return /^to[A-Z]|To$/.test(it.name) ? it.target : undefined;
+  if (it.kind === 'builtin') return CONVERSION.test(it.name) ? it.target : undefined;
   return it.kind === 'call' && it.args.length === 1 && /^(to|of)[A-Z]/.test(it.name) ? it.args[0] : undefined;
 }
 

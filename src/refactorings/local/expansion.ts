@@ -1,4 +1,5 @@
 import type { CallSite } from '../../analysis/call-graph.js';
+import { checkedOperationOf } from '../../analysis/code.js';
 import { canSwap, effectsOf, interferes } from '../../analysis/effects.js';
 import { memberPath, type OwnOperation, type System } from '../../analysis/system.js';
 import { variablesOf } from '../../analysis/variables.js';
@@ -16,7 +17,7 @@ import { namesDeclaredIn, namesTakenIn } from '../naming.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse } from '../refactoring.js';
 import { commented } from '../shared/comments.js';
-import { activityOf, checkedOperationOf } from '../shared/operations.js';
+import { activityOf } from '../shared/operations.js';
 import { isInLambda } from '../shared/places.js';
 import { isClosure, partsIn } from '../shared/scopes.js';
 import { blankOf, isHarmless, isVariable } from '../shared/values.js';

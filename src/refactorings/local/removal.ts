@@ -1,5 +1,5 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
-import { codeOf, partsOfCode, partsOfOperation } from '../../analysis/code.js';
+import { pathOfCode, codeOf, partsOfCode, partsOfOperation } from '../../analysis/code.js';
 import { dependenciesOf } from '../../analysis/components.js';
 import { effectsOf } from '../../analysis/effects.js';
 import { whySignatureIsFixed } from '../../analysis/overriding.js';
@@ -13,7 +13,6 @@ import { wordsOf } from '../../model/names.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { operandsOf, partsOfExpression } from '../../model/traversal.js';
 import type { Type } from '../../model/types.js';
-import { pathOfCode } from '../data/elements.js';
 import { Edits } from '../editing.js';
 import { findClassifier, findOperation } from '../finding.js';
 import { placesIn, textOfExpression } from '../quoting.js';

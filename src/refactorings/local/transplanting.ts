@@ -7,10 +7,11 @@ import type { Expression } from '../../model/expressions.js';
 import type { NamePool } from '../../model/names.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { Edits } from '../editing.js';
+import { variableNamesOf } from '../naming.js';
 import { placesIn } from '../quoting.js';
 import { refuse } from '../refactoring.js';
 import { withTarget } from '../shared/references.js';
-import { partsIn, variableNameOf, variableNamesOf } from '../shared/scopes.js';
+import { partsIn, variableNameOf } from '../shared/scopes.js';
 
 interface Surroundings {
   /** What stands for each parameter and local. */

@@ -1,4 +1,5 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
+import { checkedOperationOf } from '../../analysis/code.js';
 import { effectsOf } from '../../analysis/effects.js';
 import { whyOverrideMatters } from '../../analysis/overriding.js';
 import type { OwnClassifier, OwnOperation, System } from '../../analysis/system.js';
@@ -13,7 +14,7 @@ import { refuse, type Refactoring } from '../refactoring.js';
 import { hasHeirs, membersOf, opened } from '../shared/classes.js';
 import { claimOperationName } from '../shared/new-names.js';
 import { isKind, isNamedType, nodesIn, targetOf, type ExpressionOf } from '../shared/nodes.js';
-import { assignedIn, checkedActivityOf, checkedOperationOf, whyBound } from '../shared/operations.js';
+import { assignedIn, checkedActivityOf, whyBound } from '../shared/operations.js';
 import { withTarget } from '../shared/references.js';
 import { declaredNamesIn } from '../shared/scopes.js';
 import { resolved, spelled, withoutIdleImports } from '../shared/spelling.js';

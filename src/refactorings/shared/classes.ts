@@ -1,3 +1,4 @@
+import { subtypesOf } from '../../analysis/overriding.js';
 import type { OwnClassifier, System } from '../../analysis/system.js';
 import type { Attribute, Classifier, Constructor, Field, Invariant, Operation } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
@@ -23,11 +24,6 @@ export function findMember(source: OwnClassifier, given: string): Member {
 
 export function classAt(system: System, path: string | undefined): OwnClassifier | undefined {
   return system.classifiers.find((it) => it.path === path);
-}
-
-/** The classifier itself too. */
-export function subtypesOf(system: System, path: string): OwnClassifier[] {
-  return system.classifiers.filter((it) => system.symbols.isSubtype(it.path, path));
 }
 
 export function hasHeirs(system: System, { path }: OwnClassifier): boolean {

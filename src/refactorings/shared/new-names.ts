@@ -1,8 +1,8 @@
+import { subtypesOf } from '../../analysis/overriding.js';
 import { memberPath, type OwnClassifier, type OwnOperation, type System } from '../../analysis/system.js';
 import { CORE_PACKAGE, splitQualified, type Package } from '../../model/declarations.js';
 import { capitalised, NamePool, wordsOf } from '../../model/names.js';
 import { camelCase, claimExactly, dataNamesOf, pascalCase } from '../naming.js';
-import { subtypesOf } from './classes.js';
 import { declaredNamesIn } from './scopes.js';
 import { classifierPathsOf } from './spelling.js';
 

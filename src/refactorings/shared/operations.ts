@@ -1,3 +1,4 @@
+import { checkedOperationOf } from '../../analysis/code.js';
 import { overriderOf, whySignatureIsFixed } from '../../analysis/overriding.js';
 import { teamCodeOf } from '../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
@@ -25,10 +26,6 @@ export function replacingActivity(system: System, { operation }: OwnOperation, b
 export function requireOneDefinition(system: System, own: OwnOperation): void {
   const other = overriderOf(system, own);
   if (other) refuse(`${other.path} overrides ${own.operation.name}`);
-}
-
-export function checkedOperationOf(system: System, { owner, operation }: OwnOperation): Operation<Checked> | undefined {
-  return system.symbols.operation(owner.path, operation.name)?.member;
 }
 
 export function checkedActivityOf(system: System, own: OwnOperation): Body<Checked> {

@@ -3,9 +3,10 @@ import type { OwnClassifier, System } from '../../analysis/system.js';
 import { member, name, SELF } from '../../model/build.js';
 import type { Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
+import { variableNamesOf } from '../naming.js';
 import type { Holder } from './classes.js';
 import { targetOf } from './nodes.js';
-import { declaredNamesIn, variableNamesOf } from './scopes.js';
+import { declaredNamesIn } from './scopes.js';
 import { spelled } from './spelling.js';
 
 /** An attribute of the enclosing object, with `self.` only where a variable hides it. */

@@ -1,5 +1,4 @@
 import { partsOfCode } from '../../analysis/code.js';
-import type { Constructor, Operation } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
 import { partsOfExpression } from '../../model/traversal.js';
@@ -56,9 +55,4 @@ export function canSpillInto(body: Body, following: Body): boolean {
 /** The names that lambdas share with the code around them, among others. */
 export function namesInLambdas(body: Body): Set<string> {
   return new Set(partsIn(body).flatMap((it) => (isClosure(it) ? namesIn(it) : [])));
-}
-
-/** The parameters and then the locals of an operation or a constructor. */
-export function variableNamesOf(code: Operation | Constructor | undefined): string[] {
-  return [...(code?.parameters ?? []).map((it) => it.name), ...namesDeclaredIn(code?.body ?? [])];
 }

@@ -11,13 +11,11 @@ import type { NamePool } from '../../../model/names.js';
 import type { Statement } from '../../../model/statements.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { operandsOf, ownExpressions } from '../../../model/traversal.js';
-import { numberSize, REAL, type Type } from '../../../model/types.js';
-import { MOST_DIGITS } from '../../data/widths.js';
+import { MOST_DIGITS, numberSize, REAL, type Type } from '../../../model/types.js';
 import type { Edits } from '../../editing.js';
-import { claimExactly } from '../../naming.js';
+import { variableNamesOf, claimExactly } from '../../naming.js';
 import { partsBeside } from '../../quoting.js';
 import { refuse } from '../../refactoring.js';
-import { variableNamesOf } from '../../shared/scopes.js';
 
 export type Literal = Expression & { readonly kind: 'number' };
 

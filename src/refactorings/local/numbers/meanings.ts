@@ -1,5 +1,5 @@
 import { parentsOf, partsOfOperation } from '../../../analysis/code.js';
-import { plainNumber, type MagicNumber, type NumberUse } from '../../../analysis/magic-numbers.js';
+import { plainNumber, significantDigitsOf, type MagicNumber, type NumberUse } from '../../../analysis/magic-numbers.js';
 import { statementsWithin } from '../../../analysis/own-code.js';
 import type { OwnClassifier, System } from '../../../analysis/system.js';
 import { append, remembered } from '../../../model/collections.js';
@@ -7,9 +7,8 @@ import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
 import type { Statement } from '../../../model/statements.js';
 import { ownExpressions, partsOfExpression } from '../../../model/traversal.js';
-import { dataNamesOf } from '../../naming.js';
+import { variableNamesOf, dataNamesOf } from '../../naming.js';
 import { partsBeside, textOfExpression, textOfStatement } from '../../quoting.js';
-import { variableNamesOf } from '../../shared/scopes.js';
 import { parameterFor } from '../context.js';
 import { namesByUse } from './names.js';
 
@@ -33,8 +32,7 @@ export function meaningsOf(system: System, { owner, value, uses }: MagicNumber):
   const naming = remembered(namings, owner, () => namingOf(system, owner));
   const alike = [...naming.values()].filter(({ use }) => plainNumber(use.literal.value) === value);
   const named = alike.filter((it) => it.name !== undefined);
-  const common =
-    value.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length >= DISTINCTIVE_DIGITS ? onlyNameOf(named) : undefined;
+  const common = significantDigitsOf(value) >= DISTINCTIVE_DIGITS ? onlyNameOf(named) : undefined;
   const groups = new Map<string | undefined, NumberUse[]>();
 
   for (const use of uses) {

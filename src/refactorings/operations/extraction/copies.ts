@@ -1,9 +1,14 @@
 import type { OwnOperation, System } from '../../../analysis/system.js';
+import { append, groupedBy } from '../../../model/collections.js';
 import { expressionsOf, findExpressions, findRun, placesIn } from '../../quoting.js';
 import { unlessRefused } from '../../shared/trying.js';
 import { align, type Alignment } from './alignment.js';
 import { Extraction } from './extraction.js';
 import { overlap, type Fragment } from './fragment.js';
+
+/** How many fragments the attempts to take in further copies may go through, beyond a few times their number. */
+const SPARE_WORK = 2000;
+const WORK_A_COPY = 4;
 
 /** One quote is an expression if there is one with a value that starts so, and else a statement. */
 export function findFragment(system: System, within: OwnOperation, first: string, last?: string): Fragment {
@@ -26,10 +31,17 @@ export function withCopies(
       const alignment = !overlap(original, it) && align(system, original, it);
       return alignment && isNear(alignment);
     });
+  let work = SPARE_WORK + WORK_A_COPY * copies.length;
   // Nearly always all copies suit, and trying them one by one would take quadratic time.
   const widened = (narrower: Extraction, more: readonly Fragment[]): Extraction => {
+    if ((work -= narrower.fragments.length + more.length) < 0) return narrower;
     const fragments: [Fragment, ...Fragment[]] = [...narrower.fragments];
-    for (const it of more) if (!fragments.some((each) => overlap(each, it))) fragments.push(it);
+    const byOperation = groupedBy(fragments, (it) => it.within.path);
+    for (const it of more) {
+      if (byOperation.get(it.within.path)?.some((each) => overlap(each, it))) continue;
+      fragments.push(it);
+      append(byOperation, it.within.path, it);
+    }
     if (fragments.length === narrower.fragments.length) return narrower;
     const wider = unlessRefused(() => new Extraction(system, fragments));
     if (wider && suits(wider, narrower)) return wider;

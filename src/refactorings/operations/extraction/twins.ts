@@ -1,5 +1,5 @@
 import { callGraphOf } from '../../../analysis/call-graph.js';
-import { partsOfCode } from '../../../analysis/code.js';
+import { checkedOperationOf, partsOfCode } from '../../../analysis/code.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { sameType } from '../../../model/checker/conversions.js';
@@ -10,7 +10,7 @@ import { claimExactly } from '../../naming.js';
 import { placesIn } from '../../quoting.js';
 import { commentsIn } from '../../shared/comments.js';
 import { memberNamesOf } from '../../shared/new-names.js';
-import { checkedOperationOf, whyBound } from '../../shared/operations.js';
+import { whyBound } from '../../shared/operations.js';
 import { receiverFor } from '../../shared/references.js';
 import { withoutIdleImports } from '../../shared/spelling.js';
 import { align, standsFor } from './alignment.js';

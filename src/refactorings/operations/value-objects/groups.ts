@@ -1,3 +1,4 @@
+import { checkedOperationOf } from '../../../analysis/code.js';
 import { teamCodeOf } from '../../../analysis/own-code.js';
 import type { OwnOperation, System } from '../../../analysis/system.js';
 import { append } from '../../../model/collections.js';
@@ -5,7 +6,7 @@ import type { Parameter } from '../../../model/expressions.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { commonWords, tellingWords } from '../../naming.js';
 import { refuse } from '../../refactoring.js';
-import { checkedOperationOf, whyBound } from '../../shared/operations.js';
+import { whyBound } from '../../shared/operations.js';
 
 /** Parameters that go together, and the operations of one package that have them all, by name and type. */
 export interface Group {
