@@ -26,7 +26,7 @@ import { VariantContents } from './values/variant-contents.js';
 /** The classes that we add to every project that needs them. */
 export const MADE = { project: 'Project', entries: 'Entries', casts: 'Casts', lateBinding: 'LateBinding' };
 
-export interface DispatcherSketch {
+interface DispatcherSketch {
   readonly title: string;
   readonly parameters: readonly string[];
   readonly hasResult: boolean;
@@ -136,16 +136,12 @@ export class Project {
   }
 
   /** Runs one piece of the work, and turns a fault in it into a diagnostic. */
-  attempt<T>(
-    position: Position | undefined,
-    work: () => T,
-    diagnostics: Diagnostic[] = this.diagnostics,
-  ): T | undefined {
+  attempt<T>(position: Position | undefined, work: () => T): T | undefined {
     try {
       return work();
     } catch (thrown) {
       if (thrown instanceof Undecided) throw thrown;
-      diagnostics.push(thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position));
+      this.diagnostics.push(thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position));
       return undefined;
     }
   }

@@ -7,7 +7,7 @@ const SEPARATOR = '<end of case>';
 const TOLERANCES = { value: 1e-14, single: 1e-6, date: 1e-12 };
 
 /** The lists that references/record.js has recorded. */
-export const LISTS = readdirSync(FOLDER).map((file) => ({
+const LISTS = readdirSync(FOLDER).map((file) => ({
   name: basename(file, '.jsonl'),
   cases: readFileSync(join(FOLDER, file), 'utf8')
     .trimEnd()

@@ -65,7 +65,7 @@ export function declaredAccess(title: string, scope: Scope): Access | undefined 
     : undefined;
 }
 
-export function libraryAccess(title: string, scope: Scope): Access | undefined {
+function libraryAccess(title: string, scope: Scope): Access | undefined {
   const { library, source } = scope.project;
   const key = keyOf(title);
   const entries = library.functions(key);

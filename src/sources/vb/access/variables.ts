@@ -94,7 +94,7 @@ export function variableAccess(variable: Variable, scope: Scope, holder?: () => 
   return isMadeAtOnce(variable) ? madeAtOnce(access, declared, scope) : madeOnDemand(access, declared, scope, isUnset);
 }
 
-export function noteAssigned(variable: Variable, scope: Scope): void {
+function noteAssigned(variable: Variable, scope: Scope): void {
   variable.isWritten.raise();
   scope.written.push(variable);
   if (variable.home === 'module') scope.routine?.writes.include(variable);

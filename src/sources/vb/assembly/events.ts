@@ -24,7 +24,7 @@ import { operationOf, signatureOf } from './operations.js';
 import { HOLDER_ATTRIBUTE, listenerOperationOf, LISTENERS_ATTRIBUTE, type Listener } from './wiring.js';
 
 /** Members for the class at hand, and classifiers to stand beside it. */
-export interface Additions {
+interface Additions {
   readonly attributes: readonly Attribute[];
   readonly operations: readonly Operation[];
   readonly beside: readonly Classifier[];

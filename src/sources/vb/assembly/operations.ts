@@ -157,7 +157,7 @@ function withNamedErrors(activity: Body, taken: Set<string>): Body {
 }
 
 /** A member of the class itself needs no `self.`, unless a variable hides it. */
-export function withoutQualifiers(body: Body, classifier: string, hidden: ReadonlySet<string>): Body {
+function withoutQualifiers(body: Body, classifier: string, hidden: ReadonlySet<string>): Body {
   return rewriteExpressionsIn(body, (it) => {
     if ((it.kind !== 'member' && it.kind !== 'call') || hidden.has(it.name)) return it;
     const isOwn = it.target?.kind === 'self' || (it.target?.kind === 'name' && it.target.name === classifier);

@@ -44,7 +44,7 @@ const ANY_ARRAY = 'Array';
 const ITSELF = 'itself';
 
 /** The object that a member of a library class belongs to. */
-export interface Owner {
+interface Owner {
   readonly classifier: string;
   readonly receiver: () => Expression;
 }

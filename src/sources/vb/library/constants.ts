@@ -2,8 +2,8 @@ import type { Catalogue } from './catalogue.js';
 
 type Constants = Readonly<Record<string, number>>;
 
-/** Constants with consecutive values. The names lack their `vb`, and the prefix that they share after it. */
-function counted(first: number, names: string, prefix = ''): Constants {
+/** The names lack their `vb`, and the prefix that they share after it. */
+function consecutive(first: number, names: string, prefix = ''): Constants {
   return Object.fromEntries(names.split(' ').map((name, index) => [`vb${prefix}${name}`, first + index]));
 }
 
@@ -21,7 +21,7 @@ const CHARACTERS = {
 };
 
 const ENUMERATIONS: Readonly<Record<string, Constants>> = {
-  VbCompareMethod: { ...counted(-1, 'UseCompareOption BinaryCompare TextCompare DatabaseCompare') },
+  VbCompareMethod: consecutive(-1, 'UseCompareOption BinaryCompare TextCompare DatabaseCompare'),
   VbStrConv: {
     vbUpperCase: 1,
     vbLowerCase: 2,
@@ -33,11 +33,11 @@ const ENUMERATIONS: Readonly<Record<string, Constants>> = {
     vbUnicode: 64,
     vbFromUnicode: 128,
   },
-  VbTriState: { ...counted(-2, 'UseDefault True False') },
-  VbDayOfWeek: { ...counted(0, 'UseSystemDayOfWeek Sunday Monday Tuesday Wednesday Thursday Friday Saturday') },
-  VbFirstWeekOfYear: { ...counted(0, 'UseSystem FirstJan1 FirstFourDays FirstFullWeek') },
-  VbDateTimeFormat: { ...counted(0, 'GeneralDate LongDate ShortDate LongTime ShortTime') },
-  VbCalendar: { ...counted(0, 'CalGreg CalHijri') },
+  VbTriState: consecutive(-2, 'UseDefault True False'),
+  VbDayOfWeek: consecutive(0, 'UseSystemDayOfWeek Sunday Monday Tuesday Wednesday Thursday Friday Saturday'),
+  VbFirstWeekOfYear: consecutive(0, 'UseSystem FirstJan1 FirstFourDays FirstFullWeek'),
+  VbDateTimeFormat: consecutive(0, 'GeneralDate LongDate ShortDate LongTime ShortTime'),
+  VbCalendar: consecutive(0, 'CalGreg CalHijri'),
   VbCallType: { vbMethod: 1, vbGet: 2, vbLet: 4, vbSet: 8 },
   VbFileAttribute: {
     vbNormal: 0,
@@ -50,7 +50,7 @@ const ENUMERATIONS: Readonly<Record<string, Constants>> = {
     vbAlias: 64,
   },
   VbMsgBoxStyle: {
-    ...counted(0, 'OKOnly OKCancel AbortRetryIgnore YesNoCancel YesNo RetryCancel'),
+    ...consecutive(0, 'OKOnly OKCancel AbortRetryIgnore YesNoCancel YesNo RetryCancel'),
     vbCritical: 16,
     vbQuestion: 32,
     vbExclamation: 48,
@@ -66,13 +66,13 @@ const ENUMERATIONS: Readonly<Record<string, Constants>> = {
     vbMsgBoxRight: 524288,
     vbMsgBoxRtlReading: 1048576,
   },
-  VbMsgBoxResult: { ...counted(1, 'OK Cancel Abort Retry Ignore Yes No') },
+  VbMsgBoxResult: consecutive(1, 'OK Cancel Abort Retry Ignore Yes No'),
   VbAppWinStyle: {
-    ...counted(0, 'Hide NormalFocus MinimizedFocus MaximizedFocus NormalNoFocus'),
+    ...consecutive(0, 'Hide NormalFocus MinimizedFocus MaximizedFocus NormalNoFocus'),
     vbMinimizedNoFocus: 6,
   },
-  VbQueryClose: { ...counted(0, 'FormControlMenu FormCode AppWindows AppTaskManager FormMDIForm') },
-  FormShowConstants: { ...counted(0, 'Modeless Modal') },
+  VbQueryClose: consecutive(0, 'FormControlMenu FormCode AppWindows AppTaskManager FormMDIForm'),
+  FormShowConstants: consecutive(0, 'Modeless Modal'),
   ColorConstants: {
     vbBlack: 0x000000,
     vbRed: 0x0000ff,
@@ -83,28 +83,28 @@ const ENUMERATIONS: Readonly<Record<string, Constants>> = {
     vbCyan: 0xffff00,
     vbWhite: 0xffffff,
   },
-  CheckBoxConstants: { ...counted(0, 'Unchecked Checked Grayed') },
+  CheckBoxConstants: consecutive(0, 'Unchecked Checked Grayed'),
   MouseButtonConstants: { vbLeftButton: 1, vbRightButton: 2, vbMiddleButton: 4 },
   ShiftConstants: { vbShiftMask: 1, vbCtrlMask: 2, vbAltMask: 4 },
   SystemColorConstants: {
-    ...counted(-0x80000000, 'ScrollBars Desktop ActiveTitleBar InactiveTitleBar MenuBar WindowBackground WindowFrame'),
-    ...counted(-0x80000000 + 7, 'MenuText WindowText TitleBarText ActiveBorder InactiveBorder ApplicationWorkspace'),
-    ...counted(-0x80000000 + 13, 'Highlight HighlightText ButtonFace ButtonShadow GrayText ButtonText'),
-    ...counted(-0x80000000 + 19, 'InactiveCaptionText 3DHighlight 3DDKShadow 3DLight InfoText InfoBackground'),
+    ...consecutive(-0x80000000, 'ScrollBars Desktop ActiveTitleBar InactiveTitleBar MenuBar WindowBackground WindowFrame'),
+    ...consecutive(-0x80000000 + 7, 'MenuText WindowText TitleBarText ActiveBorder InactiveBorder ApplicationWorkspace'),
+    ...consecutive(-0x80000000 + 13, 'Highlight HighlightText ButtonFace ButtonShadow GrayText ButtonText'),
+    ...consecutive(-0x80000000 + 19, 'InactiveCaptionText 3DHighlight 3DDKShadow 3DLight InfoText InfoBackground'),
   },
   KeyCodeConstants: {
-    ...counted(1, 'LButton RButton Cancel MButton', 'Key'),
-    ...counted(8, 'Back Tab', 'Key'),
-    ...counted(12, 'Clear Return', 'Key'),
-    ...counted(16, 'Shift Control Menu Pause Capital', 'Key'),
+    ...consecutive(1, 'LButton RButton Cancel MButton', 'Key'),
+    ...consecutive(8, 'Back Tab', 'Key'),
+    ...consecutive(12, 'Clear Return', 'Key'),
+    ...consecutive(16, 'Shift Control Menu Pause Capital', 'Key'),
     vbKeyEscape: 27,
-    ...counted(32, 'Space PageUp PageDown End Home Left Up Right Down Select Print Execute Snapshot', 'Key'),
-    ...counted(45, 'Insert Delete Help 0 1 2 3 4 5 6 7 8 9', 'Key'),
-    ...counted(65, 'A B C D E F G H I J K L M N O P Q R S T U V W X Y Z', 'Key'),
-    ...counted(96, '0 1 2 3 4 5 6 7 8 9', 'KeyNumpad'),
-    ...counted(106, 'Multiply Add Separator Subtract Decimal Divide', 'Key'),
-    ...counted(112, '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16', 'KeyF'),
-    ...counted(144, 'Numlock ScrollLock', 'Key'),
+    ...consecutive(32, 'Space PageUp PageDown End Home Left Up Right Down Select Print Execute Snapshot', 'Key'),
+    ...consecutive(45, 'Insert Delete Help 0 1 2 3 4 5 6 7 8 9', 'Key'),
+    ...consecutive(65, 'A B C D E F G H I J K L M N O P Q R S T U V W X Y Z', 'Key'),
+    ...consecutive(96, '0 1 2 3 4 5 6 7 8 9', 'KeyNumpad'),
+    ...consecutive(106, 'Multiply Add Separator Subtract Decimal Divide', 'Key'),
+    ...consecutive(112, '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16', 'KeyF'),
+    ...consecutive(144, 'Numlock ScrollLock', 'Key'),
   },
 };
 

@@ -3,7 +3,7 @@ import { syntaxError } from '../../faults.js';
 import type { Control } from '../source-module.js';
 
 /** What the editor writes above the code of a class or form. */
-export interface Header {
+interface Header {
   readonly kind?: 'class' | 'form';
   readonly controls: readonly Control[];
   readonly lineCount: number;

@@ -16,7 +16,7 @@ const KINDS: ReadonlyMap<string, SourceModule['kind']> = new Map([
   ['designer', 'form'],
 ]);
 
-export interface ProjectMember {
+interface ProjectMember {
   readonly kind: SourceModule['kind'];
   readonly name?: string;
   readonly writtenPath: string;
@@ -25,7 +25,7 @@ export interface ProjectMember {
   readonly file?: SourceFile;
 }
 
-export interface ProjectFile {
+interface ProjectFile {
   readonly name: string;
   readonly members: readonly ProjectMember[];
   readonly startup?: string;

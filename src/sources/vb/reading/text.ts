@@ -3,7 +3,7 @@ import { decoded, readEncodedText } from '../../encodings.js';
 import { withLineFeeds } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 
-export interface ModuleText {
+interface ModuleText {
   readonly lines: readonly string[];
   /** A warning, where the encoding is a guess that looks wrong. */
   readonly doubt?: Diagnostic;

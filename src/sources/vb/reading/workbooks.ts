@@ -47,7 +47,7 @@ function nameOf({ file, lines, name }: ModuleSource): string {
   return (name ?? declared ?? posix.parse(file).name).toLowerCase();
 }
 
-export interface Export {
+interface Export {
   /** The files that repeat a module of the workbook with other code. */
   readonly changed: readonly ModuleSource[];
   /** The files that stand among the exported ones, and are not in the workbook. */

@@ -16,7 +16,7 @@ import * as ast from '../syntax/generated/ast.js';
 import { AS_IT_IS } from '../values/value.js';
 import { merged, UNREACHED, withValues, type FlowState } from './flow-state.js';
 
-export interface Label {
+interface Label {
   readonly name: string;
   readonly node: ast.Label;
   /** The statements that name it. */

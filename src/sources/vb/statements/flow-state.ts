@@ -6,7 +6,7 @@ export const RESUME_NEXT = 'resume next';
 export const GO_SUB = '#gosub';
 
 /** What happens at an error. */
-export interface Mode {
+interface Mode {
   /** A label, `RESUME_NEXT`, or empty. */
   readonly handler: string;
   /** The label of the handler that is running, during which nothing is caught; or empty. */

@@ -96,9 +96,7 @@ export function forLoop(node: ast.For, activity: Activity): Body {
 function endsInRange({ last, step }: Course, { declared }: Variable): boolean {
   if (declared === VARIANT) return true;
   const [limits, known, stride] = [limitsOf(declared), rangeOf(last) ?? LONG_LIMITS, constantOf(step) ?? NaN];
-  const isInside = known.max + stride <= limits.max && known.min + stride >= limits.min;
   return (
-    isInside ||
     (stride > 0 ? known.max + stride <= limits.max : known.min + stride >= limits.min) ||
     (declared === LONG && Math.abs(stride) === 1 && constantOf(last) === undefined)
   );

@@ -13,7 +13,7 @@ import { merged, UNREACHED, withValues, type FlowState } from './flow-state.js';
 
 type LoopNode = ast.DoLoop | ast.For | ast.ForEach;
 
-export interface Turn {
+interface Turn {
   readonly label: string;
   readonly body: Body;
   /** At the Exit statements. */

@@ -34,7 +34,6 @@ export function simpleStatement(node: ast.Statement, activity: Activity): Body {
       return node.targets.flatMap((it) => erase(it, scope));
     case 'Jump':
       return jump(node.label, node.isGoSub, activity);
-
     case 'OnError':
       return onError(node, activity);
     case 'Exit':

@@ -8,7 +8,6 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { allStatements, rewriteStatements } from '../../../model/traversal.js';
 import { optional, STRING, VOID, type Type } from '../../../model/types.js';
-
 import { NULL } from '../types/vb-types.js';
 import { harmless } from '../values/value.js';
 

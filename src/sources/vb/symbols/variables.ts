@@ -65,7 +65,7 @@ export function newRoutine(
   };
 }
 
-export type ParameterSketch = Pick<Parameter, 'declared'> & Partial<Parameter> & { readonly title: string };
+type ParameterSketch = Pick<Parameter, 'declared'> & Partial<Parameter> & { readonly title: string };
 
 /** Gives the routine its parameters and result. With `isOpen`, code outside the project uses them, so their types stay as declared. */
 export function withSignature(

@@ -34,7 +34,7 @@ const ONLY_DECLARED = /^(option|implements|declare|event|public|private|global|f
 const ANYWHERE = /^(attribute|const|dim|static)$/;
 
 /** A statement with the index of its first token. */
-export interface Placed {
+interface Placed {
   readonly kind: string;
   readonly offset: number;
   readonly position: Position;

@@ -8,7 +8,7 @@ import type { RecordSymbol, VbClass } from '../symbols/symbols.js';
  * Two kinds stand for Variants whose exact subtype nothing can see: a `whole` is an Integer or a Long, and a `number`
  * is one of those or a Double.
  */
-export type NumberKind =
+type NumberKind =
   'byte' | 'integer' | 'long' | 'whole' | 'longlong' | 'single' | 'double' | 'number' | 'currency' | 'decimal';
 
 /** There is one value for each type, so `===` compares them. Only fixed-length strings are made anew. */

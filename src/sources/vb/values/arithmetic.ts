@@ -82,7 +82,7 @@ export function asNumber(value: Value, scope: Scope): Value {
   return known ?? variantCall('VariantMath', 'add', scope, value, numberValue(0, INTEGER));
 }
 
-/** The operands as numbers or Dates,, unless only the run can tell what they are. */
+/** The operands as numbers or Dates, unless only the run can tell what they are. */
 function asNumbers(
   [left, right]: readonly [Value, Value],
   operator: Arithmetic,

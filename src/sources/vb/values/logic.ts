@@ -9,7 +9,7 @@ import { canFail, constantOf, harmless, looseness, rangeOf, totalCall, type Valu
 import { boxedBriefly, variantCall } from './variants.js';
 
 const OPERATIONS = { and: 'bitAnd', or: 'bitOr', xor: 'bitXor', eqv: 'bitEqv', imp: 'bitImp' } as const;
-export type Logic = keyof typeof OPERATIONS;
+type Logic = keyof typeof OPERATIONS;
 
 export function isLogic(operator: string): operator is Logic {
   return Object.hasOwn(OPERATIONS, operator);

@@ -23,18 +23,15 @@ export function defaultValueOf(object: Value, scope: Scope): Value {
   return isObject(value.type) ? lateDefaultValue(boxed(value, scope), scope) : value;
 }
 
-export function lateDefaultValue(code: Expression, scope: Scope): Value {
+function lateDefaultValue(code: Expression, scope: Scope): Value {
   scope.project.contents.allow('array');
   return { code: effectful(callStatic('Variants', 'valueOf', code)), type: VARIANT, isPlain: true };
 }
 
-/** The object before a dot. Where a handler could catch error 91, Nothing raises it; elsewhere it just ends the run. */
+/** An object of a known class before a dot. Where a handler could catch error 91, Nothing raises it; elsewhere it just ends the run. */
 export function receiverOf(value: Value, scope: Scope): Expression {
   if (value.isPresent || !scope.isGuarded) return value.code;
-  const isAny = value.type.kind !== 'object' || !value.type.of;
-  return isAny
-    ? callStatic('Variants', 'required', value.code)
-    : callStatic('Casts', `require${classifierOf(value.type)}`, value.code);
+  return callStatic('Casts', `require${classifierOf(value.type)}`, value.code);
 }
 
 export function toObject(value: Value, type: VbType, scope: Scope): Value {
@@ -58,6 +55,6 @@ export function elementsOfObject(value: Value, scope: Scope): Expression {
 }
 
 function classifierOf(type: VbType): string {
-  const present = modelType(type === NOTHING ? OBJECT : type, true);
+  const present = modelType(type, true);
   return present.kind === 'named' ? present.name : '';
 }

@@ -1,7 +1,7 @@
 import type { Place } from './contents.js';
 import { damaged } from './faults.js';
 
-export const LAST_ROW = 1_048_576;
+const LAST_ROW = 1_048_576;
 export const LAST_COLUMN = 16_384;
 
 export function columnName(column: number): string {

@@ -12,7 +12,7 @@ export type Attributes = Readonly<Record<string, string | undefined>>;
  */
 export type Handlers = Readonly<Record<string, (attributes: Attributes, text: string) => void>>;
 
-export interface Relationship {
+interface Relationship {
   readonly id: string;
   /** The last word of its type: `worksheet`. */
   readonly type: string;
