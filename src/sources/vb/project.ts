@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
 import { DiagnosticError, type Diagnostic, type Position } from '../../model/diagnostic.js';
 import { Flag, Inference, type Task } from '../../model/inference/facts.js';
@@ -114,9 +115,7 @@ export class Project {
   }
 
   classOf(module: ModuleSymbol): VbClass {
-    const found = this.classes.get(module) ?? classOfModule(this, module, this.contracts.get(module));
-    this.classes.set(module, found);
-    return found;
+    return remembered(this.classes, module, () => classOfModule(this, module, this.contracts.get(module)));
   }
 
   /** Each service comes after those that it needs. */
@@ -153,9 +152,11 @@ export class Project {
     );
   }
 
-  dispatcher(key: string, { title, parameters, hasResult, origin, build }: DispatcherSketch): Routine {
-    const known = this.dispatchers.get(key);
-    if (known) return known;
+  dispatcher(key: string, sketch: DispatcherSketch): Routine {
+    return remembered(this.dispatchers, key, () => this.newDispatcher(sketch));
+  }
+
+  private newDispatcher({ title, parameters, hasResult, origin, build }: DispatcherSketch): Routine {
     const module = (this.lateBinding ??= this.newLateBinding());
     const bare = newRoutine(this, {
       title,
@@ -170,7 +171,6 @@ export class Project {
       isByRef: index > 0 && it !== 'newValue',
     }));
     const routine = withSignature(this, bare, sketches, hasResult ? VARIANT : undefined);
-    this.dispatchers.set(key, routine);
     module.routines.push(routine);
     this.translate(routine, build);
     return routine;
@@ -178,9 +178,7 @@ export class Project {
 
   undeclaredUse({ node }: Routine, key: string): NameUse | undefined {
     if (!ast.isProcedure(node)) return undefined;
-    const uses = this.nameUses.get(node) ?? nameUsesIn(node);
-    this.nameUses.set(node, uses);
-    return uses.get(key);
+    return remembered(this.nameUses, node, () => nameUsesIn(node)).get(key);
   }
 
   declareImplicit(routine: Routine, node: ast.Name, scope: Scope): Variable {

@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Variable } from '../symbols/symbols.js';
@@ -44,11 +45,7 @@ export function valueAccess(value: Value): Access {
 }
 
 /** An argument is read for each entry that might take it, so without this nested calls would take exponential time. */
-export function remembered(read: (use: Use) => Value): (use: Use) => Value {
+export function readOnce(read: (use: Use) => Value): (use: Use) => Value {
   const values = new Map<Use, Value>();
-  return (use) => {
-    const value = values.get(use) ?? read(use);
-    values.set(use, value);
-    return value;
-  };
+  return (use) => remembered(values, use, () => read(use));
 }

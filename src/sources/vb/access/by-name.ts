@@ -10,7 +10,7 @@ import { STRING, VOID } from '../types/vb-types.js';
 import { convert } from '../values/conversions.js';
 import { AS_NUMBER, AS_TEXT, constantOf, type Use } from '../values/value.js';
 import { MISSING } from '../values/variants.js';
-import { remembered, valueAccess, type Access, type Argument } from './access.js';
+import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { matched } from './arguments.js';
 import { applied, memberOf, written } from './indexing.js';
 import { Branches, returned } from './late-binding.js';
@@ -110,7 +110,7 @@ function byComputedName(
   };
   const routine = scope.project.dispatcher(`${title} ${args.length}`, sketch);
   return {
-    read: remembered(() =>
+    read: readOnce(() =>
       callOf(
         routine,
         [name, ...args].map((access) => ({ access })),

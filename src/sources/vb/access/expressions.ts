@@ -20,7 +20,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { asObject, EMPTY, NULL_VALUE } from '../values/variants.js';
-import { remembered, valueAccess, type Access, type Argument } from './access.js';
+import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { bracketedAccess, bracketedMember } from './brackets.js';
 import { applied, indexed, memberOf } from './indexing.js';
 import { meAccess, nameAccess } from './names.js';
@@ -39,7 +39,7 @@ export function accessOf(node: ast.Expression, scope: Scope): Access {
     return result;
   };
   return locate(
-    () => unlocatedAccess(node, scope) ?? { read: remembered((use) => locate(() => computed(node, use, scope))) },
+    () => unlocatedAccess(node, scope) ?? { read: readOnce((use) => locate(() => computed(node, use, scope))) },
   );
 }
 

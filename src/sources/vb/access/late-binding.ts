@@ -10,7 +10,7 @@ import type { Routine, Variable, VbClass } from '../symbols/symbols.js';
 import { isObject, VARIANT, VOID } from '../types/vb-types.js';
 import { AS_IT_IS, type Value } from '../values/value.js';
 import { boxed, EMPTY } from '../values/variants.js';
-import { remembered, valueAccess, type Access, type Argument } from './access.js';
+import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { applied, indexed, variantElement, written } from './indexing.js';
 import { callOf } from './procedures.js';
 import { assignedValue } from './storing.js';
@@ -57,7 +57,7 @@ export function lateAccess(
       title === undefined && root
         ? { code: () => undefined, noteWritten: () => noteChangedInside(root, scope) }
         : undefined,
-    read: remembered(() => ({ ...use('get'), isFresh: title !== undefined })),
+    read: readOnce(() => ({ ...use('get'), isFresh: title !== undefined })),
     write(source, isSet) {
       noteChangedInside(root, scope);
       return [evaluate(use(isSet ? 'set' : 'let', valueAccess(assignedValue(source, VARIANT, isSet, scope))).code)];

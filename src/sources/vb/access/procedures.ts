@@ -5,7 +5,7 @@ import type { Scope } from '../scope.js';
 import type { Procedure, Routine } from '../symbols/symbols.js';
 import { isObject, VARIANT, VOID } from '../types/vb-types.js';
 import { effectful, type Value } from '../values/value.js';
-import { remembered, valueAccess, type Access, type Argument } from './access.js';
+import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { argumentsFor, isReference, matched } from './arguments.js';
 import { indexed, writeDefaultMember } from './indexing.js';
 import { assignedValue, typeOf } from './storing.js';
@@ -23,7 +23,7 @@ export function procedureAccess(
   const access: Access = {
     title: get?.title,
     needsArguments: !get || typeof matched(get.parameters, args ?? []) === 'string',
-    read: remembered(() =>
+    read: readOnce(() =>
       callOf(get ?? scope.invalid('this property can only be assigned'), args ?? [], scope, receiver),
     ),
     write(source, isSet) {

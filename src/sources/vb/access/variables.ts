@@ -1,5 +1,6 @@
 import { assign, binary, call, evaluate, ifThen, member, name } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
+import { capitalised } from '../../../model/names.js';
 import type { Body } from '../../../model/statements.js';
 import type { Scope } from '../scope.js';
 import { withValues } from '../statements/flow-state.js';
@@ -112,7 +113,7 @@ export function assignInPlace(target: Expression, type: VbType, value: Value, sc
 
 /** The operation that sets a WithEvents variable. */
 export function connectorOf(variable: Variable): string {
-  return `listenTo${variable.name.replace(/^./, (first) => first.toUpperCase())}`;
+  return `listenTo${capitalised(variable.name)}`;
 }
 
 /** A variable is read that may still be Empty or Nothing. Its type can stay precise where its own blank does the same. */

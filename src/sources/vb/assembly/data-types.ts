@@ -1,17 +1,4 @@
-import {
-  assign,
-  call,
-  callStatic,
-  classifier,
-  create,
-  evaluate,
-  member,
-  name,
-  number,
-  operation,
-  string,
-  variable,
-} from '../../../model/build.js';
+import { assign, call, callStatic, classifier, create, evaluate, member, name, number, operation, SELF, string, variable } from '../../../model/build.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { named, type Type } from '../../../model/types.js';
@@ -33,7 +20,7 @@ export function dataTypeOf(project: Project, module: ModuleSymbol, type: RecordS
   const fields = [...type.fields.values()];
   const [own, other] = [named(type.classifier), name('other')];
   const assignments = fields.map(({ name: field, declared }) => {
-    const [target, code] = [member({ kind: 'self' }, field), member(other, field)];
+    const [target, code] = [member(SELF, field), member(other, field)];
     return declared.kind === 'array' || declared.kind === 'record'
       ? evaluate(call(target, 'assign', code))
       : assign(target, copied({ code, type: declared }, scope));
@@ -45,7 +32,7 @@ export function dataTypeOf(project: Project, module: ModuleSymbol, type: RecordS
       result: own,
       body: [
         variable('duplicate', create(type.classifier)),
-        evaluate(call(name('duplicate'), 'assign', { kind: 'self' })),
+        evaluate(call(name('duplicate'), 'assign', SELF)),
         { kind: 'return', value: name('duplicate') },
       ],
     }),

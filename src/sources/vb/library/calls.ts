@@ -1,6 +1,6 @@
 import { anyOf, call, callStatic, evaluate, FALSE, name, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
-import { remembered, valueAccess, type Access, type Argument } from '../access/access.js';
+import { readOnce, valueAccess, type Access, type Argument } from '../access/access.js';
 import { matched, variantList, type Matched } from '../access/arguments.js';
 import { indexed, writeDefaultMember } from '../access/indexing.js';
 import { assignedValue } from '../access/storing.js';
@@ -76,7 +76,7 @@ export function entriesAccess(
   const access: Access = {
     title,
     needsArguments: fits('get', args ?? []).length === 0,
-    read: remembered((use) => invoke(fits('get', args ?? []), use)),
+    read: readOnce((use) => invoke(fits('get', args ?? []), use)),
     write(source, isSet) {
       const action = isSet ? 'set' : 'let';
       const [first, ...others] = fits(action, args ?? []);

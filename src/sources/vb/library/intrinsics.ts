@@ -2,7 +2,7 @@ import { call, callStatic, create, member } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { hull } from '../../../model/inference/intervals.js';
 import { ANY } from '../../../model/types.js';
-import { remembered, valueAccess, type Access, type Argument } from '../access/access.js';
+import { readOnce, valueAccess, type Access, type Argument } from '../access/access.js';
 import { matched, variantList } from '../access/arguments.js';
 import { callByName, runByName } from '../access/by-name.js';
 import { formulaAccess } from '../access/formulas.js';
@@ -71,7 +71,7 @@ const ALSO_VARIABLES = ['run', 'evaluate'];
 const STR_CONV = { toUnicode: 64, fromUnicode: 128 };
 
 function computing(compute: (use: Use) => Value): Access {
-  return { read: remembered(compute) };
+  return { read: readOnce(compute) };
 }
 
 /** The arguments, of which those with a `?` can be missing. */
@@ -197,7 +197,7 @@ export function worksheetFunctionAccess(title: string, scope: Scope): Access {
   if (keyOf(title) === 'worksheetfunction') return holder;
   const lenient = (access: Access): Access => ({
     apply: (args) => lenient(applied(access, args, scope)),
-    read: remembered(() => {
+    read: readOnce(() => {
       scope.project.contents.allow('error');
       const body = [{ kind: 'return', value: boxed(access.read(AS_IT_IS), scope) } as const];
       return {

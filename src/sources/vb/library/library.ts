@@ -1,4 +1,5 @@
 import { create, member, name } from '../../../model/build.js';
+import { groupedBy } from '../../../model/collections.js';
 import { qualified, type Attribute, type Operation, type Package } from '../../../model/declarations.js';
 import { only } from '../../../model/inference/intervals.js';
 import { INT } from '../../../model/types.js';
@@ -18,10 +19,7 @@ export const LIBRARY_PACKAGES = ['vb', 'excel'];
 export const CONSTANTS_CLASS = 'VbConstants';
 
 function byName(entries: readonly string[]): Map<string, ParsedEntry[]> {
-  const grouped = new Map<string, ParsedEntry[]>();
-  for (const entry of entries.map(parseEntry))
-    grouped.set(keyOf(entry.title), [...(grouped.get(keyOf(entry.title)) ?? []), entry]);
-  return grouped;
+  return groupedBy(entries.map(parseEntry), (it) => keyOf(it.title));
 }
 
 /** The catalogues, ready for look-up. */

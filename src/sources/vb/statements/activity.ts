@@ -1,6 +1,7 @@
 import { AstUtils, type AstNode } from 'langium';
 import { uniqueName } from '../../../flow/local-names.js';
 import { FALSE, name, number, string } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import { DiagnosticError } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import { Fact, Flag } from '../../../model/inference/facts.js';
@@ -152,9 +153,7 @@ export class Activity {
 
   private fact<F>(place: string | AstNode, meaning: string, make: () => F): F {
     const [owner, key] = typeof place === 'string' ? [this.routine, `${meaning} ${place}`] : [place, meaning];
-    const facts = FACTS.get(owner) ?? new Map<string, unknown>();
-    FACTS.set(owner, facts);
-    if (!facts.has(key)) facts.set(key, make());
-    return facts.get(key) as F;
+    const facts = remembered(FACTS, owner, () => new Map<string, unknown>());
+    return remembered(facts, key, make) as F;
   }
 }

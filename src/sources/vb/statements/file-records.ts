@@ -1,4 +1,5 @@
 import { assign, builtin, call, evaluate, FALSE, member, name, number, TRUE } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { named, optional } from '../../../model/types.js';
@@ -29,7 +30,7 @@ export function sizeInBytes(type: VbType, scope: Scope): number | undefined {
       count * (sizeInBytes(declared.kind === 'array' && bounds.length > 0 ? declared.element : declared, scope) ?? NaN)
     );
   };
-  const size = [...type.record.fields.values()].reduce((sum, it) => sum + sizeOf(it), 0);
+  const size = sumOf(type.record.fields.values(), sizeOf);
   return Number.isNaN(size)
     ? scope.unsupported(`the length of ${type.record.title}, which has fields of varying size,`)
     : size;

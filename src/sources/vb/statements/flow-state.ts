@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { union } from '../../../model/inference/facts.js';
 
 export const RESUME_NEXT = 'resume next';
@@ -27,10 +28,7 @@ const MODES = new Map<string, Mode>();
 
 /** Equal modes are the same object. */
 export function modeOf(handler: string, running: string): Mode {
-  const key = `${handler} ${running}`;
-  const mode = MODES.get(key) ?? { handler, running };
-  MODES.set(key, mode);
-  return mode;
+  return remembered(MODES, `${handler} ${running}`, () => ({ handler, running }));
 }
 
 export function isCatching({ handler, running }: Mode): boolean {

@@ -1,5 +1,5 @@
 import { AstUtils } from 'langium';
-import { assign, binary, builtin, callStatic, member, name, number } from '../../../model/build.js';
+import { assign, binary, builtin, callStatic, FALSE, member, name, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { ANY, INT, sequenceOf } from '../../../model/types.js';
@@ -98,7 +98,7 @@ export function forEach(node: ast.ForEach, activity: Activity): Body {
   scope.state = start;
   const turn = turnWith(node, variable, undefined, activity);
   const [label, body] = [turn.label, [...taking, ...turn.body]];
-  if (!source) return [...before, { kind: 'while', condition: { kind: 'boolean', value: false }, label, body }];
+  if (!source) return [...before, { kind: 'while', condition: FALSE, label, body }];
   if (!index) return [...before, { kind: 'each', name: item, collection: source.code, label, body }];
   const head = {
     start: assign(index, number(1)),

@@ -1,4 +1,4 @@
-import { binary } from '../../../model/build.js';
+import { binary, FALSE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { clipped, hull, type Interval } from '../../../model/inference/intervals.js';
 import type { Assignment, Body } from '../../../model/statements.js';
@@ -85,7 +85,7 @@ export function forLoop(node: ast.For, activity: Activity): Body {
   const { label, body } = activity.watching(node, watched, () => turnWith(node, variable, range, activity));
   if (head) return [...before, { kind: 'for', ...head, label, body }];
   if (!variable || !course)
-    return [...before, { kind: 'while', condition: { kind: 'boolean', value: false }, label, body }];
+    return [...before, { kind: 'while', condition: FALSE, label, body }];
   return [
     ...before,
     { kind: 'count', name: variable.name, first: course.first.code, last: course.last.code, label, body },

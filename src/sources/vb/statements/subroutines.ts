@@ -4,6 +4,7 @@ import { structureBody } from '../../../flow/labelled-bodies.js';
 import { settleLocalNames } from '../../../flow/local-names.js';
 import { returning } from '../../../flow/results.js';
 import { assign, call, evaluate, name, string } from '../../../model/build.js';
+import { remembered, sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { allStatements, rewriteStatements } from '../../../model/traversal.js';
@@ -51,7 +52,7 @@ export class Courses {
 
   structured(): Body {
     const outcome = this.freshName('outcome');
-    const size = (): number => [...this.subroutines.values()].reduce((sum, it) => sum + 1 + it.outcomes.size, 0);
+    const size = (): number => sumOf(this.subroutines.values(), (it) => 1 + it.outcomes.size);
     let [main, known]: [Body, number] = [[], -1];
     while (known < size()) {
       known = size();
@@ -90,14 +91,13 @@ export class Courses {
     const { label, retry } = calledBy(it) ?? {};
     if (label === undefined) return undefined;
     const key = `${label} ${retry === undefined}`;
-    const subroutine = this.subroutines.get(key) ?? {
+    const subroutine = remembered(this.subroutines, key, (): Subroutine => ({
       label,
       name: this.freshName(label),
       isHandler: retry !== undefined,
-      outcomes: new Set<string>(),
+      outcomes: new Set(),
       body: [],
-    };
-    this.subroutines.set(key, subroutine);
+    }));
     const subject = call(undefined, subroutine.name);
     const cases = [...subroutine.outcomes].map((way) => ({
       values: [string(way)],

@@ -1,4 +1,5 @@
 import { AstUtils, type AstNode } from 'langium';
+import { append } from '../../../model/collections.js';
 import type { Element } from '../../../model/element.js';
 import { Flag } from '../../../model/inference/facts.js';
 import { NamePool } from '../../../model/names.js';
@@ -173,7 +174,7 @@ export class ModuleDeclarer {
     if (module.members.has(key)) scope.invalid(`${title} is declared twice`);
     module.members.set(key, member);
     if (member.isPublic && (module.source.kind === 'standard' || member.kind === 'constant'))
-      project.publicMembers.set(key, [...(project.publicMembers.get(key) ?? []), { member, module }]);
+      append(project.publicMembers, key, { member, module });
   }
 
   private declareProcedure(node: ast.Procedure | ast.ExternalProcedure, scope: Scope): void {

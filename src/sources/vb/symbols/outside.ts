@@ -1,10 +1,11 @@
 import { call, create, evaluate, member } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Element } from '../../../model/element.js';
 import type { Expression, Parameter } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
 import { ANY, VOID, type Type } from '../../../model/types.js';
-import { remembered, type Access, type Argument } from '../access/access.js';
+import { readOnce, type Access, type Argument } from '../access/access.js';
 import { indexed } from '../access/indexing.js';
 import { EXTERNALS_ATTRIBUTE } from '../access/procedures.js';
 import { assignedValue } from '../access/storing.js';
@@ -44,9 +45,7 @@ export class RequiredInterface {
   ) {}
 
   operation(key: string, wish: string, origin: Position, parts: Omit<RequiredOperation, 'name'>): string {
-    const found = this.operations.get(key) ?? { name: claimMember(this.names, wish), origin, ...parts };
-    this.operations.set(key, found);
-    return found.name;
+    return remembered(this.operations, key, () => ({ name: claimMember(this.names, wish), origin, ...parts })).name;
   }
 }
 
@@ -63,8 +62,10 @@ export class Outside {
   }
 
   classNamed(title: string): VbClass {
-    const known = this.classes.get(keyOf(title));
-    if (known) return known;
+    return remembered(this.classes, keyOf(title), () => this.newClass(title));
+  }
+
+  private newClass(title: string): VbClass {
     const required = this.newInterface(title.replace(/^(VB|MSForms)\./i, ''), true);
     const made: VbClass = {
       title: title.replace(/^.*\./, ''),
@@ -81,7 +82,6 @@ export class Outside {
       create: (scope) =>
         this.supplied(this.externals, () => this.externalsIn(scope), `create_${title}`, made, [], scope).code,
     };
-    this.classes.set(keyOf(title), made);
     return made;
   }
 
@@ -97,18 +97,13 @@ export class Outside {
   }
 
   formMember(form: ModuleSymbol, title: string, scope: Scope): Access {
-    let entry = this.forms.get(form);
-    if (!entry) {
+    const { required, attribute } = remembered(this.forms, form, () => {
       const wish = `${form.source.name}_controls`;
-      this.forms.set(
-        form,
-        (entry = {
-          required: this.newInterface(`the form ${form.source.name}`, false, wish),
-          attribute: claimMember(this.project.attributeNames, wish),
-        }),
-      );
-    }
-    const { required, attribute } = entry;
+      return {
+        required: this.newInterface(`the form ${form.source.name}`, false, wish),
+        attribute: claimMember(this.project.attributeNames, wish),
+      };
+    });
     const holder = (): Expression => member(scope.projectCode(), attribute);
     const control = form.source.controls.find((it) => keyOf(it.name) === keyOf(title));
     if (!control) return this.dynamic(required, holder, title, scope);
@@ -198,7 +193,7 @@ export class Outside {
     };
     const access: Access = {
       title: base,
-      read: remembered(() => {
+      read: readOnce(() => {
         const { contents } = this.project;
         contents.allow('null', 'single', 'currency', 'decimal', 'date', 'array');
         contents.include(this.classNamed('ComObject').type);

@@ -1,3 +1,4 @@
+import { append } from '../../../model/collections.js';
 import type { Body } from './blocks.js';
 
 const RULER_ENDS = /^\s*([-=*#~_+'/])\1{2,}|([-=*#~_+'/])\2{2,}\s*$/g;
@@ -48,8 +49,7 @@ export class Comments {
   }
 
   private give(key: string, count = this.waiting.length): void {
-    const given = this.waiting.splice(0, count).map((it) => it.text);
-    if (given.length > 0) this.placed.set(key, [...(this.placed.get(key) ?? []), ...given]);
+    for (const { text } of this.waiting.splice(0, count)) append(this.placed, key, text);
     this.detached = 0;
   }
 }

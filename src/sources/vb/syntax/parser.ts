@@ -1,6 +1,7 @@
 import type { AstNode, ParseResult } from 'langium';
 import type { Position } from '../../../model/diagnostic.js';
 import { childrenOf } from '../../../model/lean-parsing.js';
+import { capitalised } from '../../../model/names.js';
 import { requireDepth, requireShallow, withinStack } from '../../../model/nesting.js';
 import { expectedToken } from '../../../model/syntax-errors.js';
 import { syntaxError } from '../../faults.js';
@@ -83,7 +84,7 @@ function messageOf({ message, context, token }: ParseResult['parserErrors'][numb
   const unexpected = isAtEnd ? 'the statement ends too early' : `unexpected '${found.text}'`;
   const wanted = expectedToken(message) ?? context.ruleStack.at(-1)?.replace('\u200b', '') ?? '';
   const isKeyword = /^[^A-Z_]+$/.test(wanted);
-  const expected = EXPECTED[wanted] ?? (isKeyword ? `'${wanted.replace(/^./, (it) => it.toUpperCase())}'` : undefined);
+  const expected = EXPECTED[wanted] ?? (isKeyword ? `'${capitalised(wanted)}'` : undefined);
   if (expected === 'a name' && found.kind === 'KEYWORD' && /^[a-z]/i.test(found.text) && !found.key.includes('_'))
     return `'${found.text}' is a reserved word, and cannot be a name`;
   return expected === undefined ? unexpected : `${unexpected}, expected ${expected}`;

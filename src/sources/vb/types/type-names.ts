@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { LONGEST_FIXED_STRING, spellCount } from '../../../model/limits.js';
 import { capitalised } from '../../../model/names.js';
 import { valueOf } from '../access/expressions.js';
@@ -43,12 +44,10 @@ export class TypeNames {
       : element.kind === 'string' && element.length
         ? `Text${element.length}`
         : typeName(element);
-    let type = this.arrays.get(key);
-    if (!type) {
+    return remembered(this.arrays, key, (): ArrayType => {
       const classifier = this.project.classifierNames.claim(`${capitalised(key)}Array`);
-      this.arrays.set(key, (type = { kind: 'array', element, classifier }));
-    }
-    return type;
+      return { kind: 'array', element, classifier };
+    });
   }
 
   declared(key: string, module: ModuleSymbol): RecordSymbol | Enumeration | undefined {

@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { Flag, GrowingSet, type Inference } from '../../../model/inference/facts.js';
 import type { VbClass } from '../symbols/symbols.js';
 import type { VbType } from '../types/vb-types.js';
@@ -34,8 +35,6 @@ export class VariantContents {
   }
 
   private flagOf(kind: Content): Flag {
-    let flag = this.kinds.get(kind);
-    if (!flag) this.kinds.set(kind, (flag = new Flag(this.inference)));
-    return flag;
+    return remembered(this.kinds, kind, () => new Flag(this.inference));
   }
 }

@@ -1,3 +1,4 @@
+import { append } from '../../../model/collections.js';
 import { WORKBOOK } from '../../../model/limits.js';
 import { readName, type SheetLinks } from './biff-names.js';
 import { RECORD, recordsFrom, type BiffRecord } from './biff-records.js';
@@ -35,7 +36,7 @@ function readContents(stream: Buffer): Contents {
   const records = new Map<number, BiffRecord[]>();
   for (const record of recordsFrom(stream, 0, allowance)) {
     if (record.id === RECORD.password) encrypted();
-    if (!records.get(record.id)?.push(record)) records.set(record.id, [record]);
+    append(records, record.id, record);
   }
   const all = (id: number): BiffRecord[] => records.get(id) ?? [];
   const styles = new Styles();

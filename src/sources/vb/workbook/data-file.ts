@@ -1,3 +1,4 @@
+import { append } from '../../../model/collections.js';
 import { addressOf } from './addresses.js';
 import type { Cell, Contents, Sheet } from './contents.js';
 import { GENERAL, isoDateOf, valueKindOf } from './number-formats.js';
@@ -13,7 +14,7 @@ export function printDataFile(contents: Contents): string {
   for (const { name, sheet, formula } of contents.names) {
     const line = ['name', name.replace(/^_xlnm\./, ''), `=${formula}`];
     // Excel keeps hidden names for the functions that older versions lack.
-    if (!/^_xl(fn|pm)\./.test(name) && !names.get(sheet)?.push(line)) names.set(sheet, [line]);
+    if (!/^_xl(fn|pm)\./.test(name)) append(names, sheet, line);
   }
   const lines: Line[] = [
     ['workbook', String(DATA_FORMAT)],
