@@ -1,4 +1,5 @@
 import { capitalised, type NamePool } from '../../model/names.js';
+import type { Body } from '../../model/statements.js';
 import { wishesFor } from '../naming.js';
 
 const SUFFIX = /[%&^!#@$]$/;
@@ -34,4 +35,9 @@ export function claimMember(pool: NamePool, title: string, context?: string): st
 export function claimClassifier(pool: NamePool, title: string, noun: string): string {
   const wish = capitalised(camelName(title, noun));
   return pool.claim(wish, `${wish}${capitalised(noun)}`);
+}
+
+/** Whether anything in the body has the name: a variable, a member, a call or a type. */
+export function mentions(body: Body, name: string): boolean {
+  return JSON.stringify(body).includes(`"name":"${name}"`);
 }

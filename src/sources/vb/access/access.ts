@@ -44,6 +44,10 @@ export function valueAccess(value: Value): Access {
   return { read: () => value };
 }
 
+export function inOrder(accesses: readonly Access[]): Argument[] {
+  return accesses.map((access) => ({ access }));
+}
+
 /** An argument is read for each entry that might take it, so without this nested calls would take exponential time. */
 export function readOnce(read: (use: Use) => Value): (use: Use) => Value {
   const values = new Map<Use, Value>();

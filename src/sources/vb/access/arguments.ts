@@ -4,7 +4,7 @@ import { ANY, sequenceOf, VOID } from '../../../model/types.js';
 import { keyOf } from '../naming.js';
 import { Scope } from '../scope.js';
 import type { Parameter, Routine } from '../symbols/symbols.js';
-import { blankOf, isObject, modelType, NOTHING, VARIANT, VARIANT_ARRAY } from '../types/vb-types.js';
+import { blankOf, isAggregate, isObject, modelType, NOTHING, VARIANT, VARIANT_ARRAY } from '../types/vb-types.js';
 import { arrayOfItems, converted, copied, useFor } from '../values/conversions.js';
 import { AS_IT_IS, type Value } from '../values/value.js';
 import { boxed, MISSING } from '../values/variants.js';
@@ -44,11 +44,17 @@ export function matched(formals: readonly Formal[], args: readonly Argument[]): 
 
 /** Whether the parameter is `ref` in the model. An array or Type is shared without that. */
 export function isReference({ isByRef, declared, isWritten }: Parameter): boolean {
-  return isByRef === true && declared.kind !== 'array' && declared.kind !== 'record' && isWritten.value;
+  return isByRef === true && !isAggregate(declared) && isWritten.value;
 }
 
 export function variantList(values: readonly Value[], scope: Scope): Expression {
   return { kind: 'collection', type: sequenceOf(ANY), items: values.map((it) => boxed(it, scope)) };
+}
+
+/** What a ParamArray takes. */
+export function restOf({ rest }: Matched, scope: Scope): Expression {
+  const values = rest.map((it) => it?.read(AS_IT_IS) ?? MISSING);
+  return variantList(values, scope);
 }
 
 /** `last` is the new value of a property, which follows the other arguments however they are given. */
@@ -60,14 +66,7 @@ export function argumentsFor(routine: Routine, args: readonly Argument[], scope:
   );
   markAliases(routine, given);
   return routine.parameters.map((parameter, index) => {
-    if (parameter.isParamArray)
-      return arrayOfItems(
-        VARIANT_ARRAY,
-        variantList(
-          match.rest.map((it) => it?.read(AS_IT_IS) ?? MISSING),
-          scope,
-        ),
-      ).code;
+    if (parameter.isParamArray) return arrayOfItems(VARIANT_ARRAY, restOf(match, scope)).code;
     return argumentFor(parameter, given[index] ?? valueAccess(fallbackOf(parameter, scope)), scope);
   });
 }

@@ -10,12 +10,12 @@ import { STRING, VOID } from '../types/vb-types.js';
 import { convert } from '../values/conversions.js';
 import { AS_NUMBER, AS_TEXT, constantOf, type Use } from '../values/value.js';
 import { MISSING } from '../values/variants.js';
-import { readOnce, valueAccess, type Access, type Argument } from './access.js';
+import { inOrder, readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { matched } from './arguments.js';
 import { applied, memberOf, written } from './indexing.js';
 import { Branches, returned } from './late-binding.js';
 import { callOf, procedureAccess } from './procedures.js';
-import { variableAccess } from './variables.js';
+import { ownParameters } from './variables.js';
 
 const CALL_TYPES = { let: 4, set: 8 };
 
@@ -29,7 +29,7 @@ export function runByName([macro, ...args]: readonly Argument[], scope: Scope): 
     const [key = '', moduleKey] = keyOf(title).replace(/^.*!/, '').split('.').reverse();
     const modules = [...inner.project.modules].filter(([own, it]) => !isInstantiable(it) && (moduleKey ?? own) === own);
     const found = modules.map(([, it]) => it.members.get(key)).find((it) => it?.kind === 'procedure');
-    const passed = given.map((access) => ({ access }));
+    const passed = inOrder(given);
     if (!found?.get || typeof matched(found.get.parameters, passed) === 'string') return undefined;
     if (found.get.module !== inner.module) inner.project.exposed.add(found.get);
     return applied(procedureAccess(found, inner), passed, inner);
@@ -49,7 +49,7 @@ export function callByName([object, member, how, ...args]: readonly Argument[], 
   const call = (title: string, [target, ...given]: readonly Access[], inner: Scope): Access => {
     const [found, passed] = [
       memberOf(target ?? valueAccess(MISSING), title, inner),
-      given.map((access) => ({ access })),
+      inOrder(given),
     ];
     if (callType !== CALL_TYPES.let && callType !== CALL_TYPES.set) return applied(found, passed, inner);
     const store = (): Body =>
@@ -84,7 +84,7 @@ function byComputedName(
   scope: Scope,
 ): Access {
   const build = (inner: Scope): Body => {
-    const [chosen, ...given] = (inner.routine?.parameters ?? []).map((it) => variableAccess(it, inner));
+    const [chosen, ...given] = ownParameters(inner);
     const subject = callStatic('LetterCase', 'lower', convert((chosen ?? name).read(AS_TEXT), STRING, inner));
     const branches = new Branches(inner);
     const cases = namesInTexts(inner.project).flatMap((each) => {
@@ -113,7 +113,7 @@ function byComputedName(
     read: readOnce(() =>
       callOf(
         routine,
-        [name, ...args].map((access) => ({ access })),
+        inOrder([name, ...args]),
         scope,
       ),
     ),

@@ -24,10 +24,15 @@ import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { bracketedAccess, bracketedMember } from './brackets.js';
 import { applied, indexed, memberOf } from './indexing.js';
 import { meAccess, nameAccess } from './names.js';
+import { readLong } from './storing.js';
 import { newInstance } from './variables.js';
 
 export function valueOf(node: ast.Expression, use: Use, scope: Scope): Value {
   return accessOf(node, scope).read(use);
+}
+
+export function longOf(node: ast.Expression, scope: Scope): Expression {
+  return readLong(accessOf(node, scope), scope);
 }
 
 export function accessOf(node: ast.Expression, scope: Scope): Access {

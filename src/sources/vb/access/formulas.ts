@@ -6,7 +6,7 @@ import { BOOLEAN, DOUBLE, VARIANT_ARRAY } from '../types/vb-types.js';
 import { arithmetic, concatenation, unaryArithmetic, type Arithmetic } from '../values/arithmetic.js';
 import { arrayOfItems, converted } from '../values/conversions.js';
 import { AS_IT_IS, numberValue, textValue, totalCall, type Value } from '../values/value.js';
-import { valueAccess, type Access } from './access.js';
+import { inOrder, valueAccess, type Access } from './access.js';
 import { variantList } from './arguments.js';
 import { applied } from './indexing.js';
 
@@ -102,7 +102,7 @@ class Formula {
     }
     return applied(
       worksheetFunctionAccess(title.replaceAll('.', '_'), this.scope),
-      args.map((access) => ({ access })),
+      inOrder(args),
       this.scope,
     );
   }

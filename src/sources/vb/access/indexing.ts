@@ -5,23 +5,14 @@ import { partsOfExpression } from '../../../model/traversal.js';
 import { INT, sequenceOf } from '../../../model/types.js';
 import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
-import {
-  blankOf,
-  isObject,
-  LONG,
-  modelType,
-  typeName,
-  VARIANT,
-  type ArrayType,
-  type VbType,
-} from '../types/vb-types.js';
+import { blankOf, isObject, modelType, typeName, VARIANT, type ArrayType, type VbType } from '../types/vb-types.js';
 import { convert } from '../values/conversions.js';
 import { receiverOf } from '../values/objects.js';
-import { AS_NUMBER, CONTAINER, hasEffects, type Value } from '../values/value.js';
+import { CONTAINER, hasEffects, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { Access, Argument } from './access.js';
 import { lateAccess } from './late-binding.js';
-import { assignedValue } from './storing.js';
+import { assignedValue, readLong } from './storing.js';
 import { assignInPlace, madeOnDemand, noteChangedInside, variableAccess } from './variables.js';
 
 /** The libraries have operations of their own for up to so many indices. */
@@ -95,7 +86,7 @@ export function written(target: Access, source: Access, isSet: boolean, scope: S
 
 function indicesOf(args: readonly Argument[], scope: Scope): Expression[] {
   return args.map(({ name, access }) =>
-    access && name === undefined ? convert(access.read(AS_NUMBER), LONG, scope) : scope.invalid('an index is missing'),
+    access && name === undefined ? readLong(access, scope) : scope.invalid('an index is missing'),
   );
 }
 

@@ -10,11 +10,11 @@ import type { Routine, Variable, VbClass } from '../symbols/symbols.js';
 import { isObject, VARIANT, VOID } from '../types/vb-types.js';
 import { AS_IT_IS, type Value } from '../values/value.js';
 import { boxed, EMPTY } from '../values/variants.js';
-import { readOnce, valueAccess, type Access, type Argument } from './access.js';
+import { inOrder, readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { applied, indexed, variantElement, written } from './indexing.js';
 import { callOf } from './procedures.js';
 import { assignedValue } from './storing.js';
-import { noteChangedInside, variableAccess } from './variables.js';
+import { noteChangedInside, ownParameters, variableAccess } from './variables.js';
 
 type Action = 'get' | 'let' | 'set';
 
@@ -45,7 +45,7 @@ export function lateAccess(
     const given = [receiver, ...(args ?? []).flatMap((it) => it.access ?? []), ...(last ? [last] : [])];
     return callOf(
       dispatcherFor({ title, action, args: args ?? [] }, scope),
-      given.map((access) => ({ access })),
+      inOrder(given),
       scope,
     );
   };
@@ -83,7 +83,7 @@ function dispatcherFor(use: LateUse, scope: Scope): Routine {
 }
 
 function dispatch({ title, action, args }: LateUse, scope: Scope): Body {
-  const [target, ...parameters] = (scope.routine?.parameters ?? []).map((it) => variableAccess(it, scope));
+  const [target, ...parameters] = ownParameters(scope);
   if (!target) throw new Error('a dispatcher has no target');
   const newValue = action === 'get' ? undefined : parameters.pop();
   const given = args.map((it) => ({ name: it.name, access: it.access && parameters.shift() }));

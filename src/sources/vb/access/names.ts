@@ -146,14 +146,19 @@ function defaultInstance(module: ModuleSymbol, scope: Scope): Access {
 }
 
 /** The workbook or sheet that a document module belongs to. */
-function documentAccess({ source }: ModuleSymbol, scope: Scope): Access {
+function documentAccess(module: ModuleSymbol, scope: Scope): Access {
+  const { source } = module;
   const { workbook } = scope.project.source;
-  if (keyOf(source.name) === keyOf(workbook?.codeName ?? 'ThisWorkbook'))
+  if (isOfWorkbook(module, scope))
     return libraryAccess('ThisWorkbook', scope) ?? scope.unsupported(source.name);
   return sheetAccess(
     workbook?.sheets.find((it) => keyOf(it.codeName ?? '') === keyOf(source.name))?.name ?? source.name,
     scope,
   );
+}
+
+function isOfWorkbook({ source }: ModuleSymbol, { project }: Scope): boolean {
+  return keyOf(source.name) === keyOf(project.source.workbook?.codeName ?? 'ThisWorkbook');
 }
 
 function sheetAccess(sheetName: string, scope: Scope): Access {
@@ -174,8 +179,7 @@ function hostAccess(title: string, module: ModuleSymbol, scope: Scope): Access |
       ? scope.project.outside.formMember(module, title, scope)
       : undefined;
   if (module.source.kind !== 'document' || !scope.routine) return undefined;
-  const isBook = keyOf(module.source.name) === keyOf(scope.project.source.workbook?.codeName ?? 'ThisWorkbook');
-  const type = scope.project.types.named(isBook ? 'Workbook' : 'Worksheet', scope);
+  const type = scope.project.types.named(isOfWorkbook(module, scope) ? 'Workbook' : 'Worksheet', scope);
   return type.kind === 'object' && type.of?.has(title)
     ? memberOf(documentAccess(module, scope), title, scope)
     : undefined;

@@ -8,9 +8,13 @@ import { effectful, type Value } from '../values/value.js';
 import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { argumentsFor, isReference, matched } from './arguments.js';
 import { indexed, writeDefaultMember } from './indexing.js';
-import { assignedValue, typeOf } from './storing.js';
+import { assignedValue, valueIn } from './storing.js';
 
 export const EXTERNALS_ATTRIBUTE = 'externals';
+
+export function externalsIn(scope: Scope): Expression {
+  return member(scope.projectCode(), EXTERNALS_ATTRIBUTE);
+}
 
 /** `receiver` gives the object, for a member of a class. */
 export function procedureAccess(
@@ -61,7 +65,7 @@ export function callOf(
   scope.routine?.writes.add(routine.writes.value);
   const isExternal = routine.node?.$type === 'ExternalProcedure';
   const target = isExternal
-    ? member(scope.projectCode(), EXTERNALS_ATTRIBUTE)
+    ? externalsIn(scope)
     : isStatic(routine)
       ? name(routine.module.classifier)
       : (receiver?.() ?? scope.instanceOf(routine.module));
@@ -69,16 +73,5 @@ export function callOf(
   const changesArguments = routine.parameters.some((it) => isReference(it) || it.isChangedInside.value);
   const code = isExternal || !isStatic(routine) || changesArguments ? effectful(made) : made;
   const { result } = routine;
-  if (!result) return { code, type: VOID };
-  const type = typeOf(result);
-  const isLoose = result.declared === VARIANT;
-  return {
-    code,
-    type,
-    isLoose,
-    range: result.slot?.known?.range,
-    sources: result.slot && isLoose && type !== VARIANT ? [result.slot] : undefined,
-    isPresent: isObject(type) && !result.mayBeNothing.value,
-    isFresh: true,
-  };
+  return result ? { ...valueIn(result, () => code), isFresh: true } : { code, type: VOID };
 }

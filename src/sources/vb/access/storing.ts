@@ -2,9 +2,9 @@ import { callStatic } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Scope } from '../scope.js';
 import type { Variable } from '../symbols/symbols.js';
-import { DOUBLE, isObject, OBJECT, STRING, typeName, VARIANT, type VbType } from '../types/vb-types.js';
+import { DOUBLE, isObject, LONG, OBJECT, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
 import { convert, converted, copied, plain, useFor } from '../values/conversions.js';
-import { AS_IT_IS, effectful, rangeOf, type Value } from '../values/value.js';
+import { AS_IT_IS, AS_NUMBER, effectful, rangeOf, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { Access } from './access.js';
 
@@ -37,9 +37,23 @@ export function typeOf(variable: Variable): VbType {
   return variable.slot ? variable.slot.require().type : variable.declared;
 }
 
+/** What reading a variable, or the result of a function, gives. */
+export function valueIn(variable: Variable, code: () => Expression): Value {
+  const { declared, slot } = variable;
+  const [type, isLoose] = [typeOf(variable), declared === VARIANT];
+  return {
+    code: code(),
+    type,
+    range: slot?.known?.range,
+    isLoose,
+    isPresent: isObject(type) && !variable.mayBeNothing.value,
+    sources: slot && isLoose && type !== VARIANT ? [slot] : undefined,
+  };
+}
+
 /** Lets the variable's type grow to hold the value. */
 export function noteFlow(variable: Variable, value: Value): void {
-  const type = value.type.kind === 'string' ? STRING : value.type;
+  const type = withoutLength(value.type);
   variable.slot?.add({ type: variable.declared === OBJECT && !isObject(type) ? OBJECT : type, range: rangeOf(value) });
   if (!value.isPresent) variable.mayBeNothing.raise();
 }
@@ -48,4 +62,13 @@ export function noteFlow(variable: Variable, value: Value): void {
 export function flowInto(variable: Variable, value: Value, scope: Scope): Expression {
   noteFlow(variable, value);
   return convert(value, typeOf(variable), scope);
+}
+
+export function readLong(access: Access, scope: Scope): Expression {
+  return convert(access.read(AS_NUMBER), LONG, scope);
+}
+
+/** A Variant counts as one here, whatever type has been inferred for it. */
+export function declaredTypeOf(access: Access): VbType {
+  return access.place?.variable?.declared ?? access.read(AS_IT_IS).type;
 }

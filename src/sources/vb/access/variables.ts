@@ -5,26 +5,16 @@ import type { Body } from '../../../model/statements.js';
 import type { Scope } from '../scope.js';
 import { withValues } from '../statements/flow-state.js';
 import type { Variable } from '../symbols/symbols.js';
-import {
-  BOOLEAN,
-  INTEGER,
-  isNumeric,
-  isObject,
-  NOTHING,
-  NULL,
-  STRING,
-  VARIANT,
-  type VbType,
-} from '../types/vb-types.js';
+import { BOOLEAN, INTEGER, isAggregate, isNumeric, isObject, NOTHING, NULL, STRING, VARIANT, type VbType } from '../types/vb-types.js';
 import { convert, converted, copied } from '../values/conversions.js';
 import { harmless, type Use, type Value } from '../values/value.js';
 import { valueAccess, type Access } from './access.js';
 import { writeDefaultMember } from './indexing.js';
-import { assignedValue, flowInto, typeOf } from './storing.js';
+import { assignedValue, flowInto, valueIn } from './storing.js';
 
 /** `holder` gives the object or Type that has the variable; `outer` is the variable that such a Type lies in. */
 export function variableAccess(variable: Variable, scope: Scope, holder?: () => Expression, outer?: Variable): Access {
-  const { declared, slot, key } = variable;
+  const { declared, key } = variable;
   const code = (): Expression => (holder ? member(holder(), variable.name) : name(variable.name));
   /** Only a name that stands alone in its own module is followed through the routine. */
   const isFollowed = (): boolean =>
@@ -54,30 +44,20 @@ export function variableAccess(variable: Variable, scope: Scope, holder?: () => 
     read(use): Value {
       if (!scope.counters.has(variable)) variable.isMoreThanCounter.raise();
       if (isUnset()) admitBlank(variable, use, scope);
-      const type = typeOf(variable);
-      const range = scope.counters.get(variable) ?? slot?.known?.range;
-      const isLoose = declared === VARIANT;
-      const isPresent = isObject(type) && !variable.mayBeNothing.value;
-      return {
-        code: code(),
-        type,
-        range,
-        isLoose,
-        isPresent,
-        sources: slot && isLoose && type !== VARIANT ? [slot] : undefined,
-      };
+      const value = valueIn(variable, code);
+      return { ...value, range: scope.counters.get(variable) ?? value.range };
     },
     write(source, isSet): Body {
       if (!isSet && isObject(declared)) return writeDefaultMember(access, source, scope);
       if (variable.bounds) scope.invalid('an array with a fixed size cannot be assigned');
       // Only a With can hold on to a part of a local variable.
       const isUnshared = variable.home === 'local' && scope.subjects.length === 0;
-      if ((declared.kind === 'array' || declared.kind === 'record') && isUnshared) {
+      if ((isAggregate(declared)) && isUnshared) {
         const value = converted(assignedValue(source, declared, isSet, scope), declared, scope);
         noteWritten(true);
         return [assign(code(), copied(value, scope))];
       }
-      if (declared.kind === 'array' || declared.kind === 'record') {
+      if (isAggregate(declared)) {
         noteChangedInside(root, scope);
         return assignInPlace(code(), declared, assignedValue(source, declared, isSet, scope), scope);
       }
@@ -93,6 +73,11 @@ export function variableAccess(variable: Variable, scope: Scope, holder?: () => 
   };
   if (!variable.isAutoNew || !isObject(declared)) return access;
   return isMadeAtOnce(variable) ? madeAtOnce(access, declared, scope) : madeOnDemand(access, declared, scope, isUnset);
+}
+
+/** The parameters of the routine that is being translated. */
+export function ownParameters(scope: Scope): Access[] {
+  return (scope.routine?.parameters ?? []).map((it) => variableAccess(it, scope));
 }
 
 function noteAssigned(variable: Variable, scope: Scope): void {

@@ -5,7 +5,7 @@ import { named, type Type } from '../../../model/types.js';
 import type { Project } from '../project.js';
 import { Scope } from '../scope.js';
 import type { Enumeration, ModuleSymbol, RecordSymbol } from '../symbols/symbols.js';
-import { blankOf, modelType, simpleOf, typeName, VARIANT, type ArrayType } from '../types/vb-types.js';
+import { blankOf, isAggregate, modelType, simpleOf, typeName, VARIANT, type ArrayType } from '../types/vb-types.js';
 import { convert, copied } from '../values/conversions.js';
 import { boxedBriefly } from '../values/variants.js';
 import { attributeOf } from './modules.js';
@@ -21,7 +21,7 @@ export function dataTypeOf(project: Project, module: ModuleSymbol, type: RecordS
   const [own, other] = [named(type.classifier), name('other')];
   const assignments = fields.map(({ name: field, declared }) => {
     const [target, code] = [member(SELF, field), member(other, field)];
-    return declared.kind === 'array' || declared.kind === 'record'
+    return isAggregate(declared)
       ? evaluate(call(target, 'assign', code))
       : assign(target, copied({ code, type: declared }, scope));
   });

@@ -11,13 +11,15 @@ import {
   string,
 } from '../../../model/build.js';
 import type { Attribute, Classifier, Constructor, Operation } from '../../../model/declarations.js';
+import type { Expression } from '../../../model/expressions.js';
 import { ANY, named, sequenceOf, STRING } from '../../../model/types.js';
 import { isStatic } from '../access/procedures.js';
 import { isMadeAtOnce } from '../access/variables.js';
+import { mentions } from '../naming.js';
 import { MADE, type Project } from '../project.js';
 import { PROJECT_ATTRIBUTE, Scope } from '../scope.js';
 import { finalType, initialOf } from '../statements/routine.js';
-import { INITIALIZERS } from '../symbols/classes.js';
+import { initializerOf } from '../symbols/classes.js';
 import type { ModuleSymbol, Routine, Variable } from '../symbols/symbols.js';
 import { isInstantiable } from '../symbols/variables.js';
 import * as ast from '../syntax/generated/ast.js';
@@ -28,6 +30,11 @@ import type { Wires } from './wiring.js';
 
 export function typeNameOperation(title: string): Operation {
   return operation('typeName', { query: true, result: STRING, body: [{ kind: 'return', value: string(title) }] });
+}
+
+export function elementsOperation(collection: Expression): Operation {
+  const value = callStatic('Variants', 'elements', collection);
+  return operation('elements', { result: sequenceOf(ANY), body: [{ kind: 'return', value }] });
 }
 
 export const AS_OBJECT = operation('asObject', { query: true, result: named(OBJECT_CLASS) });
@@ -81,14 +88,7 @@ export function classifiersOf(project: Project, module: ModuleSymbol, wires: Wir
     operations: [
       ...(wires?.forwarders ?? []).map(own).reduce(withForwarder, operations),
       ...additions.flatMap((it) => it.operations),
-      ...(enumerator
-        ? [
-            operation('elements', {
-              result: sequenceOf(ANY),
-              body: [{ kind: 'return', value: callStatic('Variants', 'elements', call(undefined, enumerator.name)) }],
-            }),
-          ]
-        : []),
+      ...(enumerator ? [elementsOperation(call(undefined, enumerator.name))] : []),
       ...(isInstantiable(module) ? [typeNameOperation(module.source.name)] : []),
     ],
   });
@@ -111,7 +111,7 @@ function constantsOnly({ classifier: title, constants }: ModuleSymbol): Classifi
 }
 
 function constructorOf(module: ModuleSymbol): Constructor | undefined {
-  const initializer = INITIALIZERS.map((it) => module.members.get(it)).find((it) => it?.kind === 'procedure')?.get;
+  const initializer = initializerOf(module);
   const takesProject = module.needsProject.value;
   const body = [
     ...(takesProject ? [assign(member(SELF, PROJECT_ATTRIBUTE), name(PROJECT_ATTRIBUTE))] : []),
@@ -131,7 +131,7 @@ function withForwarder(operations: Operation[], forwarder: Operation): Operation
   );
   const shapeOf = ({ parameters, result }: Operation): string =>
     JSON.stringify([parameters.map((it) => [it.type, it.byReference]), result]);
-  const isCalledElsewhere = JSON.stringify(operations.map((it) => it.body)).includes(`"name":"${actual?.name}"`);
+  const isCalledElsewhere = actual && operations.some((it) => mentions(it.body ?? [], actual.name));
   if (!actual?.private || others.length > 0 || isCalledElsewhere || shapeOf(actual) !== shapeOf(forwarder))
     return [...operations, forwarder];
   return operations.map((it) => (it === actual ? { ...it, name: forwarder.name, private: undefined } : it));

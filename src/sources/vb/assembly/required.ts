@@ -1,12 +1,13 @@
 import { call, callStatic, classifier, create, operation, string } from '../../../model/build.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
 import type { Diagnostic } from '../../../model/diagnostic.js';
-import { ANY, sequenceOf } from '../../../model/types.js';
+import type { Expression } from '../../../model/expressions.js';
+import { ANY } from '../../../model/types.js';
 import type { Project } from '../project.js';
 import type { RequiredInterface, RequiredOperation } from '../symbols/outside.js';
 import * as ast from '../syntax/generated/ast.js';
 import { OBJECT_CLASS } from '../types/vb-types.js';
-import { AS_OBJECT, typeNameOperation } from './modules.js';
+import { AS_OBJECT, elementsOperation, typeNameOperation } from './modules.js';
 import { signatureOf } from './operations.js';
 
 /** Adds the functions of DLLs to the interface Externals. */
@@ -47,7 +48,7 @@ export function requiredClassifiers({
     };
   };
   const getter = operations.get('get value');
-  const unknown = (what: string): ReturnType<typeof callStatic> =>
+  const unknown = (what: string): Expression =>
     callStatic('Unsupported', 'reached', string(`${what} of ${title} is not implemented: extend ${unimplemented}`));
   const objectParts = [
     typeNameOperation(title.replace(/^.*\./, '')),
@@ -55,10 +56,7 @@ export function requiredClassifiers({
       result: ANY,
       body: [{ kind: 'return', value: getter ? call(undefined, getter.name) : unknown('the default value') }],
     }),
-    operation('elements', {
-      result: sequenceOf(ANY),
-      body: [{ kind: 'return', value: callStatic('Variants', 'elements', unknown('For Each')) }],
-    }),
+    elementsOperation(unknown('For Each')),
   ];
   return [
     classifier('interface', promised, {

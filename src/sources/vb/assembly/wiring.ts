@@ -1,13 +1,13 @@
 import { call, evaluate, member, name, SELF } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { valueAccess } from '../access/access.js';
+import { inOrder, valueAccess } from '../access/access.js';
 import { isReference } from '../access/arguments.js';
 import { written } from '../access/indexing.js';
 import { returned } from '../access/late-binding.js';
 import { memberAccess } from '../access/names.js';
 import { callOf } from '../access/procedures.js';
-import { variableAccess } from '../access/variables.js';
+import { ownParameters } from '../access/variables.js';
 import { camelName, claimClassifier, claimMember, keyOf } from '../naming.js';
 import type { Project } from '../project.js';
 import { Scope } from '../scope.js';
@@ -71,7 +71,7 @@ export function declareAccessors(project: Project, module: ModuleSymbol): void {
     const set = accessor('set', (scope) =>
       written(
         memberAccess(variable, module, scope),
-        ownArguments(scope)[0]?.access ?? valueAccess({ code: SELF, type: VARIANT }),
+        ownParameters(scope)[0] ?? valueAccess({ code: SELF, type: VARIANT }),
         isObject(declared),
         scope,
       ),
@@ -89,10 +89,6 @@ export function declareAccessors(project: Project, module: ModuleSymbol): void {
 function absent(scope: Scope): Body {
   scope.state = { unset: new Set(), modes: new Set() };
   return [];
-}
-
-function ownArguments(scope: Scope): { access: ReturnType<typeof variableAccess> }[] {
-  return (scope.routine?.parameters ?? []).map((it) => ({ access: variableAccess(it, scope) }));
 }
 
 /** Starts the translation of everything in the module. */
@@ -182,7 +178,7 @@ function forwarder(
   const { project, module } = scope;
   const routine = { ...promised, name, module, node: undefined, element: { origin: actual?.element.origin } };
   project.translate(routine, (inner) =>
-    actual ? returned(valueAccess(callOf(actual, ownArguments(inner), inner, receiver)), routine.result, inner) : [],
+    actual ? returned(valueAccess(callOf(actual, inOrder(ownParameters(inner)), inner, receiver)), routine.result, inner) : [],
   );
   return routine;
 }

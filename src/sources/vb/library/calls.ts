@@ -1,7 +1,7 @@
 import { anyOf, call, callStatic, evaluate, FALSE, name, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { readOnce, valueAccess, type Access, type Argument } from '../access/access.js';
-import { matched, variantList, type Matched } from '../access/arguments.js';
+import { matched, restOf, type Matched } from '../access/arguments.js';
 import { indexed, writeDefaultMember } from '../access/indexing.js';
 import { assignedValue } from '../access/storing.js';
 import type { Scope } from '../scope.js';
@@ -179,11 +179,7 @@ class LibraryCall {
 
   private argument(parameter: EntryParameter, access: Access | undefined, passesNull: boolean): Expression {
     const { scope } = this;
-    if (parameter.isParamArray)
-      return variantList(
-        this.fit.match.rest.map((it) => it?.read(AS_IT_IS) ?? MISSING),
-        scope,
-      );
+    if (parameter.isParamArray) return restOf(this.fit.match, scope);
     const type = typeOf(parameter, scope);
     if (!access && parameter.fallback === undefined) return type === VARIANT ? MISSING.code : NULL;
     const typed = useFor(type);

@@ -7,29 +7,12 @@ import { matched, variantList } from '../access/arguments.js';
 import { callByName, runByName } from '../access/by-name.js';
 import { formulaAccess } from '../access/formulas.js';
 import { applied, memberOf } from '../access/indexing.js';
+import { readLong } from '../access/storing.js';
 import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
 import { sizeInBytes } from '../statements/file-records.js';
 import { VARIANTS } from '../types/lattices.js';
-import {
-  BOOLEAN,
-  BOUND_LIMITS,
-  BYTE,
-  CURRENCY,
-  DATE,
-  DECIMAL,
-  DOUBLE,
-  INTEGER,
-  isInt,
-  isObject,
-  LONG,
-  LONG_LONG,
-  SINGLE,
-  STRING,
-  VARIANT,
-  VARIANT_ARRAY,
-  type VbType,
-} from '../types/vb-types.js';
+import { BOOLEAN, BOUND_LIMITS, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isInt, isObject, LONG, LONG_LONG, SINGLE, STRING, VARIANT, VARIANT_ARRAY, withoutLength, type VbType } from '../types/vb-types.js';
 import { unaryArithmetic } from '../values/arithmetic.js';
 import { arrayOfItems, convert, converted, copied, plain, truthOf, useFor } from '../values/conversions.js';
 import {
@@ -97,7 +80,7 @@ function bound(plainName: string, general: string): Intrinsic {
       const value = plain(array.read(CONTAINER), scope);
       const holder = value.type.kind === 'array' ? value.code : callStatic('Variants', 'toArray', boxed(value, scope));
       const code = dimension
-        ? call(holder, general, convert(dimension.read(AS_NUMBER), LONG, scope))
+        ? call(holder, general, readLong(dimension, scope))
         : call(holder, plainName);
       return { code, type: LONG, range: BOUND_LIMITS };
     });
@@ -229,7 +212,7 @@ function arrayOf(args: readonly Argument[], base: number, scope: Scope): Value {
 function choice([test, ...choices]: readonly [Access, ...(Access | undefined)[]], use: Use, scope: Scope): Value {
   const condition = truthOf(test.read(CONDITION), scope);
   const [yes, no] = choices.map((it) => it?.read(use) ?? MISSING) as [Value, Value];
-  const [first, second] = [yes, no].map((it) => (it.type.kind === 'string' ? STRING : it.type)) as [VbType, VbType];
+  const [first, second] = [withoutLength(yes.type), withoutLength(no.type)];
   const type = isObject(first) || first.kind === 'array' ? VARIANT : VARIANTS.join(first, second);
   const ranges = [rangeOf(yes), rangeOf(no)];
   const range = isInt(type) && ranges[0] && ranges[1] ? hull(ranges[0], ranges[1]) : undefined;

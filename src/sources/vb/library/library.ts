@@ -5,7 +5,7 @@ import { only } from '../../../model/inference/intervals.js';
 import { INT } from '../../../model/types.js';
 import { keyOf } from '../naming.js';
 import type { VbClass } from '../symbols/symbols.js';
-import { LONG, type VbType } from '../types/vb-types.js';
+import { LONG, objectTypeOf, type VbType } from '../types/vb-types.js';
 import { harmless, numberValue, textValue, type Value } from '../values/value.js';
 import { entriesAccess } from './calls.js';
 import type { LibraryClass, Service } from './catalogue.js';
@@ -99,12 +99,7 @@ export class Library {
       classifier,
       isPartial,
       isMadeQuietly: creation?.length === 0,
-      type: {
-        kind: 'object',
-        get of() {
-          return made;
-        },
-      },
+      type: objectTypeOf(() => made),
       get element() {
         return element === undefined ? undefined : typeNamed(element);
       },

@@ -68,6 +68,11 @@ export class Activity {
     }
   }
 
+  /** Whether an error here is handled, and no try around has taken it over. */
+  get needsOwnTry(): boolean {
+    return this.scope.hasHandler && !this.isInsideTry;
+  }
+
   label(title: string): Label {
     return this.labels.get(keyOf(title)) ?? this.scope.invalid(`there is no label ${title}`);
   }

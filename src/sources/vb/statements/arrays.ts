@@ -4,19 +4,18 @@ import type { Body } from '../../../model/statements.js';
 import { INT, sequenceOf } from '../../../model/types.js';
 import { valueAccess, type Access } from '../access/access.js';
 import { fixednessOf } from '../access/arguments.js';
-import { accessOf, valueOf } from '../access/expressions.js';
+import { accessOf, longOf } from '../access/expressions.js';
 import { written } from '../access/indexing.js';
 import { noteChangedInside } from '../access/variables.js';
 import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { LONG, typeName, VARIANT, VARIANT_ARRAY, type ArrayType } from '../types/vb-types.js';
-import { convert } from '../values/conversions.js';
-import { AS_NUMBER, CONTAINER, type Value } from '../values/value.js';
+import { typeName, VARIANT, VARIANT_ARRAY, type ArrayType } from '../types/vb-types.js';
+import { CONTAINER, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 
 /** The lower and the upper bound of each dimension in turn. */
 function boundsOf(bounds: readonly ast.Bounds[], scope: Scope): Expression[] {
-  const whole = (node: ast.Expression): Expression => convert(valueOf(node, AS_NUMBER, scope), LONG, scope);
+  const whole = (node: ast.Expression): Expression => longOf(node, scope);
   return bounds.flatMap(({ lower, upper }) => [lower ? whole(lower) : number(scope.module.options.base), whole(upper)]);
 }
 

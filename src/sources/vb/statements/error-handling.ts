@@ -110,7 +110,7 @@ export function header(
   );
   const code = activity.attempt(node, compute, failed);
   const prelude = scope.prelude.splice(0);
-  if (activity.isInsideTry || !scope.hasHandler || !canFail(code))
+  if (!activity.needsOwnTry || !canFail(code))
     return { before: guarded(prelude, start, activity), code };
   const temporary = scope.temporary(type.kind === 'boolean' ? 'isMet' : 'value', modelType(type), blankOf(type));
   return {

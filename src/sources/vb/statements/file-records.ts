@@ -4,16 +4,16 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { named, optional } from '../../../model/types.js';
 import { valueAccess, type Access } from '../access/access.js';
-import { accessOf, valueOf } from '../access/expressions.js';
+import { accessOf, longOf, valueOf } from '../access/expressions.js';
 import { written } from '../access/indexing.js';
+import { declaredTypeOf } from '../access/storing.js';
 import { noteChangedInside, variableAccess } from '../access/variables.js';
 import { Scope } from '../scope.js';
 import type { Variable } from '../symbols/symbols.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { isObject, NULL, simpleOf, STRING, typeName, VARIANT, type VbType } from '../types/vb-types.js';
+import { isObject, NULL, simpleOf, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
 import { AS_IT_IS, AS_NUMBER, constantOf, effectful } from '../values/value.js';
 import { boxed, keepSubtype } from '../values/variants.js';
-import { fileNumber } from './files.js';
 
 /** What Len gives for a variable: its bytes in a file. Missing where they vary. */
 export function sizeInBytes(type: VbType, scope: Scope): number | undefined {
@@ -41,8 +41,8 @@ export function fileRecord({ isPut, file, position, variable }: ast.FileRecord, 
   const opened = call(
     scope.service('files'),
     'record',
-    fileNumber(file, scope),
-    position ? fileNumber(position, scope) : NULL,
+    longOf(file, scope),
+    position ? longOf(position, scope) : NULL,
   );
   const record = scope.temporary('record', optional(named('FileRecord')), NULL, named('FileRecord'));
   const transfer = (access: Access, type: VbType, isField: boolean): Body => {
@@ -88,12 +88,12 @@ export function fileRecord({ isPut, file, position, variable }: ast.FileRecord, 
     const code = effectful(call(record, `get${title}`, ...sizes, ...flags));
     return written(
       access,
-      valueAccess({ code, type: type.kind === 'string' ? STRING : type, isFresh: true, isPlain: true }),
+      valueAccess({ code, type: withoutLength(type), isFresh: true, isPlain: true }),
       false,
       scope,
     );
   };
   const access = accessOf(variable, scope);
-  const type = access.place?.variable?.declared ?? access.read(AS_IT_IS).type;
+  const type = declaredTypeOf(access);
   return [assign(record, opened), ...transfer(access, type, false), evaluate(call(record, 'finish'))];
 }

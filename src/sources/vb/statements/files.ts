@@ -2,20 +2,17 @@ import { call, evaluate, member, name, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { valueAccess } from '../access/access.js';
-import { accessOf, valueOf } from '../access/expressions.js';
+import { accessOf, longOf, valueOf } from '../access/expressions.js';
 import { written } from '../access/indexing.js';
+import { declaredTypeOf } from '../access/storing.js';
 import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { isNumeric, LONG, STRING, VARIANT } from '../types/vb-types.js';
+import { isNumeric, STRING, VARIANT } from '../types/vb-types.js';
 import { convert } from '../values/conversions.js';
-import { AS_IT_IS, AS_NUMBER, AS_TEXT, effectful } from '../values/value.js';
-
-export function fileNumber(node: ast.Expression, scope: Scope): Expression {
-  return convert(valueOf(node, AS_NUMBER, scope), LONG, scope);
-}
+import { AS_TEXT, effectful } from '../values/value.js';
 
 export function fileStatement(node: ast.Statement, scope: Scope): Body {
-  const whole = (it: ast.Expression): Expression => fileNumber(it, scope);
+  const whole = (it: ast.Expression): Expression => longOf(it, scope);
   const text = (it: ast.Expression): Expression => convert(valueOf(it, AS_TEXT, scope), STRING, scope);
   const files = (operation: string, ...args: Expression[]): Body => [
     evaluate(call(scope.service('files'), operation, ...args)),
@@ -47,7 +44,7 @@ export function fileStatement(node: ast.Statement, scope: Scope): Body {
 
 function input({ isLine, file }: ast.Input, target: ast.Expression, scope: Scope): Body {
   const access = accessOf(target, scope);
-  const declared = access.place?.variable?.declared ?? access.read(AS_IT_IS).type;
+  const declared = declaredTypeOf(access);
   const operation = isLine
     ? 'readLine'
     : declared.kind === 'string'
@@ -57,6 +54,6 @@ function input({ isLine, file }: ast.Input, target: ast.Expression, scope: Scope
         : 'readValue';
   const type = operation === 'readLine' || operation === 'readText' ? STRING : VARIANT;
   if (declared === VARIANT && !isLine) scope.project.contents.allow('null', 'date');
-  const code = effectful(call(scope.service('files'), operation, fileNumber(file, scope)));
+  const code = effectful(call(scope.service('files'), operation, longOf(file, scope)));
   return written(access, valueAccess({ code, type, isFresh: true, isPlain: true }), false, scope);
 }

@@ -21,7 +21,13 @@ import { single } from './blocks.js';
 import { turnWith } from './loops.js';
 
 /** What For Each goes through, and the type of each item there and in VB. */
-function itemsOf(collection: Value, scope: Scope): { code: Expression; held: VbType; element?: VbType } {
+interface Items {
+  readonly code: Expression;
+  readonly held: VbType;
+  readonly element?: VbType;
+}
+
+function itemsOf(collection: Value, scope: Scope): Items {
   const { type } = collection;
   if (type.kind === 'array') return { code: member(collection.code, 'items'), held: type.element };
   if (type.kind === 'object' && type.of) {
@@ -37,14 +43,14 @@ function itemsOf(collection: Value, scope: Scope): { code: Expression; held: VbT
 export function forEach(node: ast.ForEach, activity: Activity): Body {
   const { scope } = activity;
   const isGrowing = addsToCollection(node);
-  const [isClosed, needsOwnTry] = [activity.isClosed(node) && !isGrowing, scope.hasHandler && !activity.isInsideTry];
+  const [isClosed, needsOwnTry] = [activity.isClosed(node) && !isGrowing, activity.needsOwnTry];
   const target = activity.attempt(
     node.element,
     () => accessOf(node.element, scope),
     () => undefined,
   );
   const variable = target?.place?.variable;
-  let items: ReturnType<typeof itemsOf> | undefined;
+  let items: Items | undefined;
   const before = single(
     node.collection,
     () => {
@@ -117,7 +123,7 @@ function addsToCollection(loop: ast.ForEach): boolean {
 }
 
 /** Whether the variable can be the loop's own, which takes each item as it is. */
-function takesItems(variable: Variable, items: ReturnType<typeof itemsOf> | undefined, scope: Scope): boolean {
+function takesItems(variable: Variable, items: Items | undefined, scope: Scope): boolean {
   const isAsHeld =
     items !== undefined &&
     (items.element ?? VARIANT) === VARIANT &&

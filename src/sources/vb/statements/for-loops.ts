@@ -127,8 +127,8 @@ function courseOf(node: ast.For, counter: Access, activity: Activity): [Body, Co
     (value.code.kind === 'name' &&
       access.place?.variable !== counter.place?.variable &&
       activity.isSteadyIn(node, access.place?.variable));
-  const isGuarded = scope.hasHandler && !activity.isInsideTry;
-  const isSafe = (value: Value): boolean => !hasEffects(value.code) && !(isGuarded && canFail(value.code));
+  const { needsOwnTry } = activity;
+  const isSafe = (value: Value): boolean => !hasEffects(value.code) && !(needsOwnTry && canFail(value.code));
   const part = (
     expression: ast.Expression,
     wish: string,

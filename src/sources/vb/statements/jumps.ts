@@ -2,12 +2,10 @@ import { jumpTo } from '../../../flow/graph.js';
 import { assign, binary, callStatic, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { valueOf } from '../access/expressions.js';
+import { longOf } from '../access/expressions.js';
 import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { LONG } from '../types/vb-types.js';
-import { convert } from '../values/conversions.js';
-import { AS_NUMBER } from '../values/value.js';
 import type { Activity } from './activity.js';
 import { header } from './error-handling.js';
 import { GO_SUB, merged, UNREACHED, withValues } from './flow-state.js';
@@ -31,7 +29,7 @@ export function jump(title: string, isGoSub: boolean, activity: Activity): Body 
 export function computedJump({ selector, isGoSub, labels }: ast.ComputedJump, activity: Activity): Body {
   const { scope } = activity;
   const choice = (): Expression =>
-    callStatic('Evaluation', 'choice', convert(valueOf(selector, AS_NUMBER, scope), LONG, scope));
+    callStatic('Evaluation', 'choice', longOf(selector, scope));
   const { before, code: subject } = header(selector, LONG, number(0), choice, activity);
   const start = scope.state;
   let end = start;

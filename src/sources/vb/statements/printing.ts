@@ -3,27 +3,16 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { valueAccess } from '../access/access.js';
 import { variantList } from '../access/arguments.js';
-import { accessOf, valueOf } from '../access/expressions.js';
+import { accessOf, longOf, valueOf } from '../access/expressions.js';
 import { applied, memberOf } from '../access/indexing.js';
 import { meAccess } from '../access/names.js';
 import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
 import * as ast from '../syntax/generated/ast.js';
-import { BOOLEAN, isNumeric, LONG, STRING, VARIANT } from '../types/vb-types.js';
+import { BOOLEAN, isNumeric, STRING, VARIANT } from '../types/vb-types.js';
 import { convert, plain } from '../values/conversions.js';
-import {
-  AS_IT_IS,
-  AS_NUMBER,
-  canFail,
-  effectful,
-  hasEffects,
-  TEXT_OPERAND,
-  textValue,
-  totalCall,
-  type Value,
-} from '../values/value.js';
+import { AS_IT_IS, canFail, effectful, hasEffects, TEXT_OPERAND, textValue, totalCall, type Value } from '../values/value.js';
 import { boxed, boxedBriefly } from '../values/variants.js';
-import { fileNumber } from './files.js';
 
 export function print(node: ast.Print, scope: Scope): Body {
   const { file, receiver, items } = node;
@@ -33,9 +22,9 @@ export function print(node: ast.Print, scope: Scope): Body {
       items.flatMap((it) => (it.value ? [plain(valueOf(it.value, AS_IT_IS, scope), scope)] : [])),
       scope,
     );
-    return [evaluate(call(scope.service('files'), 'write', fileNumber(file, scope), values, endsLine ? TRUE : FALSE))];
+    return [evaluate(call(scope.service('files'), 'write', longOf(file, scope), values, endsLine ? TRUE : FALSE))];
   }
-  if (file) return printed(items, endsLine, call(scope.service('files'), 'printer', fileNumber(file, scope)), scope);
+  if (file) return printed(items, endsLine, call(scope.service('files'), 'printer', longOf(file, scope)), scope);
   if (ast.isName(receiver) && keyOf(receiver.name) === 'debug')
     return printed(items, endsLine, scope.service('debug'), scope);
   const holder = receiver
@@ -91,7 +80,7 @@ function printed(items: readonly ast.PrintItem[], endsLine: boolean, printer: Ex
     const move = value && positioning(value);
     if (move) {
       flush();
-      emit(move.operation, ...(move.amount ? [convert(valueOf(move.amount, AS_NUMBER, scope), LONG, scope)] : []));
+      emit(move.operation, ...(move.amount ? [longOf(move.amount, scope)] : []));
     } else if (value) {
       const text = itemText(value, scope);
       if (hasEffects(text) || (scope.isGuarded && canFail(text))) flush();

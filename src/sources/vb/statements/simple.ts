@@ -1,15 +1,16 @@
 import { callStatic, create, evaluate, ifThen, not, string } from '../../../model/build.js';
 import type { Body } from '../../../model/statements.js';
 import { valueAccess, type Access } from '../access/access.js';
-import { accessOf, argumentsOf, valueOf } from '../access/expressions.js';
+import { accessOf, argumentsOf, longOf, valueOf } from '../access/expressions.js';
 import { applied, written } from '../access/indexing.js';
 import { callOf } from '../access/procedures.js';
+import { readLong } from '../access/storing.js';
 import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
 import * as ast from '../syntax/generated/ast.js';
-import { LONG, STRING, VOID } from '../types/vb-types.js';
+import { STRING, VOID } from '../types/vb-types.js';
 import { convert } from '../values/conversions.js';
-import { AS_IT_IS, AS_NUMBER, AS_TEXT } from '../values/value.js';
+import { AS_IT_IS, AS_TEXT } from '../values/value.js';
 import type { Activity } from './activity.js';
 import { erase, reDim } from './arrays.js';
 import { conditionOf } from './choices.js';
@@ -48,7 +49,7 @@ export function simpleStatement(node: ast.Statement, activity: Activity): Body {
         [
           {
             kind: 'throw',
-            value: callStatic('VbError', 'of', convert(valueOf(node.number, AS_NUMBER, scope), LONG, scope)),
+            value: callStatic('VbError', 'of', longOf(node.number, scope)),
           },
         ],
         scope,
@@ -97,7 +98,7 @@ function edited(
   const [old, replacement] = [text.read(AS_TEXT), valueOf(source, AS_TEXT, scope)];
   const args = [
     convert(old, STRING, scope),
-    ...numbers.map((it) => convert(it.read(AS_NUMBER), LONG, scope)),
+    ...numbers.map((it) => readLong(it, scope)),
     convert(replacement, STRING, scope),
   ];
   return written(text, valueAccess({ code: callStatic('TextEdits', operation, ...args), type: STRING }), false, scope);

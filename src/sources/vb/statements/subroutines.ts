@@ -9,6 +9,7 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { allStatements, rewriteStatements } from '../../../model/traversal.js';
 import { optional, STRING, VOID, type Type } from '../../../model/types.js';
+import { mentions } from '../naming.js';
 import { NULL } from '../types/vb-types.js';
 import { harmless } from '../values/value.js';
 
@@ -60,9 +61,8 @@ export class Courses {
       for (const it of this.subroutines.values())
         it.body = this.course([jumpTo(it.label), ...this.activity], it, outcome);
     }
-    const isCalled = (body: Body, it: Subroutine): boolean => JSON.stringify(body).includes(`"name":"${it.name}"`);
-    const used = new Set([...this.subroutines.values()].filter((it) => isCalled(main, it)));
-    for (const caller of used) for (const it of this.subroutines.values()) if (isCalled(caller.body, it)) used.add(it);
+    const used = new Set([...this.subroutines.values()].filter((it) => mentions(main, it.name)));
+    for (const caller of used) for (const it of this.subroutines.values()) if (mentions(caller.body, it.name)) used.add(it);
     return [...[...used].reverse().map((it) => this.definition(it, outcome)), ...main];
   }
 
@@ -127,7 +127,7 @@ export class Courses {
         ? withoutLastReturn(
             rewriteStatements(body, (it) => (it.kind === 'assign' && isOutcome(it.target, outcome) ? [] : [it])),
           )
-        : JSON.stringify(told).includes(`"name":"${outcome}"`)
+        : mentions(told, outcome)
           ? declareLocals(told, [{ name: outcome, type: STRING, initial: string('') }])
           : told;
     const type: Type = { kind: 'function', parameters: [], result };

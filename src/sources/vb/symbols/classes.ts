@@ -5,11 +5,16 @@ import { memberAccess } from '../access/names.js';
 import { keyOf } from '../naming.js';
 import type { Project } from '../project.js';
 import * as ast from '../syntax/generated/ast.js';
+import { objectTypeOf } from '../types/vb-types.js';
 import { effectful, harmless } from '../values/value.js';
-import type { Member, ModuleSymbol, Procedure, VbClass } from './symbols.js';
+import type { Member, ModuleSymbol, Procedure, Routine, VbClass } from './symbols.js';
 
 export const MEMBER_IDS = { default: '0', enumerator: '-4' };
 export const INITIALIZERS = ['class_initialize', 'form_initialize', 'userform_initialize'];
+
+export function initializerOf(module: ModuleSymbol): Routine | undefined {
+  return INITIALIZERS.map((it) => module.members.get(it)).find((it) => it?.kind === 'procedure')?.get;
+}
 
 /** The member that an attribute of the source marks as the default one, or as the enumerator. */
 export function memberWithId({ source, members }: ModuleSymbol, id: string): Member | undefined {
@@ -41,12 +46,7 @@ export function classOfModule(project: Project, module: ModuleSymbol, contract: 
   const made: VbClass = {
     title: source.name,
     classifier: contract?.classifier ?? module.classifier,
-    type: {
-      kind: 'object',
-      get of() {
-        return made;
-      },
-    },
+    type: objectTypeOf(() => made),
     get implementers() {
       return (
         contract && [...contract.implementers, ...(module.isCreated.value ? [module] : [])].map((it) => it.classifier)
@@ -63,7 +63,7 @@ export function classOfModule(project: Project, module: ModuleSymbol, contract: 
     },
     create(scope): Expression {
       module.isCreated.raise();
-      const initializer = INITIALIZERS.map((it) => module.members.get(it)).find((it) => it?.kind === 'procedure')?.get;
+      const initializer = initializerOf(module);
       const code = create(module.classifier, ...(module.needsProject.value ? [scope.projectCode()] : []));
       if (!initializer) return harmless(code);
       if (scope.isGuarded) initializer.isGuarded.raise();

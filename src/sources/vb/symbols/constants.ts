@@ -7,7 +7,7 @@ import { valueOf } from '../access/expressions.js';
 import { claimMember, keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { INTEGER, isInt, isReal, LONG, modelType, STRING, VARIANT, type VbType } from '../types/vb-types.js';
+import { INTEGER, isInt, isReal, LONG, modelType, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
 import { arithmetic } from '../values/arithmetic.js';
 import { converted } from '../values/conversions.js';
 import { AS_IT_IS, canFail, constantOf, numberValue, textValue, type Value } from '../values/value.js';
@@ -29,7 +29,7 @@ function constantIn(
   let [known, isUnderWay]: [Value | undefined, boolean] = [undefined, false];
   const define = (): Value => {
     const value = compute();
-    const type = value.type.kind === 'string' ? STRING : value.type;
+    const type = withoutLength(value.type);
     home.attributes.push({
       ...attribute,
       type: modelType(type),

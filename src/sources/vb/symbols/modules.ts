@@ -8,23 +8,13 @@ import type { Project } from '../project.js';
 import { PROJECT_ATTRIBUTE, Scope } from '../scope.js';
 import type { SourceModule } from '../source-module.js';
 import * as ast from '../syntax/generated/ast.js';
-import { SIMPLE_TYPES, STRING, type VbType } from '../types/vb-types.js';
+import { OBJECT_OPERATIONS, SIMPLE_TYPES, STRING, type VbType } from '../types/vb-types.js';
 import { declaredConstant, declaredEnumeration } from './constants.js';
 import type { Member, ModuleOptions, ModuleSymbol, Procedure, RecordSymbol, Routine } from './symbols.js';
 import { declaredVariable, newRoutine, sketchOf, withSignature } from './variables.js';
 
 /** What every generated class has, or may get. */
-const RESERVED_MEMBERS = [
-  PROJECT_ATTRIBUTE,
-  'typeName',
-  'defaultValue',
-  'elements',
-  'asObject',
-  'listeners',
-  'subscribe',
-  'unsubscribe',
-  'controls',
-];
+const RESERVED_MEMBERS = [PROJECT_ATTRIBUTE, ...OBJECT_OPERATIONS, 'listeners', 'subscribe', 'unsubscribe', 'controls'];
 
 export function newModule(project: Project, source: SourceModule, classifier: string): ModuleSymbol {
   return {

@@ -7,14 +7,14 @@ import { NamePool } from '../../../model/names.js';
 import { ANY, VOID, type Type } from '../../../model/types.js';
 import { readOnce, type Access, type Argument } from '../access/access.js';
 import { indexed } from '../access/indexing.js';
-import { EXTERNALS_ATTRIBUTE } from '../access/procedures.js';
-import { assignedValue } from '../access/storing.js';
+import { externalsIn } from '../access/procedures.js';
+import { assignedValue, readLong } from '../access/storing.js';
 import { claimClassifier, claimMember, keyOf, withoutSuffix } from '../naming.js';
 import type { Project } from '../project.js';
 import type { Scope } from '../scope.js';
-import { LONG, modelType, VARIANT, type VbType } from '../types/vb-types.js';
-import { convert } from '../values/conversions.js';
-import { AS_IT_IS, AS_NUMBER, effectful, type Value } from '../values/value.js';
+import type { Control } from '../source-module.js';
+import { LONG, modelType, OBJECT_OPERATIONS, objectTypeOf, VARIANT, type VbType } from '../types/vb-types.js';
+import { AS_IT_IS, effectful, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { ModuleSymbol, VbClass } from './symbols.js';
 
@@ -35,7 +35,7 @@ export interface RequiredOperation extends Element {
 /** An interface for a team to implement, which gets an operation for each way in which the source uses it. */
 export class RequiredInterface {
   readonly operations = new Map<string, RequiredOperation>();
-  readonly names = new NamePool(['typeName', 'defaultValue', 'elements', 'asObject']);
+  readonly names = new NamePool(OBJECT_OPERATIONS);
 
   constructor(
     readonly title: string,
@@ -71,29 +71,24 @@ export class Outside {
       title: title.replace(/^.*\./, ''),
       classifier: required.classifier,
       implementers: [required.unimplemented],
-      type: {
-        kind: 'object',
-        get of() {
-          return made;
-        },
-      },
+      type: objectTypeOf(() => made),
       has: () => true,
       member: (receiver, memberTitle, scope) => this.dynamic(required, receiver, memberTitle, scope),
       create: (scope) =>
-        this.supplied(this.externals, () => this.externalsIn(scope), `create_${title}`, made, [], scope).code,
+        this.supplied(this.externals, () => externalsIn(scope), `create_${title}`, made, [], scope).code,
     };
     return made;
   }
 
   /** A function, or an object such as App or Clipboard. */
   unknownName(title: string, isObject: boolean, scope: Scope): Access {
-    const holder = (): Expression => this.externalsIn(scope);
+    const holder = (): Expression => externalsIn(scope);
     if (!isObject) return this.dynamic(this.externals, holder, title, scope);
     return { read: () => this.supplied(this.externals, holder, title, this.classNamed(title), [], scope) };
   }
 
-  isFormMember({ source }: ModuleSymbol, title: string): boolean {
-    return FORM_MEMBERS.test(keyOf(title)) || source.controls.some((it) => keyOf(it.name) === keyOf(title));
+  isFormMember(form: ModuleSymbol, title: string): boolean {
+    return FORM_MEMBERS.test(keyOf(title)) || controlNamed(form, title) !== undefined;
   }
 
   formMember(form: ModuleSymbol, title: string, scope: Scope): Access {
@@ -105,7 +100,7 @@ export class Outside {
       };
     });
     const holder = (): Expression => member(scope.projectCode(), attribute);
-    const control = form.source.controls.find((it) => keyOf(it.name) === keyOf(title));
+    const control = controlNamed(form, title);
     if (!control) return this.dynamic(required, holder, title, scope);
     const reach = (indices: Expression[]): Access => ({
       title,
@@ -117,13 +112,9 @@ export class Outside {
       read: (use) => whole.read(use),
       apply: (args) =>
         reach(
-          args.map((it) => convert((it.access ?? scope.invalid('an index is missing')).read(AS_NUMBER), LONG, scope)),
+          args.map((it) => readLong(it.access ?? scope.invalid('an index is missing'), scope)),
         ),
     };
-  }
-
-  private externalsIn(scope: Scope): Expression {
-    return member(scope.projectCode(), EXTERNALS_ATTRIBUTE);
   }
 
   private newInterface(title: string, isObject: boolean, wish = title): RequiredInterface {
@@ -205,4 +196,8 @@ export class Outside {
     };
     return access;
   }
+}
+
+function controlNamed({ source }: ModuleSymbol, title: string): Control | undefined {
+  return source.controls.find((it) => keyOf(it.name) === keyOf(title));
 }

@@ -1,6 +1,7 @@
 import type { Position } from '../../../model/diagnostic.js';
 import { CONSTANT, TEXT_TOO_LONG } from '../../../model/limits.js';
 import { syntaxError } from '../../faults.js';
+import { keyOf } from '../naming.js';
 import type * as ast from './generated/ast.js';
 
 /** True is -1, and a constant that nothing defines is Empty. */
@@ -39,7 +40,7 @@ export function constantValue(root: ast.Expression, constants: CompilerConstants
     if (node.$type === 'Bracketed') return valueOf(node.inner);
     if (node.$type === 'StringLiteral') return node.value;
     if (node.$type === 'NumberLiteral') return literalValue(node.text);
-    if (node.$type === 'Name') return constants.get(node.name.toLowerCase().replace(/[%&^!#@$]$/, ''));
+    if (node.$type === 'Name') return constants.get(keyOf(node.name));
     if (node.$type === 'WordLiteral' && node.word in WORDS) return WORDS[node.word];
     if (node.$type === 'Binary') return combined(valueOf(node.left), node.operator, valueOf(node.right), position);
     if (node.$type !== 'Unary') return refuse(position);

@@ -1,4 +1,5 @@
 import { syntaxError } from '../../faults.js';
+import { keyOf } from '../naming.js';
 import { constantValue, isTrue, type CompilerConstants, type ConstantValue } from './directive-values.js';
 import type * as ast from './generated/ast.js';
 import { parseTokens } from './parser.js';
@@ -60,7 +61,7 @@ class Directives {
   /** MS-VBAL 3.4.1: a #Const counts even in a branch that is not compiled. */
   private define(mark: Token, [, name, equals, ...value]: readonly Token[]): void {
     if (!name || !isName(name) || equals?.key !== '=') syntaxError(mark.position, 'this must read #Const name = value');
-    this.constants.set(name.text.toLowerCase().replace(/[%&^!#@$]$/, ''), this.value(mark, value));
+    this.constants.set(keyOf(name.text), this.value(mark, value));
   }
 
   private holds(mark: Token, tokens: readonly Token[]): boolean {

@@ -46,6 +46,7 @@ export const OBJECT: VbType = { kind: 'object' };
 export const VARIANT_ARRAY: ArrayType = { kind: 'array', element: VARIANT, classifier: 'VariantArray' };
 
 export const OBJECT_CLASS = 'VbObject';
+export const OBJECT_OPERATIONS = ['typeName', 'defaultValue', 'elements', 'asObject'];
 
 interface Simple {
   readonly type: VbType;
@@ -121,6 +122,26 @@ export function isObject({ kind }: VbType): boolean {
   return kind === 'object' || kind === 'nothing';
 }
 
+/** An array or a Type, which VB copies as a value and the model holds as an object. */
+export function isAggregate({ kind }: VbType): boolean {
+  return kind === 'array' || kind === 'record';
+}
+
+/** The value of a fixed-length String is a String like any other. */
+export function withoutLength(type: VbType): VbType {
+  return type.kind === 'string' ? STRING : type;
+}
+
+/** `owner` is asked later, as a class holds its own type. */
+export function objectTypeOf(owner: () => VbClass): VbType {
+  return {
+    kind: 'object',
+    get of() {
+      return owner();
+    },
+  };
+}
+
 export function limitsOf(type: VbType): Interval {
   return LIMITS[type.kind] ?? LONG_LIMITS;
 }
@@ -138,7 +159,7 @@ export const NULL: Expression = { kind: 'null' };
 
 /** What a variable of the type starts as. */
 export function blankOf(type: VbType): Expression {
-  if (type.kind === 'array' || type.kind === 'record') return { kind: 'new', type: modelType(type), args: [] };
+  if (isAggregate(type)) return { kind: 'new', type: modelType(type), args: [] };
   if (type.kind === 'string') return string('\0'.repeat(type.length ?? 0));
   if (type === DATE) return member(name('VbDate'), 'zero');
   return type === BOOLEAN ? FALSE : isNumeric(type) ? number(0) : NULL;

@@ -11,30 +11,7 @@ import {
 } from '../../../model/inference/intervals.js';
 import { CONSTANT, TEXT_TOO_LONG } from '../../../model/limits.js';
 import type { Scope } from '../scope.js';
-import {
-  BOOLEAN,
-  BYTE,
-  CURRENCY,
-  DATE,
-  DECIMAL,
-  DOUBLE,
-  INTEGER,
-  isDecimal,
-  isInexact,
-  isInt,
-  isNumeric,
-  isReal,
-  limitsOf,
-  LONG,
-  LONG_LIMITS,
-  LONG_LONG,
-  NUMBER,
-  SINGLE,
-  STRING,
-  VARIANT,
-  WHOLE,
-  type VbType,
-} from '../types/vb-types.js';
+import { BOOLEAN, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isAggregate, isDecimal, isInexact, isInt, isNumeric, isReal, limitsOf, LONG, LONG_LIMITS, LONG_LONG, NUMBER, SINGLE, STRING, VARIANT, WHOLE, type VbType } from '../types/vb-types.js';
 import { convert, converted, ofBoolean, plain } from './conversions.js';
 import { constantOf, harmless, looseness, numberValue, rangeOf, textValue, type Value } from './value.js';
 import { asReal, boxedBriefly, keepSubtype, variantCall } from './variants.js';
@@ -92,7 +69,7 @@ function asNumbers(
   const operand = (it: Value, other: Value): Value | undefined => {
     if (it.type === BOOLEAN) return ofBoolean(it);
     if (it.type.kind === 'string') return converted(it, DOUBLE, scope);
-    if (it.type.kind === 'array' || it.type.kind === 'record') return undefined;
+    if (isAggregate(it.type)) return undefined;
     if (it.type !== VARIANT) return it;
     const mayBeText = other.type === VARIANT || other.type.kind === 'string';
     if (operator === '+' && mayBeText) return undefined;

@@ -2,30 +2,7 @@ import { binary, builtin, call, callStatic, member, number } from '../../../mode
 import type { Expression } from '../../../model/expressions.js';
 import { clipped, lies, only } from '../../../model/inference/intervals.js';
 import type { Scope } from '../scope.js';
-import {
-  BOOLEAN,
-  BYTE,
-  CURRENCY,
-  DATE,
-  DECIMAL,
-  DOUBLE,
-  INTEGER,
-  isDecimal,
-  isInt,
-  isNumeric,
-  isObject,
-  isReal,
-  limitsOf,
-  LONG,
-  LONG_LONG,
-  SINGLE,
-  STRING,
-  typeName,
-  VARIANT,
-  VOID,
-  type ArrayType,
-  type VbType,
-} from '../types/vb-types.js';
+import { BOOLEAN, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isAggregate, isDecimal, isInt, isNumeric, isObject, isReal, limitsOf, LONG, LONG_LONG, SINGLE, STRING, typeName, VARIANT, VOID, withoutLength, type ArrayType, type VbType } from '../types/vb-types.js';
 import { defaultValueOf, toObject } from './objects.js';
 import {
   AS_IT_IS,
@@ -69,7 +46,7 @@ export function converted(given: Value, type: VbType, scope: Scope): Value {
   if (value.type.kind === 'array' && value.type.element === BYTE && type.kind === 'string')
     return { code: callStatic('TextEdits', 'ofUtf16Bytes', member(value.code, 'items')), type: STRING };
   if (type.kind === 'record' || value.type.kind === 'record') mismatch(value, type, scope);
-  return directly(value, type, scope) ?? throughVariant(value, type.kind === 'string' ? STRING : type);
+  return directly(value, type, scope) ?? throughVariant(value, withoutLength(type));
 }
 
 export function convert(value: Value, type: VbType, scope: Scope): Expression {
@@ -80,7 +57,7 @@ export function convert(value: Value, type: VbType, scope: Scope): Expression {
 export function copied(value: Value, scope: Scope): Expression {
   const { code, type } = value;
   if (value.isFresh) return code;
-  if (type.kind === 'array' || type.kind === 'record') return harmless(call(code, 'copy'));
+  if (isAggregate(type)) return harmless(call(code, 'copy'));
   return type === VARIANT && scope.project.contents.mayHold('array') ? totalCall('Variants', 'copied', code) : code;
 }
 
