@@ -4,7 +4,8 @@ import type { Scope } from '../scope.js';
 import type { Variable } from '../symbols/symbols.js';
 import { DOUBLE, isObject, LONG, OBJECT, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
 import { convert, converted, copied, plain, useFor } from '../values/conversions.js';
-import { AS_IT_IS, AS_NUMBER, effectful, rangeOf, type Value } from '../values/value.js';
+import { effectful } from '../values/effects.js';
+import { AS_IT_IS, AS_NUMBER, rangeOf, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { Access } from './access.js';
 

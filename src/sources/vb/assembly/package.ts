@@ -10,8 +10,9 @@ import { isInstantiable } from '../symbols/variables.js';
 import { VARIANT_ARRAY } from '../types/vb-types.js';
 import { castsOf } from './casts.js';
 import { arrayClassOf, dataTypeOf } from './data-types.js';
-import { entriesClass, projectClass } from './entries.js';
+import { entriesClass } from './entries.js';
 import { classifiersOf } from './modules.js';
+import { projectClass } from './project-class.js';
 import { requiredClassifiers, requireDeclared, requiredWarnings } from './required.js';
 import type { Wires } from './wiring.js';
 
@@ -28,7 +29,11 @@ export function packageOf(
 ): Package {
   const { outside, types, library, source } = project;
   const modules = [...project.modules.values(), ...(project.lateBinding ? [project.lateBinding] : [])];
-  for (const module of project.modules.values()) prepare(project, module, startable);
+  for (const module of project.modules.values()) {
+    defineUnreadConstants(project, module);
+    exposeWhatOutsideCalls(project, module, startable);
+    warnOfLostBehaviour(project, module);
+  }
   requireDeclared(project);
   const own = modules.flatMap((module) => [
     ...classifiersOf(project, module, wires.get(module)),
@@ -65,20 +70,28 @@ export function packageOf(
   };
 }
 
-/** Defines the constants that nothing has read, opens what is called from outside, and warns of what is never called. */
-function prepare(project: Project, module: ModuleSymbol, startable: readonly Routine[]): void {
+function defineUnreadConstants(project: Project, module: ModuleSymbol): void {
   const members = [
     ...module.members.values(),
     ...module.routines.flatMap((it) => [...it.locals.values()]),
     ...[...module.types.values()].flatMap((it) => (it.kind === 'enumeration' ? [...it.members.values()] : [])),
   ];
   for (const member of members) if (member.kind === 'constant') project.attempt(undefined, () => member.value());
+  }
+
+function exposeWhatOutsideCalls(project: Project, module: ModuleSymbol, startable: readonly Routine[]): void {
+  const hasEvents = module.source.kind === 'form' || module.source.kind === 'document';
+  for (const routine of module.routines) {
+    const isEventHandler = hasEvents && routine.title.includes('_') && !routine.isCalled.value;
+    if (isEventHandler || startable.includes(routine)) project.exposed.add(routine);
+  }
+}
+
+function warnOfLostBehaviour(project: Project, module: ModuleSymbol): void {
   const warn = ({ element }: Routine, message: string): number =>
     project.diagnostics.push({ severity: 'warning', code: 'ignored', message, position: element.origin });
   for (const routine of module.routines) {
     const [key, { kind }] = [keyOf(routine.title), module.source];
-    const isEventHandler = (kind === 'form' || kind === 'document') && key.includes('_') && !routine.isCalled.value;
-    if (isEventHandler || startable.includes(routine)) project.exposed.add(routine);
     if (routine.parameters.some((it) => it.isParamArray && it.isChangedInside.value))
       warn(routine, `${routine.title} assigns to its ParamArray, which does not reach the variables of its callers`);
     const isMissed = kind === 'class' ? key === 'class_terminate' : kind === 'document' && SHEET_EVENTS.test(key);

@@ -10,26 +10,13 @@ import { applied, memberOf } from '../access/indexing.js';
 import { readLong } from '../access/storing.js';
 import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
-import { sizeInBytes } from '../statements/file-records.js';
 import { VARIANTS } from '../types/lattices.js';
+import { sizeInBytes } from '../types/sizes.js';
 import { BOOLEAN, BOUND_LIMITS, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isInt, isObject, LONG, LONG_LONG, SINGLE, STRING, VARIANT, VARIANT_ARRAY, withoutLength, type VbType } from '../types/vb-types.js';
 import { unaryArithmetic } from '../values/arithmetic.js';
 import { arrayOfItems, convert, converted, copied, plain, truthOf, useFor } from '../values/conversions.js';
-import {
-  AS_IT_IS,
-  AS_NUMBER,
-  AS_TEXT,
-  canFail,
-  CONDITION,
-  constantOf,
-  CONTAINER,
-  harmless,
-  NUMBER_OPERAND,
-  numberValue,
-  rangeOf,
-  type Use,
-  type Value,
-} from '../values/value.js';
+import { canFail, harmless } from '../values/effects.js';
+import { AS_IT_IS, AS_NUMBER, AS_TEXT, CONDITION, constantOf, CONTAINER, NUMBER_OPERAND, numberValue, rangeOf, type Use, type Value } from '../values/value.js';
 import { boxed, MISSING } from '../values/variants.js';
 
 /** `ordinary` is what the catalogue has under the name. */

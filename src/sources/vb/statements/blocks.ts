@@ -5,16 +5,17 @@ import { UNREACHABLE_NOTE } from '../../../model/completion.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { keyOf } from '../naming.js';
 import * as ast from '../syntax/generated/ast.js';
-import { bodyCanFail } from '../values/value.js';
+import { bodyCanFail } from '../values/effects.js';
 import type { Activity } from './activity.js';
-import { ifStatement, selectCase, withBlock } from './choices.js';
-import { guarded, resume, returnFromGoSub, sharesTry } from './error-handling.js';
+import { ifStatement, selectCase } from './choices.js';
+import { guarded, resume, sharesTry } from './error-handling.js';
 import { merged } from './flow-state.js';
 import { forEach } from './for-each.js';
 import { forLoop } from './for-loops.js';
-import { computedJump } from './jumps.js';
+import { computedJump, returnFromGoSub } from './jumps.js';
 import { doLoop } from './loops.js';
 import { simpleStatement } from './simple.js';
+import { withBlock } from './with-blocks.js';
 
 /** The body of a procedure or of a compound statement. */
 export function bodyOf<N extends AstNode>(node: N, part: keyof N & ('body' | 'otherwise'), activity: Activity): Body {

@@ -1,21 +1,21 @@
 import type { AstNode } from 'langium';
-import { allOf, anyOf, assign, TRUE } from '../../../model/build.js';
+import { allOf, anyOf, TRUE } from '../../../model/build.js';
 import type { ComparisonOperator, Expression } from '../../../model/expressions.js';
-import { postpone } from '../../../model/inference/type-slots.js';
 import type { Body } from '../../../model/statements.js';
-import { valueAccess, type Access } from '../access/access.js';
+import type { Access } from '../access/access.js';
 import { accessOf, alike, valueOf } from '../access/expressions.js';
-import { camelName } from '../naming.js';
 import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { blankOf, BOOLEAN, isInt, modelType } from '../types/vb-types.js';
+import { BOOLEAN, isInt } from '../types/vb-types.js';
 import { comparison } from '../values/comparison.js';
 import { plain, truthOf } from '../values/conversions.js';
-import { AS_IT_IS, canFail, CONDITION, CONTAINER, type Value } from '../values/value.js';
+import { canFail } from '../values/effects.js';
+import { AS_IT_IS, CONDITION, type Value } from '../values/value.js';
 import type { Activity } from './activity.js';
-import { bodyOf, single } from './blocks.js';
+import { bodyOf } from './blocks.js';
 import { header } from './error-handling.js';
 import { merged } from './flow-state.js';
+import { held } from './held-values.js';
 
 interface Alternative {
   readonly node: ast.Branch | ast.CaseClause;
@@ -49,60 +49,6 @@ function chain([first, ...others]: readonly Alternative[], owner: ast.If | ast.S
     ...before,
     { kind: 'if', condition: code, then, otherwise, origin: scope.module.source.position(first.node) },
   ];
-}
-
-/** Evaluates an expression once, into a variable if it takes any work. Gives the statements, and what reads it from then on. */
-export function held(
-  node: ast.Expression,
-  wish: string,
-  read: (access: Access) => Value,
-  isSteady: (access: Access, value: Value) => boolean,
-  activity: Activity,
-): [Body, Access] {
-  const { scope } = activity;
-  let kept: Access = { read: postpone };
-  const body = single(
-    node,
-    () => {
-      const access = accessOf(node, scope);
-      const value = read(access);
-      kept = access;
-      if (isSteady(access, value)) return [];
-      const title = access.place?.variable ? wish : camelName(titleOf(value) ?? access.title ?? wish);
-      const code = scope.temporary(
-        title,
-        modelType(value.type),
-        blankOf(value.type),
-        modelType(value.type, value.isPresent),
-      );
-      kept = { ...valueAccess({ ...value, code, isFresh: false, asLong: undefined }), root: access.root };
-      return [assign(code, value.code)];
-    },
-    activity,
-  );
-  return [body, kept];
-}
-
-/** `Sheets("Rates")` is the ratesWorksheet. */
-function titleOf({ code, type }: Value): string | undefined {
-  if (type.kind !== 'object' || !type.of) return undefined;
-  const [key] = code.kind === 'call' ? code.args : [];
-  return key?.kind === 'string' && /^[A-Za-z ]{2,20}$/.test(key.value)
-    ? `${key.value} ${type.of.title}`
-    : type.of.title;
-}
-
-export function withBlock(node: ast.With, activity: Activity): Body {
-  const { subjects } = activity.scope;
-  const isSteady = ({ place }: Access, { code, type }: Value): boolean =>
-    place
-      ? place.variable?.declared.kind === 'record' || activity.isSteadyIn(node, place.variable)
-      : !canFail(code) && (code.kind !== 'new' || type.kind !== 'object' || type.of?.title === 'WorksheetFunction');
-  const [before, subject] = held(node.subject, 'subject', (it) => it.read(CONTAINER), isSteady, activity);
-  subjects.push(subject);
-  const body = activity.watching(node, subject.place?.variable, () => bodyOf(node, 'body', activity));
-  subjects.pop();
-  return [...before, ...body];
 }
 
 export function selectCase(node: ast.Select, activity: Activity): Body {

@@ -1,34 +1,21 @@
 import type { AstNode } from 'langium';
 import { jumpTo } from '../../../flow/graph.js';
 import { labelAt } from '../../../flow/labelled-bodies.js';
-import {
-  anyOf,
-  assign,
-  binary,
-  call,
-  evaluate,
-  FALSE,
-  ifThen,
-  member,
-  name,
-  number,
-  string,
-  TRUE,
-} from '../../../model/build.js';
+import { anyOf, assign, binary, call, evaluate, FALSE, ifThen, member, name, string, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { named } from '../../../model/types.js';
 import { raised } from '../access/late-binding.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { blankOf, modelType, type VbType } from '../types/vb-types.js';
-import { bodyCanFail, canFail, harmless } from '../values/value.js';
+import { bodyCanFail, canFail, harmless } from '../values/effects.js';
 import type { Activity } from './activity.js';
-import { GO_SUB, isCatching, merged, modeOf, RESUME_NEXT, UNREACHED, withModes, type FlowState } from './flow-state.js';
+import { isCatching, merged, modeOf, RESUME_NEXT, UNREACHED, withModes, type FlowState } from './flow-state.js';
 import { LEAVE, subroutineCall, WAY_OUT } from './subroutines.js';
 
 /** Stands for the error in a catch, until the catches get their names. */
 export const CAUGHT = '?error';
-const ERRORS = { returnWithoutGoSub: 3, resumeWithoutError: 20 };
+const RESUME_WITHOUT_ERROR = 20;
 
 /** Whether the handler at the label goes back to where the error was. */
 function resumes(label: string, activity: Activity): boolean {
@@ -150,22 +137,8 @@ export function resume({ isNext, label }: ast.Resume, activity: Activity): Body 
   const steps: Body = [...onErr('clear', activity), assign(activity.variable('isHandling'), FALSE), leap];
   scope.state = UNREACHED;
   if (idle.modes.size === 0) return steps;
-  const fault = guarded([raised(ERRORS.resumeWithoutError)], idle, activity);
+  const fault = guarded([raised(RESUME_WITHOUT_ERROR)], idle, activity);
   return running.modes.size === 0 ? fault : [ifThen(activity.variable('isHandling'), steps), ...fault];
-}
-
-/** Without a GoSub under way, Return is an error. They are counted only where that can happen. */
-export function returnFromGoSub(activity: Activity): Body {
-  const { scope } = activity;
-  const [start, open] = [scope.state, activity.variable('openGoSubs')];
-  activity.arrivals(WAY_OUT.back).add({ ...UNREACHED, modes: start.modes });
-  scope.state = UNREACHED;
-  const steps: Body = [assign(open, binary(open, '-', number(1))), jumpTo(WAY_OUT.back)];
-  if (!start.unset.has(GO_SUB)) return steps;
-  return [
-    ifThen(binary(open, '>', number(0)), steps),
-    ...guarded([raised(ERRORS.returnWithoutGoSub)], start, activity),
-  ];
 }
 
 /** Leaving a running handler clears Err. */

@@ -1,40 +1,18 @@
 import { assign, builtin, call, evaluate, FALSE, member, name, number, TRUE } from '../../../model/build.js';
-import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { named, optional } from '../../../model/types.js';
 import { valueAccess, type Access } from '../access/access.js';
-import { accessOf, longOf, valueOf } from '../access/expressions.js';
+import { accessOf, longOf } from '../access/expressions.js';
 import { written } from '../access/indexing.js';
 import { declaredTypeOf } from '../access/storing.js';
 import { noteChangedInside, variableAccess } from '../access/variables.js';
 import { Scope } from '../scope.js';
-import type { Variable } from '../symbols/symbols.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { isObject, NULL, simpleOf, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
-import { AS_IT_IS, AS_NUMBER, constantOf, effectful } from '../values/value.js';
+import { isObject, NULL, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
+import { effectful } from '../values/effects.js';
+import { AS_IT_IS } from '../values/value.js';
 import { boxed, keepSubtype } from '../values/variants.js';
-
-/** What Len gives for a variable: its bytes in a file. Missing where they vary. */
-export function sizeInBytes(type: VbType, scope: Scope): number | undefined {
-  if (type.kind === 'string') return type.length;
-  if (type.kind !== 'record') return simpleOf(type)?.bytes;
-  const sizeOf = ({ declared, bounds = [], module }: Variable): number => {
-    const constant = (node: ast.Expression): number =>
-      constantOf(valueOf(node, AS_NUMBER, new Scope(scope.project, module))) ?? NaN;
-    const count = bounds.reduce(
-      (product, it) => product * (constant(it.upper) - (it.lower ? constant(it.lower) : module.options.base) + 1),
-      1,
-    );
-    return (
-      count * (sizeInBytes(declared.kind === 'array' && bounds.length > 0 ? declared.element : declared, scope) ?? NaN)
-    );
-  };
-  const size = sumOf(type.record.fields.values(), sizeOf);
-  return Number.isNaN(size)
-    ? scope.unsupported(`the length of ${type.record.title}, which has fields of varying size,`)
-    : size;
-}
 
 /** Get and Put. */
 export function fileRecord({ isPut, file, position, variable }: ast.FileRecord, scope: Scope): Body {

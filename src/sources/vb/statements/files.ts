@@ -9,7 +9,8 @@ import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { isNumeric, STRING, VARIANT } from '../types/vb-types.js';
 import { convert } from '../values/conversions.js';
-import { AS_TEXT, effectful } from '../values/value.js';
+import { effectful } from '../values/effects.js';
+import { AS_TEXT } from '../values/value.js';
 
 export function fileStatement(node: ast.Statement, scope: Scope): Body {
   const whole = (it: ast.Expression): Expression => longOf(it, scope);

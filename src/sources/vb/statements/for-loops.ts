@@ -13,19 +13,11 @@ import { DOUBLE, INTEGER, isInt, limitsOf, LONG, LONG_LIMITS, NUMBER, VARIANT, W
 import { arithmetic, asNumber, unaryArithmetic, widerInt } from '../values/arithmetic.js';
 import { comparison } from '../values/comparison.js';
 import { converted, plain, truthOf } from '../values/conversions.js';
-import {
-  AS_IT_IS,
-  AS_NUMBER,
-  canFail,
-  constantOf,
-  hasEffects,
-  numberValue,
-  rangeOf,
-  type Value,
-} from '../values/value.js';
+import { canFail, hasEffects } from '../values/effects.js';
+import { AS_IT_IS, AS_NUMBER, constantOf, numberValue, rangeOf, type Value } from '../values/value.js';
 import type { Activity } from './activity.js';
-import { held } from './choices.js';
 import { withValues } from './flow-state.js';
+import { held } from './held-values.js';
 import { turnWith } from './loops.js';
 
 /** The values of a For, as its counter takes them. */

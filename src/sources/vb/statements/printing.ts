@@ -11,7 +11,8 @@ import type { Scope } from '../scope.js';
 import * as ast from '../syntax/generated/ast.js';
 import { BOOLEAN, isNumeric, STRING, VARIANT } from '../types/vb-types.js';
 import { convert, plain } from '../values/conversions.js';
-import { AS_IT_IS, canFail, effectful, hasEffects, TEXT_OPERAND, textValue, totalCall, type Value } from '../values/value.js';
+import { canFail, effectful, hasEffects, totalCall } from '../values/effects.js';
+import { AS_IT_IS, TEXT_OPERAND, textValue, type Value } from '../values/value.js';
 import { boxed, boxedBriefly } from '../values/variants.js';
 
 export function print(node: ast.Print, scope: Scope): Body {

@@ -11,7 +11,7 @@ import { allStatements, rewriteStatements } from '../../../model/traversal.js';
 import { optional, STRING, VOID, type Type } from '../../../model/types.js';
 import { mentions } from '../naming.js';
 import { NULL } from '../types/vb-types.js';
-import { harmless } from '../values/value.js';
+import { harmless } from '../values/effects.js';
 
 /** The labels of jumps whose meaning depends on whether a subroutine runs them. */
 export const LEAVE = '#leave';

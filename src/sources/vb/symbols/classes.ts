@@ -6,7 +6,7 @@ import { keyOf } from '../naming.js';
 import type { Project } from '../project.js';
 import * as ast from '../syntax/generated/ast.js';
 import { objectTypeOf } from '../types/vb-types.js';
-import { effectful, harmless } from '../values/value.js';
+import { effectful, harmless } from '../values/effects.js';
 import type { Member, ModuleSymbol, Procedure, Routine, VbClass } from './symbols.js';
 
 export const MEMBER_IDS = { default: '0', enumerator: '-4' };

@@ -10,7 +10,8 @@ import type * as ast from '../syntax/generated/ast.js';
 import { INTEGER, isInt, isReal, LONG, modelType, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
 import { arithmetic } from '../values/arithmetic.js';
 import { converted } from '../values/conversions.js';
-import { AS_IT_IS, canFail, constantOf, numberValue, textValue, type Value } from '../values/value.js';
+import { canFail } from '../values/effects.js';
+import { AS_IT_IS, constantOf, numberValue, textValue, type Value } from '../values/value.js';
 import type { Constant, Enumeration } from './symbols.js';
 
 interface Home {

@@ -14,7 +14,8 @@ import type { Project } from '../project.js';
 import type { Scope } from '../scope.js';
 import type { Control } from '../source-module.js';
 import { LONG, modelType, OBJECT_OPERATIONS, objectTypeOf, VARIANT, type VbType } from '../types/vb-types.js';
-import { AS_IT_IS, effectful, type Value } from '../values/value.js';
+import { effectful } from '../values/effects.js';
+import { AS_IT_IS, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { ModuleSymbol, VbClass } from './symbols.js';
 

@@ -4,7 +4,8 @@ import { lies } from '../../../model/inference/intervals.js';
 import type { Scope } from '../scope.js';
 import { BOOLEAN, CURRENCY, DATE, DECIMAL, DOUBLE, isAggregate, isDecimal, isInt, isNumeric, LONG, LONG_LONG, NOTHING, NULL, NUMBER, OBJECT, SINGLE, STRING, VARIANT, WHOLE, withoutLength, type VbType } from '../types/vb-types.js';
 import { convert, converted, ofBoolean, plain } from './conversions.js';
-import { looseness, totalCall, type Value } from './value.js';
+import { totalCall } from './effects.js';
+import { looseness, type Value } from './value.js';
 import { asObject, boxedBriefly, keepSubtype } from './variants.js';
 
 /** That of Currency. */

@@ -16,7 +16,8 @@ import {
   type VbType,
 } from '../types/vb-types.js';
 import { converted } from './conversions.js';
-import { numberValue, textValue, totalCall, type Value } from './value.js';
+import { totalCall } from './effects.js';
+import { numberValue, textValue, type Value } from './value.js';
 
 export function numberLiteral(written: string, scope: Scope): Value {
   const suffixed = SIMPLE_TYPES.find((it) => it.suffix === written.at(-1))?.type;

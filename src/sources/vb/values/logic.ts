@@ -5,7 +5,8 @@ import type { Scope } from '../scope.js';
 import { BOOLEAN, BYTE, isInt, limitsOf, LONG, LONG_LONG, NUMBER, VARIANT, WHOLE } from '../types/vb-types.js';
 import { widerInt } from './arithmetic.js';
 import { converted, ofBoolean, plain } from './conversions.js';
-import { canFail, constantOf, harmless, looseness, rangeOf, totalCall, type Value } from './value.js';
+import { canFail, harmless, totalCall } from './effects.js';
+import { constantOf, looseness, rangeOf, type Value } from './value.js';
 import { boxedBriefly, variantCall } from './variants.js';
 
 const OPERATIONS = { and: 'bitAnd', or: 'bitOr', xor: 'bitXor', eqv: 'bitEqv', imp: 'bitImp' } as const;

@@ -2,7 +2,8 @@ import { call, callStatic } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Scope } from '../scope.js';
 import { isObject, modelType, NOTHING, NULL, OBJECT, typeName, VARIANT, type VbType } from '../types/vb-types.js';
-import { AS_IT_IS, effectful, type Value } from './value.js';
+import { effectful } from './effects.js';
+import { AS_IT_IS, type Value } from './value.js';
 import { asObject, boxed } from './variants.js';
 
 /** A default member can give an object, whose default member is read in turn. */

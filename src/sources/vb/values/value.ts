@@ -1,9 +1,7 @@
-import { binary, callStatic, number, string } from '../../../model/build.js';
+import { binary, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { only, type Interval } from '../../../model/inference/intervals.js';
 import type { TypeSlot } from '../../../model/inference/type-slots.js';
-import type { Body } from '../../../model/statements.js';
-import { allStatements, ownExpressions, partsOfExpression } from '../../../model/traversal.js';
 import { isInt, limitsOf, LONG_LIMITS, STRING, type VbType } from '../types/vb-types.js';
 
 /** A translated expression. */
@@ -69,34 +67,4 @@ export function textValue(text: string): Value {
 export function looseness(...operands: Value[]): Pick<Value, 'isLoose' | 'sources'> {
   const isLoose = operands.some((it) => it.isLoose === true || it.type.kind === 'variant');
   return { isLoose, sources: [...new Set(operands.flatMap((it) => it.sources ?? []))] };
-}
-
-const harmlessCalls = new WeakSet<Expression>();
-const effectfulCalls = new WeakSet<Expression>();
-
-/** Marks a call that cannot raise an error, and changes nothing. */
-export function harmless(call: Expression): Expression {
-  harmlessCalls.add(call);
-  return call;
-}
-
-export function totalCall(holder: string, operation: string, ...args: Expression[]): Expression {
-  return harmless(callStatic(holder, operation, ...args));
-}
-
-export function effectful(call: Expression): Expression {
-  effectfulCalls.add(call);
-  return call;
-}
-
-export function canFail(code: Expression): boolean {
-  return partsOfExpression(code).some((it) => (it.kind === 'call' || it.kind === 'new') && !harmlessCalls.has(it));
-}
-
-export function hasEffects(code: Expression): boolean {
-  return partsOfExpression(code).some((it) => effectfulCalls.has(it));
-}
-
-export function bodyCanFail(body: Body): boolean {
-  return allStatements(body).some((it) => it.kind === 'throw' || ownExpressions<Expression>(it).some(canFail));
 }

@@ -16,7 +16,8 @@ import {
   WHOLE,
   type VbType,
 } from '../types/vb-types.js';
-import { harmless, realLiteral, totalCall, type Value } from './value.js';
+import { harmless, totalCall } from './effects.js';
+import { realLiteral, type Value } from './value.js';
 
 /** The types that are no value of the model by themselves. */
 const BOXED: readonly VbType['kind'][] = ['byte', 'long', 'longlong', 'single', 'currency'];

@@ -1,7 +1,8 @@
 import { append } from '../../../model/collections.js';
 import { addressOf } from './addresses.js';
 import type { Cell, Contents, Sheet } from './contents.js';
-import { GENERAL, isoDateOf, valueKindOf } from './number-formats.js';
+import { isoDateOf } from './date-serials.js';
+import { GENERAL, valueKindOf } from './number-formats.js';
 
 const DATA_FORMAT = 1;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };

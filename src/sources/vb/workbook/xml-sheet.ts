@@ -1,6 +1,6 @@
 import { movedFormula, placeOf } from './addresses.js';
 import type { Cell, CellValue, Place } from './contents.js';
-import { serialOf } from './number-formats.js';
+import { serialOf } from './date-serials.js';
 import { SheetBuilder, type SharedParts, type SheetBody } from './sheet-builder.js';
 import { isTrue, unescaped, type Attributes, type Handlers, type XmlPackage } from './xml-package.js';
 
