@@ -140,7 +140,9 @@ export class Project {
       return work();
     } catch (thrown) {
       if (thrown instanceof Undecided) throw thrown;
-      this.diagnostics.push(thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position));
+      this.diagnostics.push(
+        thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position),
+      );
       return undefined;
     }
   }

@@ -47,10 +47,7 @@ export function callByName([object, member, how, ...args]: readonly Argument[], 
     scope.invalid('CallByName needs an object, a name and a call type');
   const callType = constantOf(how.access.read(AS_NUMBER)) ?? scope.unsupported('CallByName with a computed call type');
   const call = (title: string, [target, ...given]: readonly Access[], inner: Scope): Access => {
-    const [found, passed] = [
-      memberOf(target ?? valueAccess(MISSING), title, inner),
-      inOrder(given),
-    ];
+    const [found, passed] = [memberOf(target ?? valueAccess(MISSING), title, inner), inOrder(given)];
     if (callType !== CALL_TYPES.let && callType !== CALL_TYPES.set) return applied(found, passed, inner);
     const store = (): Body =>
       written(
@@ -110,13 +107,7 @@ function byComputedName(
   };
   const routine = scope.project.dispatcher(`${title} ${args.length}`, sketch);
   return {
-    read: readOnce(() =>
-      callOf(
-        routine,
-        inOrder([name, ...args]),
-        scope,
-      ),
-    ),
+    read: readOnce(() => callOf(routine, inOrder([name, ...args]), scope)),
   };
 }
 

@@ -9,7 +9,16 @@ import { converted, plain } from '../values/conversions.js';
 import { totalCall } from '../values/effects.js';
 import { dateLiteral, numberLiteral } from '../values/literals.js';
 import { isLogic, logic, negation } from '../values/logic.js';
-import { AS_IT_IS, AS_TEXT, CONDITION, NUMBER_OPERAND, TEXT_OPERAND, textValue, type Use, type Value } from '../values/value.js';
+import {
+  AS_IT_IS,
+  AS_TEXT,
+  CONDITION,
+  NUMBER_OPERAND,
+  TEXT_OPERAND,
+  textValue,
+  type Use,
+  type Value,
+} from '../values/value.js';
 import { asObject, EMPTY, NULL_VALUE } from '../values/variants.js';
 import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { bracketedAccess, bracketedMember } from './brackets.js';

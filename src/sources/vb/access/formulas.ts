@@ -101,11 +101,7 @@ class Formula {
       if (args.length > 0 && !this.takes(',')) this.refuse();
       args.push(this.expression());
     }
-    return applied(
-      worksheetFunctionAccess(title.replaceAll('.', '_'), this.scope),
-      inOrder(args),
-      this.scope,
-    );
+    return applied(worksheetFunctionAccess(title.replaceAll('.', '_'), this.scope), inOrder(args), this.scope);
   }
 
   /** One row gives an array of one dimension. Both kinds count from 1. */

@@ -43,11 +43,7 @@ export function lateAccess(
     if (partial) scope.unsupported(`${partial.title}.${title}`);
     const receiver = valueAccess({ code: boxed(object, scope), type: VARIANT, isFresh: true });
     const given = [receiver, ...(args ?? []).flatMap((it) => it.access ?? []), ...(last ? [last] : [])];
-    return callOf(
-      dispatcherFor({ title, action, args: args ?? [] }, scope),
-      inOrder(given),
-      scope,
-    );
+    return callOf(dispatcherFor({ title, action, args: args ?? [] }, scope), inOrder(given), scope);
   };
   const access: Access = {
     root,

@@ -150,8 +150,7 @@ function defaultInstance(module: ModuleSymbol, scope: Scope): Access {
 function documentAccess(module: ModuleSymbol, scope: Scope): Access {
   const { source } = module;
   const { workbook } = scope.project.source;
-  if (isOfWorkbook(module, scope))
-    return libraryAccess('ThisWorkbook', scope) ?? scope.unsupported(source.name);
+  if (isOfWorkbook(module, scope)) return libraryAccess('ThisWorkbook', scope) ?? scope.unsupported(source.name);
   return sheetAccess(
     workbook?.sheets.find((it) => keyOf(it.codeName ?? '') === keyOf(source.name))?.name ?? source.name,
     scope,

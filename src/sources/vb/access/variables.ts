@@ -5,7 +5,18 @@ import type { Body } from '../../../model/statements.js';
 import type { Scope } from '../scope.js';
 import { withValues } from '../statements/flow-state.js';
 import type { Variable } from '../symbols/symbols.js';
-import { BOOLEAN, INTEGER, isAggregate, isNumeric, isObject, NOTHING, NULL, STRING, VARIANT, type VbType } from '../types/vb-types.js';
+import {
+  BOOLEAN,
+  INTEGER,
+  isAggregate,
+  isNumeric,
+  isObject,
+  NOTHING,
+  NULL,
+  STRING,
+  VARIANT,
+  type VbType,
+} from '../types/vb-types.js';
 import { convert, converted, copied } from '../values/conversions.js';
 import { harmless } from '../values/effects.js';
 import type { Use, Value } from '../values/value.js';
@@ -53,7 +64,7 @@ export function variableAccess(variable: Variable, scope: Scope, holder?: () => 
       if (variable.bounds) scope.invalid('an array with a fixed size cannot be assigned');
       // Only a With can hold on to a part of a local variable.
       const isUnshared = variable.home === 'local' && scope.subjects.length === 0;
-      if ((isAggregate(declared)) && isUnshared) {
+      if (isAggregate(declared) && isUnshared) {
         const value = converted(assignedValue(source, declared, isSet, scope), declared, scope);
         noteWritten(true);
         return [assign(code(), copied(value, scope))];

@@ -1,4 +1,18 @@
-import { assign, call, callStatic, classifier, create, evaluate, member, name, number, operation, SELF, string, variable } from '../../../model/build.js';
+import {
+  assign,
+  call,
+  callStatic,
+  classifier,
+  create,
+  evaluate,
+  member,
+  name,
+  number,
+  operation,
+  SELF,
+  string,
+  variable,
+} from '../../../model/build.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { named, type Type } from '../../../model/types.js';

@@ -1,4 +1,15 @@
-import { assign, call, callStatic, classifier, create, evaluate, member, name, operation, variable } from '../../../model/build.js';
+import {
+  assign,
+  call,
+  callStatic,
+  classifier,
+  create,
+  evaluate,
+  member,
+  name,
+  operation,
+  variable,
+} from '../../../model/build.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';

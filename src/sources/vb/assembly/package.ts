@@ -77,7 +77,7 @@ function defineUnreadConstants(project: Project, module: ModuleSymbol): void {
     ...[...module.types.values()].flatMap((it) => (it.kind === 'enumeration' ? [...it.members.values()] : [])),
   ];
   for (const member of members) if (member.kind === 'constant') project.attempt(undefined, () => member.value());
-  }
+}
 
 function exposeWhatOutsideCalls(project: Project, module: ModuleSymbol, startable: readonly Routine[]): void {
   const hasEvents = module.source.kind === 'form' || module.source.kind === 'document';

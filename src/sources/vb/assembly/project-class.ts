@@ -1,4 +1,16 @@
-import { assign, call, callStatic, classifier, create, evaluate, member, name, operation, SELF, string } from '../../../model/build.js';
+import {
+  assign,
+  call,
+  callStatic,
+  classifier,
+  create,
+  evaluate,
+  member,
+  name,
+  operation,
+  SELF,
+  string,
+} from '../../../model/build.js';
 import type { Attribute, Classifier } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { named } from '../../../model/types.js';

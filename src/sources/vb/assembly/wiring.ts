@@ -178,7 +178,9 @@ function forwarder(
   const { project, module } = scope;
   const routine = { ...promised, name, module, node: undefined, element: { origin: actual?.element.origin } };
   project.translate(routine, (inner) =>
-    actual ? returned(valueAccess(callOf(actual, inOrder(ownParameters(inner)), inner, receiver)), routine.result, inner) : [],
+    actual
+      ? returned(valueAccess(callOf(actual, inOrder(ownParameters(inner)), inner, receiver)), routine.result, inner)
+      : [],
   );
   return routine;
 }

@@ -23,7 +23,16 @@ import {
 } from '../types/vb-types.js';
 import { arrayOfItems, convert, useFor } from '../values/conversions.js';
 import { effectful, harmless, hasEffects, totalCall } from '../values/effects.js';
-import { AS_IT_IS, CONTAINER, NUMBER_OPERAND, numberValue, TEXT_OPERAND, textValue, type Use, type Value } from '../values/value.js';
+import {
+  AS_IT_IS,
+  CONTAINER,
+  NUMBER_OPERAND,
+  numberValue,
+  TEXT_OPERAND,
+  textValue,
+  type Use,
+  type Value,
+} from '../values/value.js';
 import type { Content } from '../values/variant-contents.js';
 import { boxed, boxedBriefly, keepSubtype, MISSING, NULL_VALUE } from '../values/variants.js';
 import type { EntryParameter, ParsedEntry } from './entries.js';

@@ -87,8 +87,14 @@ const ENUMERATIONS: Readonly<Record<string, Constants>> = {
   MouseButtonConstants: { vbLeftButton: 1, vbRightButton: 2, vbMiddleButton: 4 },
   ShiftConstants: { vbShiftMask: 1, vbCtrlMask: 2, vbAltMask: 4 },
   SystemColorConstants: {
-    ...consecutive(-0x80000000, 'ScrollBars Desktop ActiveTitleBar InactiveTitleBar MenuBar WindowBackground WindowFrame'),
-    ...consecutive(-0x80000000 + 7, 'MenuText WindowText TitleBarText ActiveBorder InactiveBorder ApplicationWorkspace'),
+    ...consecutive(
+      -0x80000000,
+      'ScrollBars Desktop ActiveTitleBar InactiveTitleBar MenuBar WindowBackground WindowFrame',
+    ),
+    ...consecutive(
+      -0x80000000 + 7,
+      'MenuText WindowText TitleBarText ActiveBorder InactiveBorder ApplicationWorkspace',
+    ),
     ...consecutive(-0x80000000 + 13, 'Highlight HighlightText ButtonFace ButtonShadow GrayText ButtonText'),
     ...consecutive(-0x80000000 + 19, 'InactiveCaptionText 3DHighlight 3DDKShadow 3DLight InfoText InfoBackground'),
   },

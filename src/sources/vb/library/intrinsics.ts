@@ -12,11 +12,42 @@ import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
 import { VARIANTS } from '../types/lattices.js';
 import { sizeInBytes } from '../types/sizes.js';
-import { BOOLEAN, BOUND_LIMITS, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isInt, isObject, LONG, LONG_LONG, SINGLE, STRING, VARIANT, VARIANT_ARRAY, withoutLength, type VbType } from '../types/vb-types.js';
+import {
+  BOOLEAN,
+  BOUND_LIMITS,
+  BYTE,
+  CURRENCY,
+  DATE,
+  DECIMAL,
+  DOUBLE,
+  INTEGER,
+  isInt,
+  isObject,
+  LONG,
+  LONG_LONG,
+  SINGLE,
+  STRING,
+  VARIANT,
+  VARIANT_ARRAY,
+  withoutLength,
+  type VbType,
+} from '../types/vb-types.js';
 import { unaryArithmetic } from '../values/arithmetic.js';
 import { arrayOfItems, convert, converted, copied, plain, truthOf, useFor } from '../values/conversions.js';
 import { canFail, harmless } from '../values/effects.js';
-import { AS_IT_IS, AS_NUMBER, AS_TEXT, CONDITION, constantOf, CONTAINER, NUMBER_OPERAND, numberValue, rangeOf, type Use, type Value } from '../values/value.js';
+import {
+  AS_IT_IS,
+  AS_NUMBER,
+  AS_TEXT,
+  CONDITION,
+  constantOf,
+  CONTAINER,
+  NUMBER_OPERAND,
+  numberValue,
+  rangeOf,
+  type Use,
+  type Value,
+} from '../values/value.js';
 import { boxed, MISSING } from '../values/variants.js';
 
 /** `ordinary` is what the catalogue has under the name. */
@@ -66,9 +97,7 @@ function bound(plainName: string, general: string): Intrinsic {
       const [array, dimension] = taking('arrayname dimension?', args, scope);
       const value = plain(array.read(CONTAINER), scope);
       const holder = value.type.kind === 'array' ? value.code : callStatic('Variants', 'toArray', boxed(value, scope));
-      const code = dimension
-        ? call(holder, general, readLong(dimension, scope))
-        : call(holder, plainName);
+      const code = dimension ? call(holder, general, readLong(dimension, scope)) : call(holder, plainName);
       return { code, type: LONG, range: BOUND_LIMITS };
     });
 }

@@ -1,7 +1,19 @@
 import type { AstNode } from 'langium';
 import { jumpTo } from '../../../flow/graph.js';
 import { labelAt } from '../../../flow/labelled-bodies.js';
-import { anyOf, assign, binary, call, evaluate, FALSE, ifThen, member, name, string, TRUE } from '../../../model/build.js';
+import {
+  anyOf,
+  assign,
+  binary,
+  call,
+  evaluate,
+  FALSE,
+  ifThen,
+  member,
+  name,
+  string,
+  TRUE,
+} from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { named } from '../../../model/types.js';
@@ -97,8 +109,7 @@ export function header(
   );
   const code = activity.attempt(node, compute, failed);
   const prelude = scope.prelude.splice(0);
-  if (!activity.needsOwnTry || !canFail(code))
-    return { before: guarded(prelude, start, activity), code };
+  if (!activity.needsOwnTry || !canFail(code)) return { before: guarded(prelude, start, activity), code };
   const temporary = scope.temporary(type.kind === 'boolean' ? 'isMet' : 'value', modelType(type), blankOf(type));
   return {
     before: [assign(temporary, fallback), ...guarded([...prelude, assign(temporary, code)], start, activity)],

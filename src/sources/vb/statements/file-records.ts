@@ -16,12 +16,7 @@ import { boxed, keepSubtype } from '../values/variants.js';
 
 /** Get and Put. */
 export function fileRecord({ isPut, file, position, variable }: ast.FileRecord, scope: Scope): Body {
-  const opened = call(
-    scope.service('files'),
-    'record',
-    longOf(file, scope),
-    position ? longOf(position, scope) : NULL,
-  );
+  const opened = call(scope.service('files'), 'record', longOf(file, scope), position ? longOf(position, scope) : NULL);
   const record = scope.temporary('record', optional(named('FileRecord')), NULL, named('FileRecord'));
   const transfer = (access: Access, type: VbType, isField: boolean): Body => {
     const current = (): Expression => access.read(AS_IT_IS).code;

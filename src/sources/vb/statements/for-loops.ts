@@ -76,8 +76,7 @@ export function forLoop(node: ast.For, activity: Activity): Body {
       : undefined;
   const { label, body } = activity.watching(node, watched, () => turnWith(node, variable, range, activity));
   if (head) return [...before, { kind: 'for', ...head, label, body }];
-  if (!variable || !course)
-    return [...before, { kind: 'while', condition: FALSE, label, body }];
+  if (!variable || !course) return [...before, { kind: 'while', condition: FALSE, label, body }];
   return [
     ...before,
     { kind: 'count', name: variable.name, first: course.first.code, last: course.last.code, label, body },

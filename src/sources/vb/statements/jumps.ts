@@ -37,16 +37,12 @@ export function returnFromGoSub(activity: Activity): Body {
   scope.state = UNREACHED;
   const steps: Body = [assign(open, binary(open, '-', number(1))), jumpTo(WAY_OUT.back)];
   if (!start.unset.has(GO_SUB)) return steps;
-  return [
-    ifThen(binary(open, '>', number(0)), steps),
-    ...guarded([raised(RETURN_WITHOUT_GO_SUB)], start, activity),
-  ];
+  return [ifThen(binary(open, '>', number(0)), steps), ...guarded([raised(RETURN_WITHOUT_GO_SUB)], start, activity)];
 }
 
 export function computedJump({ selector, isGoSub, labels }: ast.ComputedJump, activity: Activity): Body {
   const { scope } = activity;
-  const choice = (): Expression =>
-    callStatic('Evaluation', 'choice', longOf(selector, scope));
+  const choice = (): Expression => callStatic('Evaluation', 'choice', longOf(selector, scope));
   const { before, code: subject } = header(selector, LONG, number(0), choice, activity);
   const start = scope.state;
   let end = start;

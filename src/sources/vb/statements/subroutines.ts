@@ -62,7 +62,8 @@ export class Courses {
         it.body = this.course([jumpTo(it.label), ...this.activity], it, outcome);
     }
     const used = new Set([...this.subroutines.values()].filter((it) => mentions(main, it.name)));
-    for (const caller of used) for (const it of this.subroutines.values()) if (mentions(caller.body, it.name)) used.add(it);
+    for (const caller of used)
+      for (const it of this.subroutines.values()) if (mentions(caller.body, it.name)) used.add(it);
     return [...[...used].reverse().map((it) => this.definition(it, outcome)), ...main];
   }
 

@@ -111,10 +111,7 @@ export class Outside {
     const whole = this.dynamic(required, holder, `all_${title}`, scope);
     return {
       read: (use) => whole.read(use),
-      apply: (args) =>
-        reach(
-          args.map((it) => readLong(it.access ?? scope.invalid('an index is missing'), scope)),
-        ),
+      apply: (args) => reach(args.map((it) => readLong(it.access ?? scope.invalid('an index is missing'), scope))),
     };
   }
 

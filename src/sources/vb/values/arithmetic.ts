@@ -11,7 +11,31 @@ import {
 } from '../../../model/inference/intervals.js';
 import { CONSTANT, TEXT_TOO_LONG } from '../../../model/limits.js';
 import type { Scope } from '../scope.js';
-import { BOOLEAN, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isAggregate, isDecimal, isInexact, isInt, isNumeric, isReal, limitsOf, LONG, LONG_LIMITS, LONG_LONG, NUMBER, SINGLE, STRING, VARIANT, WHOLE, type VbType } from '../types/vb-types.js';
+import {
+  BOOLEAN,
+  BYTE,
+  CURRENCY,
+  DATE,
+  DECIMAL,
+  DOUBLE,
+  INTEGER,
+  isAggregate,
+  isDecimal,
+  isInexact,
+  isInt,
+  isNumeric,
+  isReal,
+  limitsOf,
+  LONG,
+  LONG_LIMITS,
+  LONG_LONG,
+  NUMBER,
+  SINGLE,
+  STRING,
+  VARIANT,
+  WHOLE,
+  type VbType,
+} from '../types/vb-types.js';
 import { convert, converted, ofBoolean, plain } from './conversions.js';
 import { harmless } from './effects.js';
 import { constantOf, looseness, numberValue, rangeOf, textValue, type Value } from './value.js';

@@ -2,7 +2,29 @@ import { binary, callStatic, FALSE, number, TRUE } from '../../../model/build.js
 import type { ComparisonOperator, Expression } from '../../../model/expressions.js';
 import { lies } from '../../../model/inference/intervals.js';
 import type { Scope } from '../scope.js';
-import { BOOLEAN, CURRENCY, DATE, DECIMAL, DOUBLE, isAggregate, isDecimal, isInt, isNumeric, LONG, LONG_LONG, NOTHING, NULL, NUMBER, OBJECT, SINGLE, STRING, VARIANT, WHOLE, withoutLength, type VbType } from '../types/vb-types.js';
+import {
+  BOOLEAN,
+  CURRENCY,
+  DATE,
+  DECIMAL,
+  DOUBLE,
+  isAggregate,
+  isDecimal,
+  isInt,
+  isNumeric,
+  LONG,
+  LONG_LONG,
+  NOTHING,
+  NULL,
+  NUMBER,
+  OBJECT,
+  SINGLE,
+  STRING,
+  VARIANT,
+  WHOLE,
+  withoutLength,
+  type VbType,
+} from '../types/vb-types.js';
 import { convert, converted, ofBoolean, plain } from './conversions.js';
 import { totalCall } from './effects.js';
 import { looseness, type Value } from './value.js';
@@ -51,7 +73,7 @@ function booleanEquality(left: Expression, operator: '=' | '<>', right: Expressi
 /** The type in which two values are compared, unless only the run can tell. */
 function commonType(left: Value, right: Value, scope: Scope): VbType | undefined {
   const operands = [left, right];
-  const types = operands.map((it) => (withoutLength(it.type)));
+  const types = operands.map((it) => withoutLength(it.type));
   const declared = operands.find((it) => it.type !== VARIANT && !it.isLoose);
   if (types.some(isAggregate)) return undefined;
   if (types.includes(VARIANT)) {

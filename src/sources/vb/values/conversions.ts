@@ -2,10 +2,46 @@ import { binary, builtin, call, callStatic, member, number } from '../../../mode
 import type { Expression } from '../../../model/expressions.js';
 import { clipped, lies, only } from '../../../model/inference/intervals.js';
 import type { Scope } from '../scope.js';
-import { BOOLEAN, BYTE, CURRENCY, DATE, DECIMAL, DOUBLE, INTEGER, isAggregate, isDecimal, isInt, isNumeric, isObject, isReal, limitsOf, LONG, LONG_LONG, SINGLE, STRING, typeName, VARIANT, VOID, withoutLength, type ArrayType, type VbType } from '../types/vb-types.js';
+import {
+  BOOLEAN,
+  BYTE,
+  CURRENCY,
+  DATE,
+  DECIMAL,
+  DOUBLE,
+  INTEGER,
+  isAggregate,
+  isDecimal,
+  isInt,
+  isNumeric,
+  isObject,
+  isReal,
+  limitsOf,
+  LONG,
+  LONG_LONG,
+  SINGLE,
+  STRING,
+  typeName,
+  VARIANT,
+  VOID,
+  withoutLength,
+  type ArrayType,
+  type VbType,
+} from '../types/vb-types.js';
 import { harmless, totalCall } from './effects.js';
 import { defaultValueOf, toObject } from './objects.js';
-import { AS_IT_IS, AS_NUMBER, AS_TEXT, CONDITION, constantOf, numberValue, rangeOf, textValue, type Use, type Value } from './value.js';
+import {
+  AS_IT_IS,
+  AS_NUMBER,
+  AS_TEXT,
+  CONDITION,
+  constantOf,
+  numberValue,
+  rangeOf,
+  textValue,
+  type Use,
+  type Value,
+} from './value.js';
 import { asReal, boxed, boxedBriefly } from './variants.js';
 
 const MOST_SINGLE_DIGITS = { min: -(2 ** 24), max: 2 ** 24 };
