@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
 import { DiagnosticError, type Diagnostic, type Position } from '../../model/diagnostic.js';
 import { Flag, Inference, type Task } from '../../model/inference/facts.js';
@@ -26,7 +27,7 @@ import { VariantContents } from './values/variant-contents.js';
 /** The classes that we add to every project that needs them. */
 export const MADE = { project: 'Project', entries: 'Entries', casts: 'Casts', lateBinding: 'LateBinding' };
 
-export interface DispatcherSketch {
+interface DispatcherSketch {
   readonly title: string;
   readonly parameters: readonly string[];
   readonly hasResult: boolean;
@@ -114,9 +115,7 @@ export class Project {
   }
 
   classOf(module: ModuleSymbol): VbClass {
-    const found = this.classes.get(module) ?? classOfModule(this, module, this.contracts.get(module));
-    this.classes.set(module, found);
-    return found;
+    return remembered(this.classes, module, () => classOfModule(this, module, this.contracts.get(module)));
   }
 
   /** Each service comes after those that it needs. */
@@ -136,16 +135,14 @@ export class Project {
   }
 
   /** Runs one piece of the work, and turns a fault in it into a diagnostic. */
-  attempt<T>(
-    position: Position | undefined,
-    work: () => T,
-    diagnostics: Diagnostic[] = this.diagnostics,
-  ): T | undefined {
+  attempt<T>(position: Position | undefined, work: () => T): T | undefined {
     try {
       return work();
     } catch (thrown) {
       if (thrown instanceof Undecided) throw thrown;
-      diagnostics.push(thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position));
+      this.diagnostics.push(
+        thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position),
+      );
       return undefined;
     }
   }
@@ -157,9 +154,11 @@ export class Project {
     );
   }
 
-  dispatcher(key: string, { title, parameters, hasResult, origin, build }: DispatcherSketch): Routine {
-    const known = this.dispatchers.get(key);
-    if (known) return known;
+  dispatcher(key: string, sketch: DispatcherSketch): Routine {
+    return remembered(this.dispatchers, key, () => this.newDispatcher(sketch));
+  }
+
+  private newDispatcher({ title, parameters, hasResult, origin, build }: DispatcherSketch): Routine {
     const module = (this.lateBinding ??= this.newLateBinding());
     const bare = newRoutine(this, {
       title,
@@ -174,7 +173,6 @@ export class Project {
       isByRef: index > 0 && it !== 'newValue',
     }));
     const routine = withSignature(this, bare, sketches, hasResult ? VARIANT : undefined);
-    this.dispatchers.set(key, routine);
     module.routines.push(routine);
     this.translate(routine, build);
     return routine;
@@ -182,9 +180,7 @@ export class Project {
 
   undeclaredUse({ node }: Routine, key: string): NameUse | undefined {
     if (!ast.isProcedure(node)) return undefined;
-    const uses = this.nameUses.get(node) ?? nameUsesIn(node);
-    this.nameUses.set(node, uses);
-    return uses.get(key);
+    return remembered(this.nameUses, node, () => nameUsesIn(node)).get(key);
   }
 
   declareImplicit(routine: Routine, node: ast.Name, scope: Scope): Variable {

@@ -6,6 +6,7 @@ import { BOOLEAN, isNumeric, NOTHING, NULL, OBJECT, VARIANT } from '../types/vb-
 import { arithmetic, concatenation, unaryArithmetic, type Arithmetic } from '../values/arithmetic.js';
 import { comparison, identity, isComparison, likeness } from '../values/comparison.js';
 import { converted, plain } from '../values/conversions.js';
+import { totalCall } from '../values/effects.js';
 import { dateLiteral, numberLiteral } from '../values/literals.js';
 import { isLogic, logic, negation } from '../values/logic.js';
 import {
@@ -15,19 +16,23 @@ import {
   NUMBER_OPERAND,
   TEXT_OPERAND,
   textValue,
-  totalCall,
   type Use,
   type Value,
 } from '../values/value.js';
 import { asObject, EMPTY, NULL_VALUE } from '../values/variants.js';
-import { remembered, valueAccess, type Access, type Argument } from './access.js';
+import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { bracketedAccess, bracketedMember } from './brackets.js';
 import { applied, indexed, memberOf } from './indexing.js';
 import { meAccess, nameAccess } from './names.js';
+import { readLong } from './storing.js';
 import { newInstance } from './variables.js';
 
 export function valueOf(node: ast.Expression, use: Use, scope: Scope): Value {
   return accessOf(node, scope).read(use);
+}
+
+export function longOf(node: ast.Expression, scope: Scope): Expression {
+  return readLong(accessOf(node, scope), scope);
 }
 
 export function accessOf(node: ast.Expression, scope: Scope): Access {
@@ -39,7 +44,7 @@ export function accessOf(node: ast.Expression, scope: Scope): Access {
     return result;
   };
   return locate(
-    () => unlocatedAccess(node, scope) ?? { read: remembered((use) => locate(() => computed(node, use, scope))) },
+    () => unlocatedAccess(node, scope) ?? { read: readOnce((use) => locate(() => computed(node, use, scope))) },
   );
 }
 

@@ -5,8 +5,9 @@ import type { Scope } from '../scope.js';
 import { BOOLEAN, DOUBLE, VARIANT_ARRAY } from '../types/vb-types.js';
 import { arithmetic, concatenation, unaryArithmetic, type Arithmetic } from '../values/arithmetic.js';
 import { arrayOfItems, converted } from '../values/conversions.js';
-import { AS_IT_IS, numberValue, textValue, totalCall, type Value } from '../values/value.js';
-import { valueAccess, type Access } from './access.js';
+import { totalCall } from '../values/effects.js';
+import { AS_IT_IS, numberValue, textValue, type Value } from '../values/value.js';
+import { inOrder, valueAccess, type Access } from './access.js';
 import { variantList } from './arguments.js';
 import { applied } from './indexing.js';
 
@@ -100,11 +101,7 @@ class Formula {
       if (args.length > 0 && !this.takes(',')) this.refuse();
       args.push(this.expression());
     }
-    return applied(
-      worksheetFunctionAccess(title.replaceAll('.', '_'), this.scope),
-      args.map((access) => ({ access })),
-      this.scope,
-    );
+    return applied(worksheetFunctionAccess(title.replaceAll('.', '_'), this.scope), inOrder(args), this.scope);
   }
 
   /** One row gives an array of one dimension. Both kinds count from 1. */

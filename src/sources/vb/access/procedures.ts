@@ -4,13 +4,18 @@ import { postpone } from '../../../model/inference/type-slots.js';
 import type { Scope } from '../scope.js';
 import type { Procedure, Routine } from '../symbols/symbols.js';
 import { isObject, VARIANT, VOID } from '../types/vb-types.js';
-import { effectful, type Value } from '../values/value.js';
-import { remembered, valueAccess, type Access, type Argument } from './access.js';
+import { effectful } from '../values/effects.js';
+import type { Value } from '../values/value.js';
+import { readOnce, valueAccess, type Access, type Argument } from './access.js';
 import { argumentsFor, isReference, matched } from './arguments.js';
 import { indexed, writeDefaultMember } from './indexing.js';
-import { assignedValue, typeOf } from './storing.js';
+import { assignedValue, valueIn } from './storing.js';
 
 export const EXTERNALS_ATTRIBUTE = 'externals';
+
+export function externalsIn(scope: Scope): Expression {
+  return member(scope.projectCode(), EXTERNALS_ATTRIBUTE);
+}
 
 /** `receiver` gives the object, for a member of a class. */
 export function procedureAccess(
@@ -23,7 +28,7 @@ export function procedureAccess(
   const access: Access = {
     title: get?.title,
     needsArguments: !get || typeof matched(get.parameters, args ?? []) === 'string',
-    read: remembered(() =>
+    read: readOnce(() =>
       callOf(get ?? scope.invalid('this property can only be assigned'), args ?? [], scope, receiver),
     ),
     write(source, isSet) {
@@ -61,7 +66,7 @@ export function callOf(
   scope.routine?.writes.add(routine.writes.value);
   const isExternal = routine.node?.$type === 'ExternalProcedure';
   const target = isExternal
-    ? member(scope.projectCode(), EXTERNALS_ATTRIBUTE)
+    ? externalsIn(scope)
     : isStatic(routine)
       ? name(routine.module.classifier)
       : (receiver?.() ?? scope.instanceOf(routine.module));
@@ -69,16 +74,5 @@ export function callOf(
   const changesArguments = routine.parameters.some((it) => isReference(it) || it.isChangedInside.value);
   const code = isExternal || !isStatic(routine) || changesArguments ? effectful(made) : made;
   const { result } = routine;
-  if (!result) return { code, type: VOID };
-  const type = typeOf(result);
-  const isLoose = result.declared === VARIANT;
-  return {
-    code,
-    type,
-    isLoose,
-    range: result.slot?.known?.range,
-    sources: result.slot && isLoose && type !== VARIANT ? [result.slot] : undefined,
-    isPresent: isObject(type) && !result.mayBeNothing.value,
-    isFresh: true,
-  };
+  return result ? { ...valueIn(result, () => code), isFresh: true } : { code, type: VOID };
 }

@@ -9,6 +9,7 @@ import {
   name,
   number,
   operation,
+  SELF,
   string,
   variable,
 } from '../../../model/build.js';
@@ -18,7 +19,7 @@ import { named, type Type } from '../../../model/types.js';
 import type { Project } from '../project.js';
 import { Scope } from '../scope.js';
 import type { Enumeration, ModuleSymbol, RecordSymbol } from '../symbols/symbols.js';
-import { blankOf, modelType, simpleOf, typeName, VARIANT, type ArrayType } from '../types/vb-types.js';
+import { blankOf, isAggregate, modelType, simpleOf, typeName, VARIANT, type ArrayType } from '../types/vb-types.js';
 import { convert, copied } from '../values/conversions.js';
 import { boxedBriefly } from '../values/variants.js';
 import { attributeOf } from './modules.js';
@@ -33,8 +34,8 @@ export function dataTypeOf(project: Project, module: ModuleSymbol, type: RecordS
   const fields = [...type.fields.values()];
   const [own, other] = [named(type.classifier), name('other')];
   const assignments = fields.map(({ name: field, declared }) => {
-    const [target, code] = [member({ kind: 'self' }, field), member(other, field)];
-    return declared.kind === 'array' || declared.kind === 'record'
+    const [target, code] = [member(SELF, field), member(other, field)];
+    return isAggregate(declared)
       ? evaluate(call(target, 'assign', code))
       : assign(target, copied({ code, type: declared }, scope));
   });
@@ -45,7 +46,7 @@ export function dataTypeOf(project: Project, module: ModuleSymbol, type: RecordS
       result: own,
       body: [
         variable('duplicate', create(type.classifier)),
-        evaluate(call(name('duplicate'), 'assign', { kind: 'self' })),
+        evaluate(call(name('duplicate'), 'assign', SELF)),
         { kind: 'return', value: name('duplicate') },
       ],
     }),

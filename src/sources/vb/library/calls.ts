@@ -1,7 +1,7 @@
 import { anyOf, call, callStatic, evaluate, FALSE, name, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
-import { remembered, valueAccess, type Access, type Argument } from '../access/access.js';
-import { matched, variantList, type Matched } from '../access/arguments.js';
+import { readOnce, valueAccess, type Access, type Argument } from '../access/access.js';
+import { matched, restOf, type Matched } from '../access/arguments.js';
 import { indexed, writeDefaultMember } from '../access/indexing.js';
 import { assignedValue } from '../access/storing.js';
 import type { Scope } from '../scope.js';
@@ -22,17 +22,14 @@ import {
   type VbType,
 } from '../types/vb-types.js';
 import { arrayOfItems, convert, useFor } from '../values/conversions.js';
+import { effectful, harmless, hasEffects, totalCall } from '../values/effects.js';
 import {
   AS_IT_IS,
   CONTAINER,
-  effectful,
-  harmless,
-  hasEffects,
   NUMBER_OPERAND,
   numberValue,
   TEXT_OPERAND,
   textValue,
-  totalCall,
   type Use,
   type Value,
 } from '../values/value.js';
@@ -44,7 +41,7 @@ const ANY_ARRAY = 'Array';
 const ITSELF = 'itself';
 
 /** The object that a member of a library class belongs to. */
-export interface Owner {
+interface Owner {
   readonly classifier: string;
   readonly receiver: () => Expression;
 }
@@ -76,7 +73,7 @@ export function entriesAccess(
   const access: Access = {
     title,
     needsArguments: fits('get', args ?? []).length === 0,
-    read: remembered((use) => invoke(fits('get', args ?? []), use)),
+    read: readOnce((use) => invoke(fits('get', args ?? []), use)),
     write(source, isSet) {
       const action = isSet ? 'set' : 'let';
       const [first, ...others] = fits(action, args ?? []);
@@ -179,11 +176,7 @@ class LibraryCall {
 
   private argument(parameter: EntryParameter, access: Access | undefined, passesNull: boolean): Expression {
     const { scope } = this;
-    if (parameter.isParamArray)
-      return variantList(
-        this.fit.match.rest.map((it) => it?.read(AS_IT_IS) ?? MISSING),
-        scope,
-      );
+    if (parameter.isParamArray) return restOf(this.fit.match, scope);
     const type = typeOf(parameter, scope);
     if (!access && parameter.fallback === undefined) return type === VARIANT ? MISSING.code : NULL;
     const typed = useFor(type);

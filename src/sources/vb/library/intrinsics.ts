@@ -2,15 +2,16 @@ import { call, callStatic, create, member } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { hull } from '../../../model/inference/intervals.js';
 import { ANY } from '../../../model/types.js';
-import { remembered, valueAccess, type Access, type Argument } from '../access/access.js';
+import { readOnce, valueAccess, type Access, type Argument } from '../access/access.js';
 import { matched, variantList } from '../access/arguments.js';
 import { callByName, runByName } from '../access/by-name.js';
 import { formulaAccess } from '../access/formulas.js';
 import { applied, memberOf } from '../access/indexing.js';
+import { readLong } from '../access/storing.js';
 import { keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
-import { sizeInBytes } from '../statements/file-records.js';
 import { VARIANTS } from '../types/lattices.js';
+import { sizeInBytes } from '../types/sizes.js';
 import {
   BOOLEAN,
   BOUND_LIMITS,
@@ -28,19 +29,19 @@ import {
   STRING,
   VARIANT,
   VARIANT_ARRAY,
+  withoutLength,
   type VbType,
 } from '../types/vb-types.js';
 import { unaryArithmetic } from '../values/arithmetic.js';
 import { arrayOfItems, convert, converted, copied, plain, truthOf, useFor } from '../values/conversions.js';
+import { canFail, harmless } from '../values/effects.js';
 import {
   AS_IT_IS,
   AS_NUMBER,
   AS_TEXT,
-  canFail,
   CONDITION,
   constantOf,
   CONTAINER,
-  harmless,
   NUMBER_OPERAND,
   numberValue,
   rangeOf,
@@ -71,7 +72,7 @@ const ALSO_VARIABLES = ['run', 'evaluate'];
 const STR_CONV = { toUnicode: 64, fromUnicode: 128 };
 
 function computing(compute: (use: Use) => Value): Access {
-  return { read: remembered(compute) };
+  return { read: readOnce(compute) };
 }
 
 /** The arguments, of which those with a `?` can be missing. */
@@ -96,9 +97,7 @@ function bound(plainName: string, general: string): Intrinsic {
       const [array, dimension] = taking('arrayname dimension?', args, scope);
       const value = plain(array.read(CONTAINER), scope);
       const holder = value.type.kind === 'array' ? value.code : callStatic('Variants', 'toArray', boxed(value, scope));
-      const code = dimension
-        ? call(holder, general, convert(dimension.read(AS_NUMBER), LONG, scope))
-        : call(holder, plainName);
+      const code = dimension ? call(holder, general, readLong(dimension, scope)) : call(holder, plainName);
       return { code, type: LONG, range: BOUND_LIMITS };
     });
 }
@@ -197,7 +196,7 @@ export function worksheetFunctionAccess(title: string, scope: Scope): Access {
   if (keyOf(title) === 'worksheetfunction') return holder;
   const lenient = (access: Access): Access => ({
     apply: (args) => lenient(applied(access, args, scope)),
-    read: remembered(() => {
+    read: readOnce(() => {
       scope.project.contents.allow('error');
       const body = [{ kind: 'return', value: boxed(access.read(AS_IT_IS), scope) } as const];
       return {
@@ -229,7 +228,7 @@ function arrayOf(args: readonly Argument[], base: number, scope: Scope): Value {
 function choice([test, ...choices]: readonly [Access, ...(Access | undefined)[]], use: Use, scope: Scope): Value {
   const condition = truthOf(test.read(CONDITION), scope);
   const [yes, no] = choices.map((it) => it?.read(use) ?? MISSING) as [Value, Value];
-  const [first, second] = [yes, no].map((it) => (it.type.kind === 'string' ? STRING : it.type)) as [VbType, VbType];
+  const [first, second] = [withoutLength(yes.type), withoutLength(no.type)];
   const type = isObject(first) || first.kind === 'array' ? VARIANT : VARIANTS.join(first, second);
   const ranges = [rangeOf(yes), rangeOf(no)];
   const range = isInt(type) && ranges[0] && ranges[1] ? hull(ranges[0], ranges[1]) : undefined;

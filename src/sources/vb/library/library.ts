@@ -1,11 +1,13 @@
 import { create, member, name } from '../../../model/build.js';
+import { groupedBy } from '../../../model/collections.js';
 import { qualified, type Attribute, type Operation, type Package } from '../../../model/declarations.js';
 import { only } from '../../../model/inference/intervals.js';
 import { INT } from '../../../model/types.js';
 import { keyOf } from '../naming.js';
 import type { VbClass } from '../symbols/symbols.js';
-import { LONG, type VbType } from '../types/vb-types.js';
-import { harmless, numberValue, textValue, type Value } from '../values/value.js';
+import { LONG, objectTypeOf, type VbType } from '../types/vb-types.js';
+import { harmless } from '../values/effects.js';
+import { numberValue, textValue, type Value } from '../values/value.js';
 import { entriesAccess } from './calls.js';
 import type { LibraryClass, Service } from './catalogue.js';
 import { CATALOGUES } from './catalogues.js';
@@ -18,10 +20,7 @@ export const LIBRARY_PACKAGES = ['vb', 'excel'];
 export const CONSTANTS_CLASS = 'VbConstants';
 
 function byName(entries: readonly string[]): Map<string, ParsedEntry[]> {
-  const grouped = new Map<string, ParsedEntry[]>();
-  for (const entry of entries.map(parseEntry))
-    grouped.set(keyOf(entry.title), [...(grouped.get(keyOf(entry.title)) ?? []), entry]);
-  return grouped;
+  return groupedBy(entries.map(parseEntry), (it) => keyOf(it.title));
 }
 
 /** The catalogues, ready for look-up. */
@@ -101,12 +100,7 @@ export class Library {
       classifier,
       isPartial,
       isMadeQuietly: creation?.length === 0,
-      type: {
-        kind: 'object',
-        get of() {
-          return made;
-        },
-      },
+      type: objectTypeOf(() => made),
       get element() {
         return element === undefined ? undefined : typeNamed(element);
       },

@@ -1,6 +1,7 @@
 import { AstUtils, type AstNode } from 'langium';
 import { uniqueName } from '../../../flow/local-names.js';
 import { FALSE, name, number, string } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import { DiagnosticError } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import { Fact, Flag } from '../../../model/inference/facts.js';
@@ -16,7 +17,7 @@ import * as ast from '../syntax/generated/ast.js';
 import { AS_IT_IS } from '../values/value.js';
 import { merged, UNREACHED, withValues, type FlowState } from './flow-state.js';
 
-export interface Label {
+interface Label {
   readonly name: string;
   readonly node: ast.Label;
   /** The statements that name it. */
@@ -65,6 +66,11 @@ export class Activity {
           : [];
       for (const title of named) this.labels.get(keyOf(title ?? ''))?.users.push(node);
     }
+  }
+
+  /** Whether an error here is handled, and no try around has taken it over. */
+  get needsOwnTry(): boolean {
+    return this.scope.hasHandler && !this.isInsideTry;
   }
 
   label(title: string): Label {
@@ -152,9 +158,7 @@ export class Activity {
 
   private fact<F>(place: string | AstNode, meaning: string, make: () => F): F {
     const [owner, key] = typeof place === 'string' ? [this.routine, `${meaning} ${place}`] : [place, meaning];
-    const facts = FACTS.get(owner) ?? new Map<string, unknown>();
-    FACTS.set(owner, facts);
-    if (!facts.has(key)) facts.set(key, make());
-    return facts.get(key) as F;
+    const facts = remembered(FACTS, owner, () => new Map<string, unknown>());
+    return remembered(facts, key, make) as F;
   }
 }

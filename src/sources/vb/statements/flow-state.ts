@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { union } from '../../../model/inference/facts.js';
 
 export const RESUME_NEXT = 'resume next';
@@ -6,7 +7,7 @@ export const RESUME_NEXT = 'resume next';
 export const GO_SUB = '#gosub';
 
 /** What happens at an error. */
-export interface Mode {
+interface Mode {
   /** A label, `RESUME_NEXT`, or empty. */
   readonly handler: string;
   /** The label of the handler that is running, during which nothing is caught; or empty. */
@@ -27,10 +28,7 @@ const MODES = new Map<string, Mode>();
 
 /** Equal modes are the same object. */
 export function modeOf(handler: string, running: string): Mode {
-  const key = `${handler} ${running}`;
-  const mode = MODES.get(key) ?? { handler, running };
-  MODES.set(key, mode);
-  return mode;
+  return remembered(MODES, `${handler} ${running}`, () => ({ handler, running }));
 }
 
 export function isCatching({ handler, running }: Mode): boolean {

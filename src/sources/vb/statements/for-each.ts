@@ -1,5 +1,5 @@
 import { AstUtils } from 'langium';
-import { assign, binary, builtin, callStatic, member, name, number } from '../../../model/build.js';
+import { assign, binary, builtin, callStatic, FALSE, member, name, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { ANY, INT, sequenceOf } from '../../../model/types.js';
@@ -13,15 +13,22 @@ import type { Variable } from '../symbols/symbols.js';
 import * as ast from '../syntax/generated/ast.js';
 import { isObject, modelType, OBJECT, typeName, VARIANT, type VbType } from '../types/vb-types.js';
 import { converted } from '../values/conversions.js';
+import { canFail, effectful } from '../values/effects.js';
 import { elementsOfObject } from '../values/objects.js';
-import { canFail, CONTAINER, effectful, type Value } from '../values/value.js';
+import { CONTAINER, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { Activity } from './activity.js';
 import { single } from './blocks.js';
 import { turnWith } from './loops.js';
 
 /** What For Each goes through, and the type of each item there and in VB. */
-function itemsOf(collection: Value, scope: Scope): { code: Expression; held: VbType; element?: VbType } {
+interface Items {
+  readonly code: Expression;
+  readonly held: VbType;
+  readonly element?: VbType;
+}
+
+function itemsOf(collection: Value, scope: Scope): Items {
   const { type } = collection;
   if (type.kind === 'array') return { code: member(collection.code, 'items'), held: type.element };
   if (type.kind === 'object' && type.of) {
@@ -37,14 +44,14 @@ function itemsOf(collection: Value, scope: Scope): { code: Expression; held: VbT
 export function forEach(node: ast.ForEach, activity: Activity): Body {
   const { scope } = activity;
   const isGrowing = addsToCollection(node);
-  const [isClosed, needsOwnTry] = [activity.isClosed(node) && !isGrowing, scope.hasHandler && !activity.isInsideTry];
+  const [isClosed, needsOwnTry] = [activity.isClosed(node) && !isGrowing, activity.needsOwnTry];
   const target = activity.attempt(
     node.element,
     () => accessOf(node.element, scope),
     () => undefined,
   );
   const variable = target?.place?.variable;
-  let items: ReturnType<typeof itemsOf> | undefined;
+  let items: Items | undefined;
   const before = single(
     node.collection,
     () => {
@@ -98,7 +105,7 @@ export function forEach(node: ast.ForEach, activity: Activity): Body {
   scope.state = start;
   const turn = turnWith(node, variable, undefined, activity);
   const [label, body] = [turn.label, [...taking, ...turn.body]];
-  if (!source) return [...before, { kind: 'while', condition: { kind: 'boolean', value: false }, label, body }];
+  if (!source) return [...before, { kind: 'while', condition: FALSE, label, body }];
   if (!index) return [...before, { kind: 'each', name: item, collection: source.code, label, body }];
   const head = {
     start: assign(index, number(1)),
@@ -117,7 +124,7 @@ function addsToCollection(loop: ast.ForEach): boolean {
 }
 
 /** Whether the variable can be the loop's own, which takes each item as it is. */
-function takesItems(variable: Variable, items: ReturnType<typeof itemsOf> | undefined, scope: Scope): boolean {
+function takesItems(variable: Variable, items: Items | undefined, scope: Scope): boolean {
   const isAsHeld =
     items !== undefined &&
     (items.element ?? VARIANT) === VARIANT &&

@@ -1,4 +1,4 @@
-import { binary } from '../../../model/build.js';
+import { binary, FALSE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { clipped, hull, type Interval } from '../../../model/inference/intervals.js';
 import type { Assignment, Body } from '../../../model/statements.js';
@@ -13,19 +13,11 @@ import { DOUBLE, INTEGER, isInt, limitsOf, LONG, LONG_LIMITS, NUMBER, VARIANT, W
 import { arithmetic, asNumber, unaryArithmetic, widerInt } from '../values/arithmetic.js';
 import { comparison } from '../values/comparison.js';
 import { converted, plain, truthOf } from '../values/conversions.js';
-import {
-  AS_IT_IS,
-  AS_NUMBER,
-  canFail,
-  constantOf,
-  hasEffects,
-  numberValue,
-  rangeOf,
-  type Value,
-} from '../values/value.js';
+import { canFail, hasEffects } from '../values/effects.js';
+import { AS_IT_IS, AS_NUMBER, constantOf, numberValue, rangeOf, type Value } from '../values/value.js';
 import type { Activity } from './activity.js';
-import { held } from './choices.js';
 import { withValues } from './flow-state.js';
+import { held } from './held-values.js';
 import { turnWith } from './loops.js';
 
 /** The values of a For, as its counter takes them. */
@@ -84,8 +76,7 @@ export function forLoop(node: ast.For, activity: Activity): Body {
       : undefined;
   const { label, body } = activity.watching(node, watched, () => turnWith(node, variable, range, activity));
   if (head) return [...before, { kind: 'for', ...head, label, body }];
-  if (!variable || !course)
-    return [...before, { kind: 'while', condition: { kind: 'boolean', value: false }, label, body }];
+  if (!variable || !course) return [...before, { kind: 'while', condition: FALSE, label, body }];
   return [
     ...before,
     { kind: 'count', name: variable.name, first: course.first.code, last: course.last.code, label, body },
@@ -96,9 +87,7 @@ export function forLoop(node: ast.For, activity: Activity): Body {
 function endsInRange({ last, step }: Course, { declared }: Variable): boolean {
   if (declared === VARIANT) return true;
   const [limits, known, stride] = [limitsOf(declared), rangeOf(last) ?? LONG_LIMITS, constantOf(step) ?? NaN];
-  const isInside = known.max + stride <= limits.max && known.min + stride >= limits.min;
   return (
-    isInside ||
     (stride > 0 ? known.max + stride <= limits.max : known.min + stride >= limits.min) ||
     (declared === LONG && Math.abs(stride) === 1 && constantOf(last) === undefined)
   );
@@ -129,8 +118,8 @@ function courseOf(node: ast.For, counter: Access, activity: Activity): [Body, Co
     (value.code.kind === 'name' &&
       access.place?.variable !== counter.place?.variable &&
       activity.isSteadyIn(node, access.place?.variable));
-  const isGuarded = scope.hasHandler && !activity.isInsideTry;
-  const isSafe = (value: Value): boolean => !hasEffects(value.code) && !(isGuarded && canFail(value.code));
+  const { needsOwnTry } = activity;
+  const isSafe = (value: Value): boolean => !hasEffects(value.code) && !(needsOwnTry && canFail(value.code));
   const part = (
     expression: ast.Expression,
     wish: string,

@@ -4,13 +4,14 @@ import { structureBody } from '../../../flow/labelled-bodies.js';
 import { settleLocalNames } from '../../../flow/local-names.js';
 import { returning } from '../../../flow/results.js';
 import { assign, call, evaluate, name, string } from '../../../model/build.js';
+import { remembered, sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { allStatements, rewriteStatements } from '../../../model/traversal.js';
 import { optional, STRING, VOID, type Type } from '../../../model/types.js';
-
+import { mentions } from '../naming.js';
 import { NULL } from '../types/vb-types.js';
-import { harmless } from '../values/value.js';
+import { harmless } from '../values/effects.js';
 
 /** The labels of jumps whose meaning depends on whether a subroutine runs them. */
 export const LEAVE = '#leave';
@@ -52,7 +53,7 @@ export class Courses {
 
   structured(): Body {
     const outcome = this.freshName('outcome');
-    const size = (): number => [...this.subroutines.values()].reduce((sum, it) => sum + 1 + it.outcomes.size, 0);
+    const size = (): number => sumOf(this.subroutines.values(), (it) => 1 + it.outcomes.size);
     let [main, known]: [Body, number] = [[], -1];
     while (known < size()) {
       known = size();
@@ -60,9 +61,9 @@ export class Courses {
       for (const it of this.subroutines.values())
         it.body = this.course([jumpTo(it.label), ...this.activity], it, outcome);
     }
-    const isCalled = (body: Body, it: Subroutine): boolean => JSON.stringify(body).includes(`"name":"${it.name}"`);
-    const used = new Set([...this.subroutines.values()].filter((it) => isCalled(main, it)));
-    for (const caller of used) for (const it of this.subroutines.values()) if (isCalled(caller.body, it)) used.add(it);
+    const used = new Set([...this.subroutines.values()].filter((it) => mentions(main, it.name)));
+    for (const caller of used)
+      for (const it of this.subroutines.values()) if (mentions(caller.body, it.name)) used.add(it);
     return [...[...used].reverse().map((it) => this.definition(it, outcome)), ...main];
   }
 
@@ -91,14 +92,13 @@ export class Courses {
     const { label, retry } = calledBy(it) ?? {};
     if (label === undefined) return undefined;
     const key = `${label} ${retry === undefined}`;
-    const subroutine = this.subroutines.get(key) ?? {
+    const subroutine = remembered(this.subroutines, key, (): Subroutine => ({
       label,
       name: this.freshName(label),
       isHandler: retry !== undefined,
-      outcomes: new Set<string>(),
+      outcomes: new Set(),
       body: [],
-    };
-    this.subroutines.set(key, subroutine);
+    }));
     const subject = call(undefined, subroutine.name);
     const cases = [...subroutine.outcomes].map((way) => ({
       values: [string(way)],
@@ -128,7 +128,7 @@ export class Courses {
         ? withoutLastReturn(
             rewriteStatements(body, (it) => (it.kind === 'assign' && isOutcome(it.target, outcome) ? [] : [it])),
           )
-        : JSON.stringify(told).includes(`"name":"${outcome}"`)
+        : mentions(told, outcome)
           ? declareLocals(told, [{ name: outcome, type: STRING, initial: string('') }])
           : told;
     const type: Type = { kind: 'function', parameters: [], result };

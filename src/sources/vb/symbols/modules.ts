@@ -1,4 +1,5 @@
 import { AstUtils, type AstNode } from 'langium';
+import { append } from '../../../model/collections.js';
 import type { Element } from '../../../model/element.js';
 import { Flag } from '../../../model/inference/facts.js';
 import { NamePool } from '../../../model/names.js';
@@ -7,23 +8,13 @@ import type { Project } from '../project.js';
 import { PROJECT_ATTRIBUTE, Scope } from '../scope.js';
 import type { SourceModule } from '../source-module.js';
 import * as ast from '../syntax/generated/ast.js';
-import { SIMPLE_TYPES, STRING, type VbType } from '../types/vb-types.js';
+import { OBJECT_OPERATIONS, SIMPLE_TYPES, STRING, type VbType } from '../types/vb-types.js';
 import { declaredConstant, declaredEnumeration } from './constants.js';
 import type { Member, ModuleOptions, ModuleSymbol, Procedure, RecordSymbol, Routine } from './symbols.js';
 import { declaredVariable, newRoutine, sketchOf, withSignature } from './variables.js';
 
 /** What every generated class has, or may get. */
-const RESERVED_MEMBERS = [
-  PROJECT_ATTRIBUTE,
-  'typeName',
-  'defaultValue',
-  'elements',
-  'asObject',
-  'listeners',
-  'subscribe',
-  'unsubscribe',
-  'controls',
-];
+const RESERVED_MEMBERS = [PROJECT_ATTRIBUTE, ...OBJECT_OPERATIONS, 'listeners', 'subscribe', 'unsubscribe', 'controls'];
 
 export function newModule(project: Project, source: SourceModule, classifier: string): ModuleSymbol {
   return {
@@ -173,7 +164,7 @@ export class ModuleDeclarer {
     if (module.members.has(key)) scope.invalid(`${title} is declared twice`);
     module.members.set(key, member);
     if (member.isPublic && (module.source.kind === 'standard' || member.kind === 'constant'))
-      project.publicMembers.set(key, [...(project.publicMembers.get(key) ?? []), { member, module }]);
+      append(project.publicMembers, key, { member, module });
   }
 
   private declareProcedure(node: ast.Procedure | ast.ExternalProcedure, scope: Scope): void {

@@ -1,19 +1,21 @@
 import { call, create, evaluate, member } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Element } from '../../../model/element.js';
 import type { Expression, Parameter } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
 import { ANY, VOID, type Type } from '../../../model/types.js';
-import { remembered, type Access, type Argument } from '../access/access.js';
+import { readOnce, type Access, type Argument } from '../access/access.js';
 import { indexed } from '../access/indexing.js';
-import { EXTERNALS_ATTRIBUTE } from '../access/procedures.js';
-import { assignedValue } from '../access/storing.js';
+import { externalsIn } from '../access/procedures.js';
+import { assignedValue, readLong } from '../access/storing.js';
 import { claimClassifier, claimMember, keyOf, withoutSuffix } from '../naming.js';
 import type { Project } from '../project.js';
 import type { Scope } from '../scope.js';
-import { LONG, modelType, VARIANT, type VbType } from '../types/vb-types.js';
-import { convert } from '../values/conversions.js';
-import { AS_IT_IS, AS_NUMBER, effectful, type Value } from '../values/value.js';
+import type { Control } from '../source-module.js';
+import { LONG, modelType, OBJECT_OPERATIONS, objectTypeOf, VARIANT, type VbType } from '../types/vb-types.js';
+import { effectful } from '../values/effects.js';
+import { AS_IT_IS, type Value } from '../values/value.js';
 import { boxed } from '../values/variants.js';
 import type { ModuleSymbol, VbClass } from './symbols.js';
 
@@ -34,7 +36,7 @@ export interface RequiredOperation extends Element {
 /** An interface for a team to implement, which gets an operation for each way in which the source uses it. */
 export class RequiredInterface {
   readonly operations = new Map<string, RequiredOperation>();
-  readonly names = new NamePool(['typeName', 'defaultValue', 'elements', 'asObject']);
+  readonly names = new NamePool(OBJECT_OPERATIONS);
 
   constructor(
     readonly title: string,
@@ -44,9 +46,7 @@ export class RequiredInterface {
   ) {}
 
   operation(key: string, wish: string, origin: Position, parts: Omit<RequiredOperation, 'name'>): string {
-    const found = this.operations.get(key) ?? { name: claimMember(this.names, wish), origin, ...parts };
-    this.operations.set(key, found);
-    return found.name;
+    return remembered(this.operations, key, () => ({ name: claimMember(this.names, wish), origin, ...parts })).name;
   }
 }
 
@@ -63,54 +63,45 @@ export class Outside {
   }
 
   classNamed(title: string): VbClass {
-    const known = this.classes.get(keyOf(title));
-    if (known) return known;
+    return remembered(this.classes, keyOf(title), () => this.newClass(title));
+  }
+
+  private newClass(title: string): VbClass {
     const required = this.newInterface(title.replace(/^(VB|MSForms)\./i, ''), true);
     const made: VbClass = {
       title: title.replace(/^.*\./, ''),
       classifier: required.classifier,
       implementers: [required.unimplemented],
-      type: {
-        kind: 'object',
-        get of() {
-          return made;
-        },
-      },
+      type: objectTypeOf(() => made),
       has: () => true,
       member: (receiver, memberTitle, scope) => this.dynamic(required, receiver, memberTitle, scope),
       create: (scope) =>
-        this.supplied(this.externals, () => this.externalsIn(scope), `create_${title}`, made, [], scope).code,
+        this.supplied(this.externals, () => externalsIn(scope), `create_${title}`, made, [], scope).code,
     };
-    this.classes.set(keyOf(title), made);
     return made;
   }
 
   /** A function, or an object such as App or Clipboard. */
   unknownName(title: string, isObject: boolean, scope: Scope): Access {
-    const holder = (): Expression => this.externalsIn(scope);
+    const holder = (): Expression => externalsIn(scope);
     if (!isObject) return this.dynamic(this.externals, holder, title, scope);
     return { read: () => this.supplied(this.externals, holder, title, this.classNamed(title), [], scope) };
   }
 
-  isFormMember({ source }: ModuleSymbol, title: string): boolean {
-    return FORM_MEMBERS.test(keyOf(title)) || source.controls.some((it) => keyOf(it.name) === keyOf(title));
+  isFormMember(form: ModuleSymbol, title: string): boolean {
+    return FORM_MEMBERS.test(keyOf(title)) || controlNamed(form, title) !== undefined;
   }
 
   formMember(form: ModuleSymbol, title: string, scope: Scope): Access {
-    let entry = this.forms.get(form);
-    if (!entry) {
+    const { required, attribute } = remembered(this.forms, form, () => {
       const wish = `${form.source.name}_controls`;
-      this.forms.set(
-        form,
-        (entry = {
-          required: this.newInterface(`the form ${form.source.name}`, false, wish),
-          attribute: claimMember(this.project.attributeNames, wish),
-        }),
-      );
-    }
-    const { required, attribute } = entry;
+      return {
+        required: this.newInterface(`the form ${form.source.name}`, false, wish),
+        attribute: claimMember(this.project.attributeNames, wish),
+      };
+    });
     const holder = (): Expression => member(scope.projectCode(), attribute);
-    const control = form.source.controls.find((it) => keyOf(it.name) === keyOf(title));
+    const control = controlNamed(form, title);
     if (!control) return this.dynamic(required, holder, title, scope);
     const reach = (indices: Expression[]): Access => ({
       title,
@@ -120,15 +111,8 @@ export class Outside {
     const whole = this.dynamic(required, holder, `all_${title}`, scope);
     return {
       read: (use) => whole.read(use),
-      apply: (args) =>
-        reach(
-          args.map((it) => convert((it.access ?? scope.invalid('an index is missing')).read(AS_NUMBER), LONG, scope)),
-        ),
+      apply: (args) => reach(args.map((it) => readLong(it.access ?? scope.invalid('an index is missing'), scope))),
     };
-  }
-
-  private externalsIn(scope: Scope): Expression {
-    return member(scope.projectCode(), EXTERNALS_ATTRIBUTE);
   }
 
   private newInterface(title: string, isObject: boolean, wish = title): RequiredInterface {
@@ -198,7 +182,7 @@ export class Outside {
     };
     const access: Access = {
       title: base,
-      read: remembered(() => {
+      read: readOnce(() => {
         const { contents } = this.project;
         contents.allow('null', 'single', 'currency', 'decimal', 'date', 'array');
         contents.include(this.classNamed('ComObject').type);
@@ -210,4 +194,8 @@ export class Outside {
     };
     return access;
   }
+}
+
+function controlNamed({ source }: ModuleSymbol, title: string): Control | undefined {
+  return source.controls.find((it) => keyOf(it.name) === keyOf(title));
 }

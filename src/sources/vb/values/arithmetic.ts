@@ -19,6 +19,7 @@ import {
   DECIMAL,
   DOUBLE,
   INTEGER,
+  isAggregate,
   isDecimal,
   isInexact,
   isInt,
@@ -36,7 +37,8 @@ import {
   type VbType,
 } from '../types/vb-types.js';
 import { convert, converted, ofBoolean, plain } from './conversions.js';
-import { constantOf, harmless, looseness, numberValue, rangeOf, textValue, type Value } from './value.js';
+import { harmless } from './effects.js';
+import { constantOf, looseness, numberValue, rangeOf, textValue, type Value } from './value.js';
 import { asReal, boxedBriefly, keepSubtype, variantCall } from './variants.js';
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '\\' | 'mod' | '^';
@@ -82,7 +84,7 @@ export function asNumber(value: Value, scope: Scope): Value {
   return known ?? variantCall('VariantMath', 'add', scope, value, numberValue(0, INTEGER));
 }
 
-/** The operands as numbers or Dates,, unless only the run can tell what they are. */
+/** The operands as numbers or Dates, unless only the run can tell what they are. */
 function asNumbers(
   [left, right]: readonly [Value, Value],
   operator: Arithmetic,
@@ -92,7 +94,7 @@ function asNumbers(
   const operand = (it: Value, other: Value): Value | undefined => {
     if (it.type === BOOLEAN) return ofBoolean(it);
     if (it.type.kind === 'string') return converted(it, DOUBLE, scope);
-    if (it.type.kind === 'array' || it.type.kind === 'record') return undefined;
+    if (isAggregate(it.type)) return undefined;
     if (it.type !== VARIANT) return it;
     const mayBeText = other.type === VARIANT || other.type.kind === 'string';
     if (operator === '+' && mayBeText) return undefined;

@@ -8,6 +8,7 @@ import {
   DATE,
   DECIMAL,
   DOUBLE,
+  isAggregate,
   isDecimal,
   isInt,
   isNumeric,
@@ -21,10 +22,12 @@ import {
   STRING,
   VARIANT,
   WHOLE,
+  withoutLength,
   type VbType,
 } from '../types/vb-types.js';
 import { convert, converted, ofBoolean, plain } from './conversions.js';
-import { looseness, totalCall, type Value } from './value.js';
+import { totalCall } from './effects.js';
+import { looseness, type Value } from './value.js';
 import { asObject, boxedBriefly, keepSubtype } from './variants.js';
 
 /** That of Currency. */
@@ -70,9 +73,9 @@ function booleanEquality(left: Expression, operator: '=' | '<>', right: Expressi
 /** The type in which two values are compared, unless only the run can tell. */
 function commonType(left: Value, right: Value, scope: Scope): VbType | undefined {
   const operands = [left, right];
-  const types = operands.map((it) => (it.type.kind === 'string' ? STRING : it.type));
+  const types = operands.map((it) => withoutLength(it.type));
   const declared = operands.find((it) => it.type !== VARIANT && !it.isLoose);
-  if (types.some((it) => it.kind === 'array' || it.kind === 'record')) return undefined;
+  if (types.some(isAggregate)) return undefined;
   if (types.includes(VARIANT)) {
     const { contents } = scope.project;
     if (!declared || contents.mayHold('null')) return undefined;

@@ -10,6 +10,7 @@ import {
   DECIMAL,
   DOUBLE,
   INTEGER,
+  isAggregate,
   isDecimal,
   isInt,
   isNumeric,
@@ -23,9 +24,11 @@ import {
   typeName,
   VARIANT,
   VOID,
+  withoutLength,
   type ArrayType,
   type VbType,
 } from '../types/vb-types.js';
+import { harmless, totalCall } from './effects.js';
 import { defaultValueOf, toObject } from './objects.js';
 import {
   AS_IT_IS,
@@ -33,11 +36,9 @@ import {
   AS_TEXT,
   CONDITION,
   constantOf,
-  harmless,
   numberValue,
   rangeOf,
   textValue,
-  totalCall,
   type Use,
   type Value,
 } from './value.js';
@@ -69,7 +70,7 @@ export function converted(given: Value, type: VbType, scope: Scope): Value {
   if (value.type.kind === 'array' && value.type.element === BYTE && type.kind === 'string')
     return { code: callStatic('TextEdits', 'ofUtf16Bytes', member(value.code, 'items')), type: STRING };
   if (type.kind === 'record' || value.type.kind === 'record') mismatch(value, type, scope);
-  return directly(value, type, scope) ?? throughVariant(value, type.kind === 'string' ? STRING : type);
+  return directly(value, type, scope) ?? throughVariant(value, withoutLength(type));
 }
 
 export function convert(value: Value, type: VbType, scope: Scope): Expression {
@@ -80,7 +81,7 @@ export function convert(value: Value, type: VbType, scope: Scope): Expression {
 export function copied(value: Value, scope: Scope): Expression {
   const { code, type } = value;
   if (value.isFresh) return code;
-  if (type.kind === 'array' || type.kind === 'record') return harmless(call(code, 'copy'));
+  if (isAggregate(type)) return harmless(call(code, 'copy'));
   return type === VARIANT && scope.project.contents.mayHold('array') ? totalCall('Variants', 'copied', code) : code;
 }
 

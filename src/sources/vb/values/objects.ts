@@ -2,7 +2,8 @@ import { call, callStatic } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Scope } from '../scope.js';
 import { isObject, modelType, NOTHING, NULL, OBJECT, typeName, VARIANT, type VbType } from '../types/vb-types.js';
-import { AS_IT_IS, effectful, type Value } from './value.js';
+import { effectful } from './effects.js';
+import { AS_IT_IS, type Value } from './value.js';
 import { asObject, boxed } from './variants.js';
 
 /** A default member can give an object, whose default member is read in turn. */
@@ -23,18 +24,15 @@ export function defaultValueOf(object: Value, scope: Scope): Value {
   return isObject(value.type) ? lateDefaultValue(boxed(value, scope), scope) : value;
 }
 
-export function lateDefaultValue(code: Expression, scope: Scope): Value {
+function lateDefaultValue(code: Expression, scope: Scope): Value {
   scope.project.contents.allow('array');
   return { code: effectful(callStatic('Variants', 'valueOf', code)), type: VARIANT, isPlain: true };
 }
 
-/** The object before a dot. Where a handler could catch error 91, Nothing raises it; elsewhere it just ends the run. */
+/** An object of a known class before a dot. Where a handler could catch error 91, Nothing raises it; elsewhere it just ends the run. */
 export function receiverOf(value: Value, scope: Scope): Expression {
   if (value.isPresent || !scope.isGuarded) return value.code;
-  const isAny = value.type.kind !== 'object' || !value.type.of;
-  return isAny
-    ? callStatic('Variants', 'required', value.code)
-    : callStatic('Casts', `require${classifierOf(value.type)}`, value.code);
+  return callStatic('Casts', `require${classifierOf(value.type)}`, value.code);
 }
 
 export function toObject(value: Value, type: VbType, scope: Scope): Value {
@@ -58,6 +56,6 @@ export function elementsOfObject(value: Value, scope: Scope): Expression {
 }
 
 function classifierOf(type: VbType): string {
-  const present = modelType(type === NOTHING ? OBJECT : type, true);
+  const present = modelType(type, true);
   return present.kind === 'named' ? present.name : '';
 }
