@@ -63,7 +63,7 @@ function arrayCast(type: ArrayType): Operation {
   const fromText = narrowing(
     array,
     STRING,
-    (text) => arrayOfItems(type, callStatic('TextEdits', 'utf16Bytes', text)).code,
+    (text) => arrayOfItems(type, callStatic('TextBytes', 'utf16Bytes', text)).code,
   );
   const body = [
     variable('array', callStatic('Variants', 'valueOf', VALUE)),

@@ -102,11 +102,12 @@ function bound(plainName: string, general: string): Intrinsic {
     });
 }
 
-/** Of a variable that is declared as a number or a Type, Len gives the size. */
-const length: Intrinsic = (args, scope, ordinary) => {
+/** Of a variable that is declared as a number or a Type, Len gives the size in a file, and LenB that in memory. */
+const length = (place: 'file' | 'memory'): Intrinsic => (args, scope, ordinary) => {
   const [measured] = taking('expression', args, scope);
   const declared =
     measured.place && measured.place.variable?.declared !== VARIANT ? measured.read(AS_IT_IS).type : undefined;
+  if (place === 'memory' && declared?.kind === 'record') scope.unsupported('LenB of a Type');
   const size = declared && declared.kind !== 'string' ? sizeInBytes(declared, scope) : undefined;
   return size === undefined ? ordinary() : valueAccess(numberValue(size, LONG));
 };
@@ -117,8 +118,8 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   fix: keepingType('fix'),
   lbound: bound('first', 'lowerBound'),
   ubound: bound('last', 'upperBound'),
-  len: length,
-  lenb: length,
+  len: length('file'),
+  lenb: length('memory'),
   cvar: (args, scope) =>
     computing((use) => ({ ...plain(taking('expression', args, scope)[0].read(use), scope), isLoose: true })),
   array: (args, scope) => computing(() => arrayOf(args, scope.module.options.base, scope)),
@@ -129,12 +130,12 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
     const bytes = scope.project.types.arrayOf(BYTE);
     if (how === STR_CONV.fromUnicode)
       return valueAccess({
-        ...arrayOfItems(bytes, callStatic('TextEdits', 'ansiBytes', convert(value, STRING, scope))),
+        ...arrayOfItems(bytes, callStatic('TextBytes', 'ansiBytes', convert(value, STRING, scope))),
         isLoose: true,
       });
     if (how !== STR_CONV.toUnicode || value.type !== bytes) return ordinary();
     return valueAccess({
-      code: callStatic('TextEdits', 'ofAnsiBytes', member(value.code, 'items')),
+      code: callStatic('TextBytes', 'ofAnsiBytes', member(value.code, 'items')),
       type: STRING,
       isLoose: true,
     });

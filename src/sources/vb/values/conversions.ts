@@ -68,7 +68,7 @@ export function converted(given: Value, type: VbType, scope: Scope): Value {
     return { ...value, isLoose: false, sources: [] };
   if (type.kind === 'array') return toArray(value, type, scope);
   if (value.type.kind === 'array' && value.type.element === BYTE && type.kind === 'string')
-    return { code: callStatic('TextEdits', 'ofUtf16Bytes', member(value.code, 'items')), type: STRING };
+    return { code: callStatic('TextBytes', 'ofUtf16Bytes', member(value.code, 'items')), type: STRING };
   if (type.kind === 'record' || value.type.kind === 'record') mismatch(value, type, scope);
   return directly(value, type, scope) ?? throughVariant(value, withoutLength(type));
 }
@@ -96,7 +96,7 @@ function throughVariant(value: Value, type: VbType): Value {
 
 function toArray(value: Value, type: ArrayType, scope: Scope): Value {
   if (value.type.kind === 'string' && type.element === BYTE)
-    return arrayOfItems(type, callStatic('TextEdits', 'utf16Bytes', value.code));
+    return arrayOfItems(type, callStatic('TextBytes', 'utf16Bytes', value.code));
   if (value.type !== VARIANT && !value.isLoose) mismatch(value, type, scope);
   return { code: callStatic('Casts', `to${type.classifier}`, boxed(value, scope)), type, isFresh: value.isFresh };
 }
