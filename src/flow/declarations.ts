@@ -1,8 +1,10 @@
+import { append } from '../model/collections.js';
 import type { Element } from '../model/element.js';
 import type { Expression } from '../model/expressions.js';
 import { isLoop, type Body, type Statement } from '../model/statements.js';
-import { allStatements, bodiesOf, mapBodies, ownExpressions, partsOfExpression } from '../model/traversal.js';
+import { allStatements, bodiesOf, mapBodies } from '../model/traversal.js';
 import type { Type } from '../model/types.js';
+import { nameFinder, ownNames, setsAnew } from './mentions.js';
 
 /** A variable of a whole activity, as a language without blocks has them. */
 export interface Local extends Element {
@@ -16,21 +18,7 @@ export interface Local extends Element {
 
 /** Declares each variable as late and as deep as it can be. One that nothing mentions stays at the start. */
 export function declareLocals(activity: Body, locals: readonly Local[]): Body {
-  const mentions = new WeakMap<Statement, ReadonlySet<string>>();
-  const namesIn = (it: Statement): ReadonlySet<string> => {
-    let names = mentions.get(it);
-    if (!names)
-      mentions.set(
-        it,
-        (names = new Set([
-          ...ownNames(it),
-          ...bodiesOf(it)
-            .flat()
-            .flatMap((inner) => [...namesIn(inner)]),
-        ])),
-      );
-    return names;
-  };
+  const namesIn = nameFinder();
   const users = (body: Body, local: Local): Statement[] => body.filter((it) => namesIn(it).has(local.name));
   /** The one body of the statement that could hold the declaration. */
   const homeIn = (it: Statement, local: Local): Body | undefined => {
@@ -40,7 +28,7 @@ export function declareLocals(activity: Body, locals: readonly Local[]): Body {
   /** Whether no value lives from one run of the body to the next. */
   const isSetFirst = (body: Body, local: Local): boolean => {
     const [first, ...others] = users(body, local);
-    if (!first || setsAnew(first, local)) return true;
+    if (!first || setsAnew(first, local.name)) return true;
     const home = others.length === 0 ? homeIn(first, local) : undefined;
     return home !== undefined && isSetFirst(home, local);
   };
@@ -51,12 +39,12 @@ export function declareLocals(activity: Body, locals: readonly Local[]): Body {
       const [first, ...others] = users(body, local);
       const home = first && others.length === 0 ? homeIn(first, local) : undefined;
       if (first && home && (!isLoop(first) || isSetFirst(home, local)))
-        inside.set(home, [...(inside.get(home) ?? []), local]);
-      else before.set(first, [...(before.get(first) ?? []), local]);
+        append(inside, home, local);
+      else append(before, first, local);
     }
     const statements = body.flatMap((it): Body => {
       const here = before.get(it) ?? [];
-      const merged = here.find((local) => setsAnew(it, local));
+      const merged = here.find((local) => setsAnew(it, local.name));
       const own: Statement =
         merged && it.kind === 'assign'
           ? {
@@ -89,20 +77,4 @@ function declaration({ name, type, initial, origin, comments }: Local): Statemen
 function notesOf(local: Local, assignment: Statement): Element {
   const comments = [...(local.comments ?? []), ...(assignment.comments ?? [])];
   return { origin: assignment.origin ?? local.origin, comments: comments.length > 0 ? comments : undefined };
-}
-
-function setsAnew(it: Statement, { name }: Local): boolean {
-  return (
-    it.kind === 'assign' && it.target.kind === 'name' && it.target.name === name && !namesOf(it.value).includes(name)
-  );
-}
-
-function namesOf(expression: Expression): string[] {
-  return partsOfExpression(expression).flatMap((it) =>
-    it.kind === 'name' || (it.kind === 'call' && !it.target) ? [it.name] : [],
-  );
-}
-
-function ownNames(it: Statement): string[] {
-  return ownExpressions(it).flatMap(namesOf);
 }

@@ -1,9 +1,9 @@
 import { assign, name, string, variable } from '../model/build.js';
 import type { Body, Statement } from '../model/statements.js';
-import { Graph, jumpTo, replaceJumps, type FlowNode } from './graph.js';
+import { Graph, jumpTo, reachedFrom, replaceJumps, type FlowNode } from './graph.js';
 import { uniqueName } from './local-names.js';
 
-export interface Reducible {
+interface Reducible {
   readonly graph: Graph;
   /** Declares the variables that the dispatch nodes test. */
   readonly prologue: Body;
@@ -31,8 +31,8 @@ function findTangle(graph: Graph): FlowNode[] | undefined {
   for (const { label } of graph.nodes) {
     if (!graph.predecessors(label).some((it) => isJumpBack(it, label) && !graph.dominates(label, it))) continue;
     const later = (labels: readonly string[]): string[] => labels.filter((it) => isJumpBack(it, label));
-    const reached = graph.closure([label], (it) => later(graph.successors(it)));
-    const loop = graph.closure([label], (it) => graph.predecessors(it).filter((other) => reached.has(other)));
+    const reached = reachedFrom([label], (it) => later(graph.successors(it)));
+    const loop = reachedFrom([label], (it) => graph.predecessors(it).filter((other) => reached.has(other)));
     const entries = graph.nodes.filter(
       (it) => loop.has(it.label) && graph.predecessors(it.label).some((other) => !loop.has(other)),
     );

@@ -1,3 +1,4 @@
+import { append } from '../model/collections.js';
 import type { Element } from '../model/element.js';
 import type { Body, Statement } from '../model/statements.js';
 import { allStatements, rewriteStatements } from '../model/traversal.js';
@@ -52,6 +53,13 @@ export function replaceJumps(body: Body, replacement: (label: string) => Body | 
   });
 }
 
+/** All that the given items lead to, themselves included. */
+export function reachedFrom<T>(items: Iterable<T>, next: (item: T) => readonly T[]): Set<T> {
+  const found = new Set(items);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}
+
 /** The numbers of the nodes that a node dominates, when the dominator tree is numbered depth first. */
 interface Span {
   start: number;
@@ -75,11 +83,7 @@ export class Graph {
     this.nodes = this.postorder().reverse();
     this.nodes.forEach(({ label }, place) => {
       this.places.set(label, place);
-      for (const target of this.successors(label)) {
-        const known = this.sources.get(target) ?? [];
-        this.sources.set(target, known);
-        known.push(label);
-      }
+      for (const target of this.successors(label)) append(this.sources, target, label);
     });
   }
 
@@ -105,20 +109,12 @@ export class Graph {
     return this.sources.get(label) ?? [];
   }
 
-  /** The labels that the given ones lead to, themselves included. */
-  closure(labels: Iterable<string>, next: (label: string) => readonly string[]): Set<string> {
-    const found = new Set(labels);
-    for (const label of found) for (const other of next(label)) found.add(other);
-    return found;
-  }
-
   immediateDominator(label: string): string {
     return this.nodes[this.dominatorOf(this.place(label))]?.label ?? this.entry;
   }
 
   dominates(upper: string, lower: string): boolean {
-    const spans = (this.spans ??= this.findSpans());
-    const [outer, inner] = [spans[this.place(upper)], spans[this.place(lower)]];
+    const [outer, inner] = [this.spanOf(upper), this.spanOf(lower)];
     return (
       outer !== undefined && inner !== undefined && outer.start <= inner.start && inner.start < outer.start + outer.size
     );
@@ -126,7 +122,7 @@ export class Graph {
 
   /** How many nodes it dominates, itself included. */
   weight(label: string): number {
-    return (this.spans ??= this.findSpans())[this.place(label)]?.size ?? 0;
+    return this.spanOf(label)?.size ?? 0;
   }
 
   /** The nodes of the loop that the header starts, itself included. Empty when it starts none. */
@@ -134,7 +130,7 @@ export class Graph {
     const latches = this.predecessors(header).filter(
       (it) => this.place(it) >= this.place(header) && this.dominates(header, it),
     );
-    return this.closure(latches, (it) => (it === header ? [] : this.predecessors(it)));
+    return reachedFrom(latches, (it) => (it === header ? [] : this.predecessors(it)));
   }
 
   private postorder(): FlowNode[] {
@@ -159,6 +155,10 @@ export class Graph {
 
   private dominatorOf(place: number): number {
     return (this.dominators ??= this.findDominators())[place] ?? 0;
+  }
+
+  private spanOf(label: string): Span | undefined {
+    return (this.spans ??= this.findSpans())[this.place(label)];
   }
 
   private findSpans(): Span[] {

@@ -10,7 +10,7 @@ import { simplify } from './simplification.js';
 
 const MARK = '@';
 
-export interface StructuredBody {
+interface StructuredBody {
   readonly body: Body;
   /** For each dispatch loop, the labels at which it can be entered. */
   readonly tangles: readonly (readonly FlowNode[])[];

@@ -1,4 +1,5 @@
 import { TRUE } from '../model/build.js';
+import { append, countsBy } from '../model/collections.js';
 import { capitalised } from '../model/names.js';
 import { isLoop, type Body } from '../model/statements.js';
 import { allStatements } from '../model/traversal.js';
@@ -16,7 +17,7 @@ export function nest(graph: Graph, apart: ReadonlySet<string> = new Set()): Body
 
 class Nesting {
   private readonly loops = new Map<string, Set<string>>();
-  private readonly forwardJumps = new Map<string, number>();
+  private readonly forwardJumps: ReadonlyMap<string, number>;
   /** The nodes that follow a block inside, and around, the code of each node. */
   private readonly inside = new Map<string, string[]>();
   private readonly around = new Map<string, string[]>();
@@ -26,13 +27,12 @@ class Nesting {
     private readonly graph: Graph,
     private readonly apart: ReadonlySet<string>,
   ) {
-    for (const { label, body } of graph.nodes) {
+    for (const { label } of graph.nodes) {
       const loop = graph.loopOf(label);
       if (loop.size > 0) this.loops.set(label, loop);
-      for (const target of jumpsIn(body))
-        if (graph.place(target) > graph.place(label))
-          this.forwardJumps.set(target, (this.forwardJumps.get(target) ?? 0) + 1);
     }
+    const targets = graph.nodes.flatMap(({ body }, place) => jumpsIn(body).filter((it) => graph.place(it) > place));
+    this.forwardJumps = countsBy(targets, (it) => it);
     this.placeNodes();
   }
 
@@ -54,14 +54,14 @@ class Nesting {
 
   private placeNodes(): void {
     const place = (homes: Map<string, string[]>, home: string, label: string): void => {
-      homes.set(home, [...(homes.get(home) ?? []), label]);
+      append(homes, home, label);
       this.placed.add(label);
     };
     const exits = new Map<string, string[]>();
     for (const { label } of this.graph.nodes.slice(1)) {
       const dominator = this.graph.immediateDominator(label);
       const [left] = [...this.loops].find(([, members]) => members.has(dominator) && !members.has(label)) ?? [];
-      if (left !== undefined) exits.set(left, [...(exits.get(left) ?? []), label]);
+      if (left !== undefined) append(exits, left, label);
       else if (this.isJoin(label) || this.isLongWayOutOfLoop(dominator, label)) place(this.inside, dominator, label);
     }
     for (const [header, labels] of exits) {

@@ -1,4 +1,5 @@
 import { call, evaluate, operation } from '../model/build.js';
+import { remembered } from '../model/collections.js';
 import type { Operation } from '../model/declarations.js';
 import type { NamePool } from '../model/names.js';
 import type { Body, Statement } from '../model/statements.js';
@@ -23,11 +24,11 @@ export class OperationDrafts {
 
   /** Gives its key. */
   add(head: FlowNode, body: Body, comments: readonly string[] | undefined): string {
-    const content = JSON.stringify([head.label, body]);
-    const key = this.keysByContent.get(content) ?? `#operation${this.drafts.size}`;
-    if (!this.drafts.has(key)) this.drafts.set(key, { head, body, comments });
-    this.keysByContent.set(content, key);
-    return key;
+    return remembered(this.keysByContent, JSON.stringify([head.label, body]), () => {
+      const key = `#operation${this.drafts.size}`;
+      this.drafts.set(key, { head, body, comments });
+      return key;
+    });
   }
 
   /** The key of the operation that the body does nothing but call. */
@@ -47,9 +48,7 @@ export class OperationDrafts {
   /** Those that are named first get the best names. */
   name(key: string, ...fallbacks: string[]): string {
     const own = this.aliases.get(key) ?? key;
-    const chosen = this.names.get(own) ?? this.pool.claim(this.drafts.get(own)?.head.label ?? own, ...fallbacks);
-    this.names.set(own, chosen);
-    return chosen;
+    return remembered(this.names, own, () => this.pool.claim(this.drafts.get(own)?.head.label ?? own, ...fallbacks));
   }
 
   /** In the order of the source. */

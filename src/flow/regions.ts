@@ -8,7 +8,7 @@ interface Region {
 }
 
 /** Makes an operation of a graph, and gives the statements that call it. */
-export type Outliner = (region: Graph) => Body;
+type Outliner = (region: Graph) => Body;
 
 /**
  * Replaces each smallest region by a call, so that a paragraph stays an operation of its own wherever the jumps allow.

@@ -1,8 +1,9 @@
 import { create } from '../model/build.js';
+import { remembered } from '../model/collections.js';
 import { canComplete, withoutUnreachable } from '../model/completion.js';
 import type { Body } from '../model/statements.js';
 import { allStatements } from '../model/traversal.js';
-import { calledKey, EXIT, Graph, jumpTo, replaceJumps, type FlowNode } from './graph.js';
+import { calledKey, EXIT, Graph, jumpTo, reachedFrom, replaceJumps, type FlowNode } from './graph.js';
 import { END, type Procedure, type Routine } from './procedure.js';
 
 /** An ending of at most so many paragraphs is called when several places jump to it. */
@@ -16,7 +17,7 @@ export interface Course {
 }
 
 /** Gives what stands for a jump to a label from which there is no way back. */
-export type Departure = (label: string, comesRoundAgain: boolean) => Body;
+type Departure = (label: string, comesRoundAgain: boolean) => Body;
 
 /** The flow graph of each course. A paragraph can lead to other places in each, as only one routine's end counts. */
 export class RoutineGraphs {
@@ -33,7 +34,7 @@ export class RoutineGraphs {
   /** The graph without the endings that are better called than copied into it. */
   of(course: Course, depart: Departure): Graph {
     const whole = this.whole(course);
-    const returning = whole.closure([EXIT], (it) => whole.predecessors(it));
+    const returning = reachedFrom([EXIT], (it) => whole.predecessors(it));
     const isOutside = (label: string): boolean =>
       course.last !== undefined &&
       (this.rank(label) < this.rank(course.first) || this.rank(label) > this.rank(course.last));
@@ -42,12 +43,9 @@ export class RoutineGraphs {
       if (isOutside(label)) return depart(label, this.leadsToCallOf(label, course));
       return this.isSharedEnding(whole, from, label) ? depart(label, false) : undefined;
     };
-    const nodes = new Map<string, FlowNode>();
-    return new Graph(course.first, (label) => {
+    return graphFrom(course.first, (label) => {
       const node = whole.node(label);
-      if (!nodes.has(label))
-        nodes.set(label, { ...node, body: replaceJumps(node.body, (target) => departure(label, target)) });
-      return nodes.get(label) ?? node;
+      return { ...node, body: replaceJumps(node.body, (target) => departure(label, target)) };
     });
   }
 
@@ -66,15 +64,7 @@ export class RoutineGraphs {
 
   private whole(course: Course): Graph {
     const key = [course.first, course.last, course.isMain].join(' ');
-    const nodes = new Map<string, FlowNode>();
-    const nodeOf = (label: string): FlowNode => {
-      const node = nodes.get(label) ?? this.node(label, course);
-      nodes.set(label, node);
-      return node;
-    };
-    const graph = this.wholeGraphs.get(key) ?? new Graph(course.first, nodeOf);
-    this.wholeGraphs.set(key, graph);
-    return graph;
+    return remembered(this.wholeGraphs, key, () => graphFrom(course.first, (label) => this.node(label, course)));
   }
 
   private node(label: string, { last, isMain }: Course): FlowNode {
@@ -103,19 +93,21 @@ export class RoutineGraphs {
 
   /** The routines, and all that they call in turn. */
   private calledFrom(routines: readonly Routine[]): Routine[] {
-    const found = new Set(routines);
-    for (const routine of found) this.callsOf(routine).forEach((it) => found.add(it));
-    return [...found];
+    return [...reachedFrom(routines, (it) => this.callsOf(it))];
   }
 
   private callsOf(course: Course): readonly Routine[] {
     const graph = this.whole(course);
-    const calls = this.calls.get(graph) ?? this.callsIn(graph.nodes.flatMap((it) => it.body));
-    this.calls.set(graph, calls);
-    return calls;
+    return remembered(this.calls, graph, () => this.callsIn(graph.nodes.flatMap((it) => it.body)));
   }
 
   private callsIn(body: Body): Routine[] {
     return allStatements(body).flatMap((it) => this.routines.get(calledKey(it) ?? '') ?? []);
   }
+}
+
+/** Makes each node once, and only those that the entry leads to. */
+function graphFrom(entry: string, makeNode: (label: string) => FlowNode): Graph {
+  const nodes = new Map<string, FlowNode>();
+  return new Graph(entry, (label) => remembered(nodes, label, () => makeNode(label)));
 }

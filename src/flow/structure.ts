@@ -1,4 +1,5 @@
 import { assign, create, member, name, string, TRUE, variable } from '../model/build.js';
+import { countsBy } from '../model/collections.js';
 import { withoutUnreachable } from '../model/completion.js';
 import type { Operation } from '../model/declarations.js';
 import type { Diagnostic } from '../model/diagnostic.js';
@@ -18,7 +19,7 @@ import { RoutineGraphs, type Course } from './routine-graphs.js';
 import { simplify } from './simplification.js';
 import { withUnreachableNoted } from './unreachable.js';
 
-export interface Structured {
+interface Structured {
   /** The activity that runs the procedure from its start. It leaves only by its end or by a plain `return`. */
   readonly main: Body;
   readonly operations: readonly Operation[];
@@ -59,9 +60,8 @@ class Structuring {
     const mainGraph = this.graphOf({ first: this.procedure.start, isMain: true });
     const graphs = new Map<string, Graph>();
     for (const [key, course] of this.courses) graphs.set(key, this.graphOf(course));
-    const uses = new Map<string, number>();
-    for (const { label } of [mainGraph, ...graphs.values()].flatMap((it) => it.nodes))
-      uses.set(label, (uses.get(label) ?? 0) + 1);
+    const nodes = [mainGraph, ...graphs.values()].flatMap((it) => it.nodes);
+    const uses = countsBy(nodes, (it) => it.label);
 
     for (const [key, graph] of graphs) this.draftRoutine(key, graph, uses.get(graph.entry) === 1);
     const main = this.withRestarts(this.bodyOf(mainGraph, false));

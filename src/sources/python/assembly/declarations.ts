@@ -1,6 +1,8 @@
+import { assigns, nameFinder, namesInExpression, setsAnew } from '../../../flow/mentions.js';
+import { remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
-import { isLoop, type Body, type Statement } from '../../../model/statements.js';
-import { allStatements, bodiesOf, mapBodies, ownExpressions, partsOfExpression } from '../../../model/traversal.js';
+import type { Body, Statement } from '../../../model/statements.js';
+import { bodiesOf, mapBodies, ownExpressions } from '../../../model/traversal.js';
 import { canComplete } from '../../../model/completion.js';
 import type { Type } from '../../../model/types.js';
 import { closureTypeOf, isClosure } from '../calls/functions.js';
@@ -10,7 +12,8 @@ import type { Variable } from '../symbols/symbols.js';
 import { blankOf } from '../types/model-types.js';
 import { knownIn } from '../types/py-types.js';
 
-const NAMES = new WeakMap<object, ReadonlySet<string>>();
+const namesOf = nameFinder();
+const EXPRESSION_NAMES = new WeakMap<Expression, ReadonlySet<string>>();
 
 /**
  * Declares each variable in the narrowest bodies that no value of it leaves. Where Python's branches each bind a name
@@ -36,7 +39,7 @@ function declared(body: Body, name: string, type: Type, isCaptured: boolean): Bo
   if (!isCaptured && users.every(isInside))
     return body.map((it) => (users.includes(it) ? mapBodies(it, (inner) => declared(inner, name, type, false)) : it));
   const index = body.indexOf(first);
-  if (assigns(first, name) && !isMentioned(name, [first.value]))
+  if (setsAnew(first, name))
     return body.with(index, {
       kind: 'variable',
       name,
@@ -53,46 +56,18 @@ function declared(body: Body, name: string, type: Type, isCaptured: boolean): Bo
   );
 }
 
-function assigns(it: Statement, name: string): it is Statement & { kind: 'assign' } {
-  return it.kind === 'assign' && it.target.kind === 'name' && it.target.name === name;
-}
-
 /** Whether the body can read the value that the variable had before, and whether it always leaves a new one. */
 function readsFirst(body: Body, name: string): { reads: boolean; writes: boolean } {
   for (const it of body.filter((each) => namesOf(each).has(name))) {
     if (isMentioned(name, assigns(it, name) ? [it.value] : ownExpressions(it))) return { reads: true, writes: false };
     const inner = bodiesOf(it).map((each) => ({ ...readsFirst(each, name), ends: !canComplete(each) }));
     if (inner.some((each) => each.reads)) return { reads: true, writes: false };
-    if (assigns(it, name) || (it.kind === 'if' && !isLoop(it) && inner.every((each) => each.writes || each.ends)))
+    if (assigns(it, name) || (it.kind === 'if' && inner.every((each) => each.writes || each.ends)))
       return { reads: false, writes: true };
   }
   return { reads: false, writes: false };
 }
 
 function isMentioned(name: string, expressions: readonly Expression[]): boolean {
-  return expressions.some((it) => namesInExpression(it).has(name));
-}
-
-function namesInExpression(expression: Expression): ReadonlySet<string> {
-  const names =
-    NAMES.get(expression) ??
-    new Set(
-      partsOfExpression(expression).flatMap((it) =>
-        it.kind === 'name' || (it.kind === 'call' && !it.target) ? it.name : [],
-      ),
-    );
-  NAMES.set(expression, names);
-  return names;
-}
-
-function namesOf(statement: Statement): ReadonlySet<string> {
-  const names =
-    NAMES.get(statement) ??
-    new Set(
-      allStatements([statement])
-        .flatMap(ownExpressions)
-        .flatMap((it) => [...namesInExpression(it)]),
-    );
-  NAMES.set(statement, names);
-  return names;
+  return expressions.some((it) => remembered(EXPRESSION_NAMES, it, () => new Set(namesInExpression(it))).has(name));
 }
