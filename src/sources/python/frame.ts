@@ -1,4 +1,4 @@
-import { assign, evaluate, member, name, SELF } from '../../model/build.js';
+import { assign, evaluate, member, SELF } from '../../model/build.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
@@ -11,7 +11,7 @@ import type { Expr } from './syntax/tree.js';
 import { NULL_CODE } from './types/model-types.js';
 import type { PyType } from './types/py-types.js';
 import type { Typing } from './types/typing.js';
-import { isStable, modelTypeOf, type Value } from './values/value.js';
+import { isLiteral, isStable, modelTypeOf, type Value } from './values/value.js';
 
 /** What the tests and assignments so far say of variables, beyond their types. */
 export type Bounds = Map<Variable, PyType>;
@@ -96,15 +96,20 @@ export class Frame {
     return this.capture(work)[1];
   }
 
-  temporary(spelling: string, type: Type, value: Expression): Expression {
+  temporary(spelling: string, type: Type, value: Expression): Expression & { kind: 'name' } {
     const title = this.locals.fresh(spelling);
     this.emit({ kind: 'variable', name: title, type, value });
-    return { ...name(title) };
+    return { kind: 'name', name: title };
   }
 
   /** The same value, in a form that can be evaluated again and later. */
   held(value: Value, spelling = 'value'): Value {
-    if (isStable(value)) return value;
+    return isStable(value) ? value : this.copied(value, spelling);
+  }
+
+  /** In a variable of its own, which no assignment changes. A literal needs none. */
+  copied(value: Value, spelling = 'value'): Value {
+    if (isLiteral(value.code)) return value;
     return { ...value, isSteady: true, code: this.temporary(spelling, modelTypeOf(value, this.project), value.code) };
   }
 

@@ -1,4 +1,4 @@
-import type { Classifier, Operation, Package } from '../../model/declarations.js';
+import type { Operation, Package } from '../../model/declarations.js';
 import { GrowingSet, Inference, type Task } from '../../model/inference/facts.js';
 import { NamePool } from '../../model/names.js';
 import { claimName, claimTypeName } from '../naming.js';
@@ -20,6 +20,7 @@ export const MADE = {
   nativeImports: 'NativeImports',
   runtime: 'runtime',
   importsAttribute: 'imports',
+  useImports: 'useImports',
   run: 'run',
   isMain: 'isMain',
   isLoaded: 'isLoaded',
@@ -54,7 +55,7 @@ export class Project {
   readonly finders = new Map<string, { readonly title: string; readonly task: Task<Operation> }>();
   readonly finderNames = new NamePool();
   /** The operations of `Imports`, by what they stand for. */
-  readonly required = new Map<string, Classifier['operations'][number] & { readonly path: string }>();
+  readonly required = new Map<string, Operation & { readonly path: string }>();
   readonly requiredNames = new NamePool();
 
   constructor({ modules, version, broken }: ReadModules, libraries: readonly Package[]) {
@@ -70,7 +71,7 @@ export class Project {
     this.types = new ModelTypes(this.typeNames);
     this.binder = new Binder(this.typing, this.isPython2);
     const files = modules.map((it) => it.title);
-    const instanceNames = new NamePool([MADE.runtime, MADE.importsAttribute, 'useImports']);
+    const instanceNames = new NamePool([MADE.runtime, MADE.importsAttribute, MADE.useImports]);
     this.modules = new Modules(
       modules.map((it) => this.moduleOf(it, spellingOf(it.title, files), instanceNames)),
       this.isPython2,

@@ -73,7 +73,7 @@ export function programClassOf(
 ): Classifier {
   const imports = { name: MADE.importsAttribute, type: named(MADE.imports) };
   const rank = (it: ModuleSymbol): number => (it.isImported ? 2 : /(^|\.)(__)?main(__)?$/.test(it.name) ? 0 : 1);
-  const names = new NamePool([RUNTIME.name, imports.name, 'useImports', ...modules.all.map((it) => it.instanceName)]);
+  const names = new NamePool([RUNTIME.name, imports.name, MADE.useImports, ...modules.all.map((it) => it.instanceName)]);
   const started = modules.all
     .filter((it) => !it.syntax.title.endsWith('__init__.py'))
     .toSorted((left, right) => rank(left) - rank(right));
@@ -94,7 +94,7 @@ export function programClassOf(
     },
     operations: [
       ...started.map((it) => entryOf(it, claimName(names, `start_${it.spelling}`, 'module'), entryNameOf(it))),
-      ...(hasImports ? [operation('useImports', { parameters: [imports], body: [kept(imports)] })] : []),
+      ...(hasImports ? [operation(MADE.useImports, { parameters: [imports], body: [kept(imports)] })] : []),
     ],
   });
 }

@@ -8,7 +8,7 @@ import { INITIALISER } from '../symbols/classes.js';
 import type { Routine } from '../symbols/symbols.js';
 import { activityOf } from './activities.js';
 
-export interface Translated {
+interface Translated {
   readonly operation: Operation;
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -54,9 +54,8 @@ export function heldIfNamed(given: readonly Given[], order: readonly string[], f
 
 export function positionalCode(given: readonly Given[], frame: Frame): Expression {
   const positional = given.filter((it) => !it.keyword);
-  const marks = positional.map(({ isSpread }) => ({ kind: isSpread ? 'starred' : 'name' }) as Expr);
   return sequenceFrom(
-    marks,
+    positional.map((it) => it.isSpread === true),
     positional.map(({ value }) => anyValue(boxed(value, frame))),
     frame,
   ).code;

@@ -1,5 +1,6 @@
 import { call, callStatic, create, name, SELF } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
+import { named } from '../../../model/types.js';
 import { unsupported } from '../../faults.js';
 import type { Frame } from '../frame.js';
 import { factoryOf, INITIALISER } from '../symbols/classes.js';
@@ -44,10 +45,8 @@ export function callValue(it: Call, frame: Frame, isDiscarded = false): Value {
     denoted?.kind === 'variable' ? denoted.variable : undefined,
   ];
   const routine = variable && functionIn(variable, frame.project);
-  if (!made?.isModelled && !(routine && (routine.isLifted || isClosure(routine, frame.project)))) {
-    const [head, given] = argumentsOf(valueOf(callee, frame), it.args, frame);
-    return dynamicCall(head as Value, given, frame);
-  }
+  if (!made?.isModelled && !(routine && (routine.isLifted || isClosure(routine, frame.project))))
+    return callOfValue(valueOf(callee, frame), it, frame);
   const [, given] = argumentsOf(undefined, it.args, frame);
   const direct = made?.isModelled
     ? creation(made, given, frame)
@@ -55,8 +54,13 @@ export function callValue(it: Call, frame: Frame, isDiscarded = false): Value {
   return direct ?? dynamicCall(valueOf(callee, frame), given, frame);
 }
 
+function callOfValue(callee: Value, { args }: Call, frame: Frame): Value {
+  const [head = callee, given] = argumentsOf(callee, args, frame);
+  return dynamicCall(head, given, frame);
+}
+
 /** The code for each parameter. Nothing if the arguments do not plainly fit, which is for the running program to judge. */
-export function boundArguments(routine: Routine, written: readonly Given[], frame: Frame): Expression[] | undefined {
+function boundArguments(routine: Routine, written: readonly Given[], frame: Frame): Expression[] | undefined {
   const skipped = Number(routine.methodOf !== undefined);
   const parameters = routine.definition.parameters.slice(skipped);
   const positional = written.filter((it) => !it.keyword).length;
@@ -140,10 +144,8 @@ function methodCall(it: Call, callee: ExprOf<'attribute'>, frame: Frame, isDisca
   const isUniform =
     type.kind === 'instance' &&
     descendantsOf(type.of).every((each) => methodOf(each, callee.name)?.title === routine?.title);
-  if ((!method || method.isProperty) && !(routine && isUniform)) {
-    const [head, given] = argumentsOf(memberValue(holder, callee.name, callee, frame), it.args, frame);
-    return dynamicCall(head as Value, given, frame);
-  }
+  if ((!method || method.isProperty) && !(routine && isUniform))
+    return callOfValue(memberValue(holder, callee.name, callee, frame), it, frame);
   const [receiver = holder, given] = argumentsOf(holder, it.args, frame);
   if (method) {
     warnOfOrder(method.name, receiver, callee, frame);
@@ -182,12 +184,12 @@ function inheritedCall(
   isDiscarded: boolean,
 ): Value | undefined {
   const own = frame.top.methodOf;
-  const named = classOf(target, frame.module, frame.project);
+  const owner = classOf(target, frame.module, frame.project);
   const isSuper =
     target.kind === 'call' && outsidePathOf(target.callee, frame.module, frame.project) === 'builtins.super';
   const isOfObject = method === INITIALISER && outsidePathOf(target, frame.module, frame.project) === 'builtins.object';
-  if (!(named?.isModelled && methodOf(named, method)) && !(own && (isSuper || isOfObject))) return undefined;
-  const routine = methodOf(isSuper ? own?.base : named, method);
+  if (!(owner?.isModelled && methodOf(owner, method)) && !(own && (isSuper || isOfObject))) return undefined;
+  const routine = methodOf(isSuper ? own?.base : owner, method);
   if (!routine) return method === INITIALISER ? NONE_VALUE : undefined;
   const args: readonly Argument[] = isSuper ? it.args : it.args.slice(1);
   const bound = boundArguments(routine, argumentsOf(undefined, args, frame)[1], frame);
@@ -207,7 +209,7 @@ function superValue(it: Call, frame: Frame): Value {
         'of',
         create(
           'PySuper',
-          castTo({ kind: 'named', name: 'PyType' }, callStatic('Values', 'of', start.value.code)),
+          castTo(named('PyType'), callStatic('Values', 'of', start.value.code)),
           receiver.value.code,
         ),
       ),

@@ -1,4 +1,5 @@
 import { callStatic, name, operation, string } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Statement } from '../../../model/statements.js';
@@ -20,13 +21,11 @@ const PLAIN_FAMILIES: Readonly<Record<string, Type>> = { str: STRING, int: INTEG
  */
 export function finderCode(attribute: string, target: Expression, { project, routine }: Frame): Expression | undefined {
   if (project.catalogue.familiesWith(attribute).length === 0) return undefined;
-  const title = project.finders.get(attribute)?.title ?? claimName(project.finderNames, attribute, 'member');
-  if (!project.finders.has(attribute))
-    project.finders.set(attribute, {
-      title,
-      task: project.inference.task(() => finderOf(attribute, title, project, routine)),
-    });
-  return callStatic(MADE.members, title, target);
+  const finder = remembered(project.finders, attribute, () => {
+    const title = claimName(project.finderNames, attribute, 'member');
+    return { title, task: project.inference.task(() => finderOf(attribute, title, project, routine)) };
+  });
+  return callStatic(MADE.members, finder.title, target);
 }
 
 function finderOf(attribute: string, title: string, project: Project, anyRoutine: Routine): Operation {

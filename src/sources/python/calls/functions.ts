@@ -14,7 +14,7 @@ import { valueOf, valuesOf } from '../values/expressions.js';
 import { anySequence, anyValue, constantValue, type Value } from '../values/value.js';
 import { operationCode, resultOf } from './calls.js';
 
-export const FUNCTION_TYPE = libraryType('PyFunction');
+const FUNCTION_TYPE = libraryType('PyFunction');
 /** No target has a function type with more. */
 const MOST_PARAMETERS = 8;
 
@@ -129,6 +129,6 @@ export function generatorValue({ definition, source }: ExprOf<'generator'>, fram
   const closure = frame.temporary('generate', closureTypeOf(routine, frame.project), closureOf(routine, frame));
   return resultOf(
     routine,
-    call(undefined, closure.kind === 'name' ? closure.name : '', callStatic('Items', 'iterator', iterable.code)),
+    call(undefined, closure.name, callStatic('Items', 'iterator', iterable.code)),
   );
 }

@@ -1,6 +1,7 @@
-import { anyOf, builtin, call, callStatic, string } from '../../../model/build.js';
+import { builtin, call, callStatic, create, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
-import { BOOLEAN, named, REAL, STRING, type Type } from '../../../model/types.js';
+import { magnitude } from '../../../model/inference/intervals.js';
+import { ANY, BOOLEAN, named, REAL, STRING, type Type } from '../../../model/types.js';
 import type { Frame } from '../frame.js';
 import { outsidePathOf } from '../symbols/denotations.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
@@ -67,7 +68,7 @@ function ofOne(name: string, value: Value, frame: Frame): Value | undefined {
       return type.kind === 'int'
         ? {
             code: builtin(code, 'abs'),
-            type: intIn(Math.max(type.min, 0), Math.max(-type.min, type.max)),
+            type: intIn(Math.max(type.min, 0), magnitude(type)),
             width: widthIn(value),
           }
         : undefined;
@@ -116,10 +117,8 @@ export function typeTestOf(path: string, { args }: ExprOf<'call'>, frame: Frame)
   ];
   const isPlain =
     value.type.kind === 'any' && value.code.kind === 'name' && kinds.length === 1 && !frame.project.extendsBuiltins;
-  const tests = kinds.flatMap((type): Expression[] =>
-    type && isPlain ? [{ kind: 'isKindOf', target: value.code, type }] : [],
-  );
-  return boolValue(tests.length > 0 ? anyOf(tests) : callStatic('Builtins', 'isInstance', value.code, types.code));
+  const [type] = kinds;
+  return boolValue(type && isPlain ? { kind: 'isKindOf', target: value.code, type } : callStatic('Builtins', 'isInstance', value.code, types.code));
 }
 
 /** A class or a tuple of them, for a test. */
@@ -132,7 +131,7 @@ export function classesValue(it: Expr, frame: Frame): Value {
     frame,
   );
   return {
-    code: { kind: 'new', type: named('PyTuple'), args: [anySequence(items.map((each) => each.code))] },
+    code: create('PyTuple', anySequence(items.map((each) => each.code))),
     type: openTupleOf(UNKNOWN),
   };
 }
@@ -155,14 +154,14 @@ export function reflectiveCall(path: string, it: ExprOf<'call'>, frame: Frame): 
   const attempt: Expression = {
     kind: 'lambda',
     parameters: [],
-    result: { kind: 'any' },
+    result: ANY,
     body: [...statements, { kind: 'return', value: found.code }],
   };
   if (other) return anyValue(callStatic('Attributes', 'orElse', attempt, boxed(other, frame)));
   return boolValue(
     negated({
       kind: 'isKindOf',
-      target: callStatic('Attributes', 'orElse', attempt, { kind: 'new', type: named('Missing'), args: [] }),
+      target: callStatic('Attributes', 'orElse', attempt, create('Missing')),
       type: named('Missing'),
     }),
   );

@@ -6,20 +6,7 @@ import { folded } from '../../../model/names.js';
 import type { LibraryMember } from '../library/catalogue.js';
 import { refinementOf, STORING } from '../library/refinements.js';
 import { castTo, NULL_CODE } from '../types/model-types.js';
-import {
-  ANY_INT,
-  BOOL,
-  FLOAT,
-  intIn,
-  libraryType,
-  MOST_SIZE,
-  NONE,
-  openTupleOf,
-  slotsOf,
-  STR,
-  UNKNOWN,
-  type PyType,
-} from '../types/py-types.js';
+import { ANY_INT, BOOL, FLOAT, intIn, libraryType, MOST_SIZE, NONE, openTupleOf, slotsOf, STR, UNKNOWN, type PyType, type Slot } from '../types/py-types.js';
 import { asIndex, asInt, asReal, asText, cast, truthOf } from '../values/conversions.js';
 import { anyValue, type Value } from '../values/value.js';
 import { heldIfNamed, keywordDictCode, positionalCode, type Given } from './arguments.js';
@@ -218,7 +205,7 @@ export function resultValue(
 }
 
 function containerType(result: Type, site: object, { typing }: Frame): PyType {
-  const filled = (part: string, type: PyType): ReturnType<typeof typing.site> => {
+  const filled = (part: string, type: PyType): Slot => {
     const slot = typing.site(site, part);
     typing.flow(type, slot);
     return slot;

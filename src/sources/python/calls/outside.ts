@@ -1,4 +1,5 @@
 import { call, callStatic, member, operation, string } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import { ANY, named, sequenceOf } from '../../../model/types.js';
 import { unsupported } from '../../faults.js';
@@ -8,7 +9,7 @@ import { BASIC_CLASSES, EXCEPTIONS, REFLECTION } from '../library/names.js';
 import { MADE } from '../project.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
 import { CLASS_TYPE, memberValue } from '../values/attributes.js';
-import { anySequence, anyValue, type Value } from '../values/value.js';
+import { anyValue, type Value } from '../values/value.js';
 import { argumentsOf, dynamicCall, keywordDictCode, positionalCode, type Given } from './arguments.js';
 import { wrapperOf } from './functions.js';
 import { intrinsicCall, reflectiveCall, typeTestOf } from './intrinsics.js';
@@ -80,18 +81,17 @@ function requiredValue(path: string, given: readonly Given[] | undefined, { at }
         { name: 'keywords', type: named('PyDict') },
       ]
     : [];
-  const promised = required.get(key) ?? {
+  const promised = remembered(required, key, () => ({
     ...operation(claimName(requiredNames, path, 'imported'), { parameters, result: ANY, origin: at, comments: [key] }),
     path,
-  };
-  required.set(key, promised);
+  }));
   frame.warn({
     code: 'required',
     position: promised.origin,
     message: `${path} is not among the sources, so it becomes ${MADE.imports}.${promised.name}, for you to implement unless the target is Python`,
   });
   const args: Expression[] = given
-    ? [given.length > 0 ? positionalCode(given, frame) : anySequence([]), keywordDictCode(given, frame)]
+    ? [positionalCode(given, frame), keywordDictCode(given, frame)]
     : [];
   return anyValue(call(member(frame.programCode(), MADE.importsAttribute), promised.name, ...args));
 }

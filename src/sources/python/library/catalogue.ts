@@ -18,7 +18,7 @@ import {
   REFLECTION,
 } from './names.js';
 
-export const LIBRARY_PACKAGE = 'py';
+const LIBRARY_PACKAGE = 'py';
 const PROPERTY = 'Property';
 
 /** A function, a method or a constant of Python, as the library has it. */
@@ -99,7 +99,7 @@ export class Catalogue {
 
   /** The name by which the library knows the class. */
   className(path: string): string | undefined {
-    return BUILTIN_CLASSES.has(path) ? path.replace(/^.*\./, '') : undefined;
+    return this.isClass(path) ? path.replace(/^.*\./, '') : undefined;
   }
 
   isClass(path: string): boolean {
@@ -129,7 +129,7 @@ export class Catalogue {
   }
 
   method(family: string, name: string): LibraryMember | undefined {
-    const own = this.classifiers.has(family) && !INTERNAL.includes(family) ? [family] : (METHOD_CLASSES[family] ?? []);
+    const own = this.classifiers.has(family) && !this.isInternal(family) ? [family] : (METHOD_CLASSES[family] ?? []);
     const spelling = name === '__next__' ? 'nextElement' : name.startsWith('_') ? '' : name;
     const found = this.find([...((this.isPython2 && PYTHON2_METHOD_CLASSES[family]) || []), ...own], spelling);
     const isInherited = found?.owner === family && this.membersOf('PyObject').includes(found.operation?.name ?? '');

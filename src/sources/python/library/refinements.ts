@@ -19,7 +19,7 @@ import { rangeOf } from '../types/ranges.js';
 import type { Typing } from '../types/typing.js';
 
 /** A call of the library. A method's receiver is its first argument. */
-export interface Call {
+interface Call {
   readonly args: readonly PyType[];
   readonly typing: Typing;
   /** The place that makes the result. */
@@ -42,20 +42,9 @@ function containerOf(kind: 'list' | 'set', { typing, node }: Call, contents: () 
   return { kind, element: slot };
 }
 
-/** Also for a container whose type is not known. */
-export function store(container: PyType, value: PyType, typing: Typing, key?: PyType): PyType {
-  if (container.kind === 'dict' && key) typing.flow(key, container.key);
-  else if (key) typing.escape(key);
-  if (container.kind === 'list' || container.kind === 'set' || container.kind === 'dict')
-    return typing.flow(value, container.element);
-  if (container.kind === 'any') typing.storesBlindly.raise();
-  typing.escape(value);
-  return UNKNOWN;
-}
-
 const storing =
   (value: (call: Call) => PyType): Refinement =>
-  (call) => (store(argument(call), value(call), call.typing), NONE);
+  (call) => (call.typing.store(argument(call), value(call)), NONE);
 const always =
   (type: PyType): Refinement =>
   () =>
@@ -82,7 +71,7 @@ const valueOr = (call: Call, usual: readonly PyType[]): PyType => {
   const known = dict.kind === 'dict' && usual.length > 0 ? dict.element.known?.type : valueIn(call);
   return call.typing.common([...(known ? [known] : []), ...usual]);
 };
-const counted = ({ args }: Call): PyType => {
+const elementOfRange = ({ args }: Call): PyType => {
   const [first, stop] = args.map((it) => (it.kind === 'int' ? it : ANY_INT));
   return intIn(
     Math.min(stop ? (first?.min ?? 0) : 0, args[2] ? (stop?.min ?? 0) : Infinity),
@@ -92,7 +81,7 @@ const counted = ({ args }: Call): PyType => {
 const extreme: Refinement = (call) => (call.args.length === 1 ? element(call) : call.typing.common(call.args));
 const rounded: Refinement = (call) => (argument(call).kind === 'int' ? argument(call) : ANY_INT);
 
-function sumOf(call: Call): PyType | undefined {
+function summed(call: Call): PyType | undefined {
   const [term, start] = [element(call), call.args[1] ?? intIn(0, 0)];
   if (start.kind === 'float' && (term.kind === 'float' || term.kind === 'int')) return FLOAT;
   const range = term.kind === 'bool' ? intIn(0, 1) : term;
@@ -113,13 +102,11 @@ function quotientAndRemainder({ args: [left, right] }: Call): PyType | undefined
 
 function merged(call: Call): PyType {
   const [dict, other] = [argument(call), argument(call, 1)];
-  if (other.kind !== 'dict') call.typing.escape(other);
-  store(
-    dict,
-    other.kind === 'dict' ? other.element.require().type : UNKNOWN,
-    call.typing,
-    other.kind === 'dict' ? element(call, 1) : UNKNOWN,
-  );
+  if (other.kind === 'dict') call.typing.store(dict, other.element.require().type, element(call, 1));
+  else {
+    call.typing.escape(other);
+    call.typing.store(dict, UNKNOWN, UNKNOWN);
+  }
   return NONE;
 }
 
@@ -161,7 +148,7 @@ const REFINEMENTS: readonly [string, Refinement][] = [
   [
     'Builtins.dict',
     ({ args, typing, node }) =>
-      args.length === 0 ? { kind: 'dict', key: typing.site(node, 'key'), element: typing.site(node) } : undefined,
+      args.length === 0 ? typing.dictAt(node) : undefined,
   ],
   ['CopyModule.copy CopyModule.deepCopy', copied],
   ['Builtins.divMod', quotientAndRemainder],
@@ -177,9 +164,9 @@ const REFINEMENTS: readonly [string, Refinement][] = [
   ['Builtins.pow', ({ args }) => (args.length === 3 && args.every((it) => it.kind === 'int') ? ANY_INT : undefined)],
   ['MathModule.floor MathModule.ceil MathModule.trunc', rounded],
   ['Aggregates.min Aggregates.max', extreme],
-  ['Aggregates.sum', sumOf],
-  ['Iteration.range', (call) => libraryType('PyRange', counted(call))],
-  ['Python2Builtins.range', listing(counted)],
+  ['Aggregates.sum', summed],
+  ['Iteration.range', (call) => libraryType('PyRange', elementOfRange(call))],
+  ['Python2Builtins.range', listing(elementOfRange)],
   ['Iteration.iter', (call) => (call.args.length === 1 ? iteratorOf(element(call)) : undefined)],
   ['Iteration.reversed ItertoolsModule.cycle ItertoolsModule.iSlice Python2DictMethods.iterKeys', iterating(element)],
   ['Iteration.next', (call) => call.typing.common([element(call), ...call.args.slice(1)])],
@@ -205,7 +192,7 @@ const REFINEMENTS: readonly [string, Refinement][] = [
     'PyList.append PySet.add HeapqModule.heapPush BisectModule.inSortLeft BisectModule.inSortRight',
     storing((call) => argument(call, 1)),
   ],
-  ['HeapqModule.heapReplace HeapqModule.heapPushPop', (call) => store(argument(call), argument(call, 1), call.typing)],
+  ['HeapqModule.heapReplace HeapqModule.heapPushPop', (call) => call.typing.store(argument(call), argument(call, 1))],
   ['PyList.insert', storing((call) => argument(call, 2))],
   [
     'PyList.extend PySet.update PySet.intersectionUpdate PySet.symmetricDifferenceUpdate',
@@ -223,7 +210,7 @@ const REFINEMENTS: readonly [string, Refinement][] = [
   ['PyDict.popItem', pair],
   ['PyDict.get', (call) => valueOr(call, [argument(call, 2)])],
   ['PyDict.pop', (call) => valueOr(call, call.args.slice(2))],
-  ['PyDict.setDefault', (call) => store(argument(call), argument(call, 2), call.typing, argument(call, 1))],
+  ['PyDict.setDefault', (call) => call.typing.store(argument(call), argument(call, 2), argument(call, 1))],
   ['PyDict.update PyDict.subtract', merged],
 ];
 

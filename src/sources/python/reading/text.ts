@@ -6,7 +6,7 @@ import type { SourceFile } from '../../source-file.js';
 
 const CODING_LINE = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
 
-export interface PythonText {
+interface PythonText {
   /** Its lines end in line feeds. */
   readonly text: string;
   readonly fault?: Diagnostic;

@@ -1,7 +1,6 @@
 import { call, callStatic, evaluate, number, string } from '../../../model/build.js';
 import { unsupported } from '../../faults.js';
 import type { Frame } from '../frame.js';
-import { store } from '../library/refinements.js';
 import { denotationOf } from '../symbols/denotations.js';
 import { nodesIn, type Expr, type ExprOf, type StmtOf } from '../syntax/tree.js';
 import { openTupleOf, UNKNOWN, type PyType } from '../types/py-types.js';
@@ -12,7 +11,7 @@ import { boxed, cast } from '../values/conversions.js';
 import { inOrder, valueOf, valuesOf } from '../values/expressions.js';
 import { storeVariable } from '../values/names.js';
 import { elementValue, storeElement } from '../values/subscripts.js';
-import { isLiteral, modelTypeOf, type Value } from '../values/value.js';
+import type { Value } from '../values/value.js';
 
 export function translateAssignment({ value: written, targets }: StmtOf<'assign'>, frame: Frame): void {
   const [only] = targets;
@@ -21,15 +20,8 @@ export function translateAssignment({ value: written, targets }: StmtOf<'assign'
   if (targets.length === 1 && areMatched(only) && areMatched(written) && only.items.length === written.items.length)
     return assignInParallel(only.items, written.items, frame);
   const value = valueOf(written, frame);
-  const shared = targets.length > 1 ? copied(value, frame) : value;
+  const shared = targets.length > 1 ? frame.copied(value) : value;
   for (const it of targets) assignTo(it, shared, frame);
-}
-
-/** In a variable of its own, which no assignment changes. */
-function copied(value: Value, frame: Frame, spelling = 'value'): Value {
-  return isLiteral(value.code)
-    ? value
-    : { ...value, isSteady: true, code: frame.temporary(spelling, modelTypeOf(value, frame.project), value.code) };
 }
 
 function assignInParallel(targets: readonly Expr[], written: readonly Expr[], frame: Frame): void {
@@ -40,7 +32,7 @@ function assignInParallel(targets: readonly Expr[], written: readonly Expr[], fr
       !nodesIn(written.slice(index + 1)).some((it) => it.kind === 'call' || (it.kind === 'name' && it.id === id)),
   );
   if (isIndependent) return targets.forEach((it, index) => assignTo(it, valueOf(written[index] as Expr, frame), frame));
-  const values = written.map((it, index) => copied(valueOf(it, frame), frame, `next_${names[index] ?? 'value'}`));
+  const values = written.map((it, index) => frame.copied(valueOf(it, frame),  `next_${names[index] ?? 'value'}`));
   targets.forEach((it, index) => assignTo(it, values[index] as Value, frame));
 }
 
@@ -79,7 +71,7 @@ function unpack(targets: readonly Expr[], { code, type, ...rest }: Value, frame:
     : star < 0
       ? callStatic('Items', 'unpack', code, number(targets.length))
       : callStatic('Items', 'unpackAround', code, number(star), number(targets.length - star - 1));
-  const tuple = copied({ ...rest, code: parts, type: openTupleOf(UNKNOWN) }, frame, 'parts');
+  const tuple = frame.copied({ ...rest, code: parts, type: openTupleOf(UNKNOWN) }, 'parts');
   targets.forEach((it, index) => {
     const element = call(tuple.code, 'element', number(index));
     assignTo(
@@ -98,7 +90,7 @@ export function translateUpdate(it: StmtOf<'update'>, frame: Frame): void {
     const [old, operand] = inOrder([read, () => valueOf(it.value, frame)], frame) as [Value, Value];
     const { type } = old;
     if ((type.kind === 'list' && '+*'.includes(it.operator)) || (type.kind === 'set' && operand.type.kind === 'set')) {
-      if (it.operator !== '*') store(type, frame.typing.elementOf(operand.type), frame.typing);
+      if (it.operator !== '*') frame.typing.store(type, frame.typing.elementOf(operand.type));
       return frame.emit(
         evaluate(
           it.operator === '+'
@@ -131,11 +123,8 @@ export function translateUpdate(it: StmtOf<'update'>, frame: Frame): void {
 }
 
 /** Arithmetic on variables, which can be evaluated twice. */
-function isPure(value: Value): boolean {
-  const { code } = value;
-  return code.kind === 'binary'
-    ? [code.left, code.right].every((it) => it.kind === 'name' || it.kind === 'number')
-    : false;
+function isPure({ code }: Value): boolean {
+  return code.kind === 'binary' && [code.left, code.right].every((it) => it.kind === 'name' || it.kind === 'number');
 }
 
 /** A variable that is deleted just keeps its value. */

@@ -51,11 +51,11 @@ function narrow(it: Expr, operator: string, other: PyType | undefined, isPresent
 }
 
 /** For an expression, which assigns no tracked variable. */
-export function assuming<T>(test: Expr | undefined, holds: boolean, frame: Frame, work: () => T): T {
+export function assuming<T>(test: Expr, holds: boolean, frame: Frame, work: () => T): T {
   const before = frame.bounds;
   frame.bounds = new Map(before);
   try {
-    if (test) assume(test, holds, frame);
+    assume(test, holds, frame);
     return work();
   } finally {
     frame.bounds = before;
@@ -68,6 +68,15 @@ export function forgetAssignedIn(code: object, frame: Frame): void {
     const variable = frame.project.binder.variables.get(name);
     if (variable) frame.bounds.delete(variable);
   }
+}
+
+/** For code that may run many times or stop anywhere: only what it does not assign is known, in it and after it. */
+export function repeatedOrCutShort<T>(code: object, frame: Frame, work: () => T): T {
+  forgetAssignedIn(code, frame);
+  const before = new Map(frame.bounds);
+  const result = work();
+  frame.bounds = before;
+  return result;
 }
 
 /** What holds after either of two branches. */

@@ -19,10 +19,10 @@ import { MADE } from '../project.js';
 import { INITIALISER } from '../symbols/classes.js';
 import { functionIn, importedBy, meaningOf, outsidePathOf } from '../symbols/denotations.js';
 import { methodOf, type ClassSymbol } from '../symbols/symbols.js';
-import type { Expr, StmtOf } from '../syntax/tree.js';
+import type { Expr, Stmt, StmtOf } from '../syntax/tree.js';
 import { CLASS_TYPE } from '../values/attributes.js';
 import { boxed } from '../values/conversions.js';
-import { inOrder, reported, valuesOf } from '../values/expressions.js';
+import { inOrder, reported, valueOf, valuesOf } from '../values/expressions.js';
 import { classCode, denotedValue, placeOf, storeVariable } from '../values/names.js';
 import { anySequence, anyValue, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
@@ -41,7 +41,7 @@ export function translateFunction({ definition, decorators, target }: StmtOf<'de
     return;
   if (variable && isClosure(routine, project)) return frame.assign(placeOf(variable, frame), closureOf(routine, frame));
   const values = inOrder(
-    [...decorators.map((it) => () => valuesOf([it], frame)[0] as Value), () => functionValue(routine, frame)],
+    [...decorators.map((it) => () => valueOf(it, frame)), () => functionValue(routine, frame)],
     frame,
   );
   assignTo(target, decorated(values.at(-1) as Value, values.slice(0, -1), frame), frame);
@@ -79,14 +79,8 @@ export function translateClass(it: StmtOf<'class'>, frame: Frame): void {
   const code = classCode(made, frame);
   if (it.doc !== undefined && frame.project.mentions.has('__doc__'))
     frame.emit(evaluate(call(code, 'setAttribute', string('__doc__'), string(it.doc))));
-  const isRecord = (each: StmtOf<'class'>['body'][number]): boolean =>
-    each.kind === 'assign' &&
-    it.bases.some((base) => isNamedTuple(base, frame)) &&
-    each.targets.some((name) => name.kind === 'name' && it.annotated.includes(name.id));
-  translateBlock(
-    it.body.filter((each) => !isRecord(each)),
-    frame,
-  );
+  const isRecord = it.bases.some((base) => isNamedTuple(base, frame));
+  translateBlock(isRecord ? it.body.filter((each) => !assignsField(each, it.annotated)) : it.body, frame);
   if (frame.project.mentions.has('Enum') && !made.isModelled)
     frame.emit(evaluate(callStatic('Enums', 'complete', code)));
   if (made.isModelled && (made.escapes.value || frame.project.reflects))
@@ -99,13 +93,13 @@ function isNamedTuple(base: Expr, frame: Frame): boolean {
   return outsidePathOf(base, frame.module, frame.project) === 'typing.NamedTuple';
 }
 
+function assignsField(it: Stmt, fields: readonly string[]): it is StmtOf<'assign'> {
+  return it.kind === 'assign' && it.targets.some((name) => name.kind === 'name' && fields.includes(name.id));
+}
+
 function baseOf(base: Expr, { target, annotated, body }: StmtOf<'class'>, frame: Frame): Value {
   if (!isNamedTuple(base, frame)) return classesValue(base, frame);
-  const defaults = body.flatMap((it) =>
-    it.kind === 'assign' && it.targets.some((name) => name.kind === 'name' && annotated.includes(name.id))
-      ? [it.value]
-      : [],
-  );
+  const defaults = body.flatMap((it) => (assignsField(it, annotated) ? [it.value] : []));
   const fields: Expression = { kind: 'collection', type: sequenceOf(STRING), items: annotated.map(string) };
   return {
     code: callStatic(

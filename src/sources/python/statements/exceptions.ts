@@ -15,7 +15,7 @@ import { boxed, negated } from '../values/conversions.js';
 import { valueOf, valuesOf } from '../values/expressions.js';
 import { anySequence, anyValue, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
-import { assume, assuming, forgetAssignedIn } from './bounds.js';
+import { assume, assuming, repeatedOrCutShort } from './bounds.js';
 import { bodyOf, translateBlock } from './statements.js';
 
 const ERROR = named('PyError');
@@ -71,11 +71,7 @@ export function translateAssertion({ test, message }: StmtOf<'assert'>, frame: F
 
 /** Any statement of the part before may have been the last. */
 function afterAny(it: Node, frame: Frame, work: () => void): Statement[] {
-  forgetAssignedIn(it, frame);
-  const before = new Map(frame.bounds);
-  const body = frame.block(work);
-  frame.bounds = before;
-  return body;
+  return repeatedOrCutShort(it, frame, () => frame.block(work));
 }
 
 export function translateTry(it: StmtOf<'try'>, frame: Frame): void {

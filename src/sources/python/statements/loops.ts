@@ -8,16 +8,16 @@ import type { Frame } from '../frame.js';
 import { outsidePathOf } from '../symbols/denotations.js';
 import type { Variable } from '../symbols/symbols.js';
 import { canPause, nodesIn, type Expr, type StmtOf } from '../syntax/tree.js';
-import { intIn, SIZE, STR, widthOf, type PyType } from '../types/py-types.js';
+import { intIn, SIZE, STR, widthOf, type PyType, type Width } from '../types/py-types.js';
 import { plain } from '../values/arithmetic.js';
 import { awaitIfNone } from '../values/attributes.js';
 import { conditionOf } from '../values/conditions.js';
-import { asInt, cast, convert, inWidth, negated, type IntValue } from '../values/conversions.js';
+import { asInt, cast, inWidth, negated, noWiderThan, type IntValue } from '../values/conversions.js';
 import { valueOf, valuesOf } from '../values/expressions.js';
 import { elementValue } from '../values/subscripts.js';
-import { intLiteral, isLiteral, modelTypeOf, type Value } from '../values/value.js';
+import { intLiteral, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
-import { assume, forgetAssignedIn } from './bounds.js';
+import { assume, forgetAssignedIn, repeatedOrCutShort } from './bounds.js';
 import { bodyOf, translateBlock } from './statements.js';
 
 type For = StmtOf<'for'>;
@@ -35,18 +35,9 @@ function withElse(it: StmtOf<'for' | 'while'>, frame: Frame, emitLoop: () => voi
   frame.emit(...(label ? [{ kind: 'block' as const, label, body }] : body));
 }
 
-/** What is known at the start of each turn also holds after the loop. */
-function eachTurn<T>(it: object, frame: Frame, work: () => T): T {
-  forgetAssignedIn(it, frame);
-  const before = new Map(frame.bounds);
-  const result = work();
-  frame.bounds = before;
-  return result;
-}
-
 export function translateWhile(it: StmtOf<'while'>, frame: Frame): void {
   withElse(it, frame, () =>
-    eachTurn(it, frame, () => {
+    repeatedOrCutShort(it, frame, () => {
       const [condition, statements] = frame.capture(() => conditionOf(it.test, frame));
       assume(it.test, true, frame);
       const exit: Statement[] = [
@@ -103,7 +94,7 @@ function bodyWith(
 ): Statement[] {
   const own = (frame.project.binder.owned.get(it) ?? []).filter((each) => each !== ready?.variable);
   frame.locals.enter(own);
-  const body = eachTurn([it.target, it.body, { kind: 'assign', targets: [it.target] }], frame, () =>
+  const body = repeatedOrCutShort([it.target, it.body, { kind: 'assign', targets: [it.target] }], frame, () =>
     frame.block(() => {
       if (element) assignTo(it.target, element(), frame);
       if (ready?.type.kind === 'int') frame.bounds.set(ready.variable, ready.type);
@@ -120,24 +111,24 @@ function counterOf(it: For, frame: Frame): Variable | undefined {
   return variable?.loop === it && variable.bindings.length === 1 ? variable : undefined;
 }
 
-/** For a loop of the model that has a variable. `held` is its type where that is wider than an element's. */
+/**
+ * For a loop of the model that has a variable. `held` is its type where that is wider than an element's. With
+ * `isScoped` the loop itself declares it, and otherwise the caller does.
+ */
 function turnsOf(
   it: For,
   type: PyType,
   frame: Frame,
   held = type,
   isScoped = true,
-): { title: string; body: Statement[]; width: ReturnType<typeof widthOf> } {
+): { title: string; body: Statement[]; width: Width } {
   const variable = counterOf(it, frame);
   const own = variable ? frame.typing.flow(held, variable.slot) : held;
   const width = own.kind === 'int' ? widthOf(own) : 'int';
   if (!variable || (isScoped && width !== 'int')) {
     const title = frame.locals.fresh('turn');
-    return {
-      title,
-      width: isScoped ? 'int' : width,
-      body: bodyWith(it, () => ({ code: name(title), type, width: isScoped ? 'int' : width, isSteady: true }), frame),
-    };
+    const turn = { code: name(title), type, width: isScoped ? 'int' : width, isSteady: true };
+    return { title, width: turn.width, body: bodyWith(it, () => turn, frame) };
   }
   if (isScoped) frame.locals.enter([variable]);
   else frame.locals.titles.set(variable, frame.locals.fresh(variable.name));
@@ -190,9 +181,7 @@ function countThrough(it: For, { start, stop, step }: Range, frame: Frame): void
     return frame.emit({ kind: 'count', name: title, first: inWidth(start, 'int'), last: inWidth(last, 'int'), body });
   }
   const first = start.code.kind === 'call' ? frame.held(start, 'start') : start;
-  const limit = isLiteral(stop.code)
-    ? stop.code
-    : frame.temporary('limit', modelTypeOf(stop, frame.project), stop.code);
+  const limit = frame.copied(stop, 'limit').code;
   const { title, body, width } = turnsOf(it, type, frame, visited, false);
   const counter = name(title);
   const next: Expression = binary(counter, step > 0 ? '+' : '-', number(step > 0 ? step : -step));
@@ -202,7 +191,7 @@ function countThrough(it: For, { start, stop, step }: Range, frame: Frame): void
       kind: 'for',
       start: assign(
         counter,
-        convert(first, width === 'int' ? SIZE : width === 'long' ? intIn(0, 1e12) : intIn(0, Infinity)),
+        noWiderThan(first, width)
       ),
       condition: binary(counter, step > 0 ? '<' : '>', limit),
       step: assign(counter, next),
@@ -222,9 +211,7 @@ function indexThrough(it: For, source: Value, frame: Frame): void {
           )
         : false,
     );
-  const list = isKept
-    ? source
-    : { ...source, code: frame.temporary('elements', modelTypeOf(source, frame.project), source.code) };
+  const list = isKept ? source : frame.copied(source, 'elements');
   const index = frame.temporary('index', INT, number(0));
   const body = bodyWith(it, () => elementValue(list, { code: index, type: SIZE }, it.source, frame), frame);
   frame.emit({

@@ -1,3 +1,4 @@
+import { append } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { Flag } from '../../../model/inference/facts.js';
 import {
@@ -76,7 +77,7 @@ export class Binder {
           bindings: own.flatMap((it) => it.binding ?? []),
         };
         own.forEach((it) => this.variables.set(it.name, twin));
-        this.owned.set(loop, [...(this.owned.get(loop) ?? []), twin]);
+        append(this.owned, loop, twin);
       }
       variable.scope.variables.delete(variable.name);
       if (routine.variables.includes(variable)) routine.variables.splice(routine.variables.indexOf(variable), 1);
@@ -261,9 +262,7 @@ export class Binder {
       (it): it is Loop =>
         it.kind === 'for' && namesIn(it.target).some(({ id }) => id === name.id) && this.isLoopOf(it, variable, name),
     );
-    const all = this.occurrences.get(variable) ?? [];
-    all.push({ name, loop, binding });
-    this.occurrences.set(variable, all);
+    append(this.occurrences, variable, { name, loop, binding });
     this.variables.set(name, variable);
   }
 

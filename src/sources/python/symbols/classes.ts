@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { capitalised, NamePool } from '../../../model/names.js';
 import { claimName, claimTypeName } from '../../naming.js';
 import type { Project } from '../project.js';
@@ -106,8 +107,7 @@ function declareFamily(root: ClassSymbol, project: Project): void {
     for (const { name, at } of ownAttributesOf(it, project)) {
       if (family.some((each) => each.members.has(name)) || lineageOf(it).some((each) => each.attributes.has(name)))
         continue;
-      const title = titles.get(name) ?? claimName(names, name, 'value');
-      titles.set(name, title);
+      const title = remembered(titles, name, () => claimName(names, name, 'value'));
       it.attributes.set(name, { title, at, slot: project.typing.slot() });
     }
   }

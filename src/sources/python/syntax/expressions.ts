@@ -17,8 +17,9 @@ export function expressionOf(node: Node, reading: Reading): Expr {
     case 'identifier':
       return reading.name(node);
     case 'none':
+      return none(at);
     case 'ellipsis':
-      return node.type === 'none' ? none(at) : { kind: 'unsupported', construct: 'an ellipsis', at };
+      return { kind: 'unsupported', construct: 'an ellipsis', at };
     case 'true':
     case 'false':
       return { kind: 'constant', value: node.type === 'true', at };

@@ -1,6 +1,6 @@
 import type { Position } from '../../../model/diagnostic.js';
 
-export interface Located {
+interface Located {
   readonly at: Position;
 }
 

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { PythonVersion } from '../reading/recognition.js';
 import type { PythonParser } from './parser.js';
+import { hasToken } from './reading.js';
 
 const OLD_NAMES = /^(xrange|raw_input|unichr|basestring|has_key|iteritems|iterkeys|itervalues|izip|imap|maxint)$/;
 const NEW_SYNTAX = ['interpolation', 'nonlocal_statement', 'named_expression', 'typed_parameter', 'keyword_separator'];
@@ -9,13 +10,12 @@ const VERSION_TESTS = /\b(NameError|version_info|six)\b/;
 
 export function python2SyntaxIn(root: Node): Node[] {
   const having = (type: string, test: (it: Node) => boolean): Node[] => root.descendantsOfType(type).filter(test);
-  const hasChild = (it: Node, type: string): boolean => it.children.some((each) => each.type === type);
   return [
     ...root.descendantsOfType(['print_statement', 'exec_statement', '<>']),
-    ...having('except_clause', (it) => hasChild(it, ',')),
-    ...having('raise_statement', (it) => hasChild(it, 'expression_list')),
-    ...having('parameters', (it) => hasChild(it, 'tuple_pattern')),
-    ...having('lambda_parameters', (it) => hasChild(it, 'tuple_pattern')),
+    ...having('except_clause', (it) => hasToken(it, ',')),
+    ...having('raise_statement', (it) => hasToken(it, 'expression_list')),
+    ...having('parameters', (it) => hasToken(it, 'tuple_pattern')),
+    ...having('lambda_parameters', (it) => hasToken(it, 'tuple_pattern')),
     ...having('integer', (it) => /^0+[1-9]\d*$|l$/i.test(it.text)),
     ...having('string_start', (it) => /^ur|`/i.test(it.text)),
   ];

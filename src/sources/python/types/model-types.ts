@@ -1,4 +1,5 @@
-import { builtin, call, classifier, name, operation } from '../../../model/build.js';
+import { binary, builtin, call, classifier, evaluate, FALSE, name, number, operation, string, variable } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Classifier } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { capitalised, type NamePool } from '../../../model/names.js';
@@ -54,13 +55,8 @@ export class ModelTypes {
     const inner = element.kind === 'optional' ? element.value : element;
     if (inner.kind === 'any') return PLAIN_LIST;
     const word = inner.kind === 'named' ? inner.name.replace(/^Py(?=[A-Z])/, '') : capitalised(inner.kind);
-    const key = JSON.stringify(element);
-    const list = this.lists.get(key) ?? {
-      title: this.names.claim(`${element === inner ? '' : 'Optional'}${word}List`),
-      element,
-    };
-    this.lists.set(key, list);
-    return list.title;
+    const wish = `${element === inner ? '' : 'Optional'}${word}List`;
+    return remembered(this.lists, JSON.stringify(element), () => ({ title: this.names.claim(wish), element })).title;
   }
 
   /** Also those that an earlier guess at a type has needed. */
@@ -71,7 +67,7 @@ export class ModelTypes {
         { name: 'items', type: sequenceOf(ANY) },
       ];
       const held = call(undefined, 'element', name(index.name));
-      const reading = element.kind === 'optional' ? [{ kind: 'variable' as const, name: 'held', value: held }] : [];
+      const reading = element.kind === 'optional' ? [variable('held', held)] : [];
       return classifier('class', title, {
         extends: PLAIN_LIST,
         creation: { parameters: [items], superArgs: [name(items.name)], body: [] },
@@ -84,7 +80,7 @@ export class ModelTypes {
           }),
           operation('put', {
             parameters: [index, { name: 'value', type: element }],
-            body: [{ kind: 'evaluate', value: call(undefined, 'setElement', name(index.name), name('value')) }],
+            body: [evaluate(call(undefined, 'setElement', name(index.name), name('value')))],
           }),
         ],
       });
@@ -108,7 +104,7 @@ export function castTo(type: Type, code: Expression): Expression {
     case 'optional':
       return {
         kind: 'conditional',
-        condition: { kind: 'binary', operator: '=', left: code, right: NULL_CODE },
+        condition: binary(code, '=', NULL_CODE),
         then: NULL_CODE,
         otherwise: castTo(type.value, code),
       };
@@ -126,11 +122,11 @@ export function blankOf(type: Type): { type: Type; value: Expression } {
     case 'long':
     case 'integer':
     case 'real':
-      return { type, value: { kind: 'number', value: '0' } };
+      return { type, value: number(0) };
     case 'boolean':
-      return { type, value: { kind: 'boolean', value: false } };
+      return { type, value: FALSE };
     case 'string':
-      return { type, value: { kind: 'string', value: '' } };
+      return { type, value: string('') };
     default:
       return { type: type.kind === 'any' || type.kind === 'optional' ? type : optional(type), value: NULL_CODE };
   }

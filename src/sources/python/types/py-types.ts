@@ -1,4 +1,4 @@
-import type { Interval } from '../../../model/inference/intervals.js';
+import { magnitude, type Interval } from '../../../model/inference/intervals.js';
 import type { TypeSlot } from '../../../model/inference/type-slots.js';
 import type { ClassSymbol } from '../symbols/symbols.js';
 
@@ -47,8 +47,8 @@ export function intIn(min: number, max: number): IntType {
 export const ANY_INT = intIn(-Infinity, Infinity);
 export const SIZE = intIn(0, MOST_SIZE);
 
-export function widthOf({ min, max }: Interval): Width {
-  const most = Math.max(-min, max);
+export function widthOf(range: Interval): Width {
+  const most = magnitude(range);
   return most <= MOST_INT ? 'int' : most <= MOST_EXACT ? 'long' : 'integer';
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { Flag, type Inference } from '../../../model/inference/facts.js';
 import { lies } from '../../../model/inference/intervals.js';
 import { TypeSlots, type TypeLattice } from '../../../model/inference/type-slots.js';
@@ -52,10 +53,13 @@ export class Typing implements TypeLattice<PyType> {
 
   /** For the contents of what one place in the source makes. If nothing is ever stored there, it gives way first. */
   site(node: object, part = 'element'): Slot {
-    const own = this.sites.get(node) ?? new Map<string, Slot>();
-    const slot = own.get(part) ?? this.slots.create(this, () => true);
-    this.sites.set(node, own.set(part, slot));
-    return slot;
+    const own = remembered(this.sites, node, () => new Map<string, Slot>());
+    return remembered(own, part, () => this.slots.create(this, () => true));
+  }
+
+  /** The type of the dicts that one place in the source makes. */
+  dictAt(node: object): PyType {
+    return { kind: 'dict', key: this.site(node, 'key'), element: this.site(node) };
   }
 
   join(known: PyType, more: PyType): PyType {
@@ -78,6 +82,17 @@ export class Typing implements TypeLattice<PyType> {
     const held = slot.require().type;
     this.widen(type, held);
     return held;
+  }
+
+  /** Gives the type that the container holds. Also for a container whose type is not known. */
+  store(container: PyType, value: PyType, key?: PyType): PyType {
+    if (container.kind === 'dict' && key) this.flow(key, container.key);
+    else if (key) this.escape(key);
+    if (container.kind === 'list' || container.kind === 'set' || container.kind === 'dict')
+      return this.flow(value, container.element);
+    if (container.kind === 'any') this.storesBlindly.raise();
+    this.escape(value);
+    return UNKNOWN;
   }
 
   /** The type that holds them all. */

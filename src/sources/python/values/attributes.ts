@@ -47,12 +47,12 @@ export function memberValue(holder: Value, name: string, site: Expr, frame: Fram
   const declared = declaredIn(target.type, name);
   if (declared) return { code: member(presentCode(target, name), declared.title), type: declared.slot.require().type };
   const { catalogue, blindReads } = frame.project;
-  const method = catalogue.method(catalogue.familyOf(target.type) ?? '', name);
+  const family = catalogue.familyOf(target.type);
+  const method = catalogue.method(family ?? '', name);
   if (method)
     return method.isProperty
       ? propertyValue(method, target, site, frame)
       : boundMethodValue(method, frame.held(target), frame);
-  const family = catalogue.familyOf(target.type);
   const isAbsent = family
     ? !name.startsWith('_') && !catalogue.isInternal(family)
     : ABSENT_METHODS.includes(name) && !frame.project.defines(name);

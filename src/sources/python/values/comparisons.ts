@@ -1,4 +1,4 @@
-import { binary, builtin, call, callStatic, FALSE, string, TRUE } from '../../../model/build.js';
+import { binary, builtin, callStatic, FALSE, string, TRUE } from '../../../model/build.js';
 import type { BinaryOperator, Expression } from '../../../model/expressions.js';
 import type { Frame } from '../frame.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
@@ -57,5 +57,5 @@ function membership(element: Value, container: Value): Expression {
   const isInOrder = [element, container].some(({ code }) => code.kind === 'string' || code.kind === 'name');
   if (element.type.kind === 'str' && container.type.kind === 'str' && isInOrder)
     return builtin(container.code, 'includes', element.code);
-  return call({ kind: 'name', name: 'Items' }, 'isIn', element.code, container.code);
+  return callStatic('Items',  'isIn', element.code, container.code);
 }

@@ -4,7 +4,7 @@ import { postpone, Undecided } from '../../../model/inference/type-slots.js';
 import type { Statement } from '../../../model/statements.js';
 import { BOOLEAN } from '../../../model/types.js';
 import type { Frame } from '../frame.js';
-import { assume, assuming } from '../statements/bounds.js';
+import { assuming } from '../statements/bounds.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
 import { blankOf } from '../types/model-types.js';
 import { widthOf, type PyType } from '../types/py-types.js';
@@ -50,7 +50,7 @@ export function logicalValue(it: ExprOf<'logical'>, frame: Frame): Value {
 export function choiceValue({ test, then, otherwise }: ExprOf<'conditional'>, frame: Frame): Value {
   const condition = conditionOf(test, frame);
   const branch = (it: Expr, holds: boolean): Branch | undefined =>
-    branchOf(() => assuming(undefined, holds, frame, () => (assume(test, holds, frame), valueOf(it, frame))), frame);
+    branchOf(() => assuming(test, holds, frame, () => valueOf(it, frame)), frame);
   return chosen(condition, branch(then, true), branch(otherwise, false), frame);
 }
 

@@ -1,9 +1,8 @@
-import { call, callStatic, create, string } from '../../../model/build.js';
+import { call, callStatic, create, evaluate, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { withDeclarations } from '../assembly/declarations.js';
 import type { Frame } from '../frame.js';
-import { store } from '../library/refinements.js';
-import { translateBlock } from '../statements/statements.js';
+import { bodyOf } from '../statements/statements.js';
 import type { Expr, ExprOf, StmtOf } from '../syntax/tree.js';
 import { openTupleOf, UNKNOWN, type PyType } from '../types/py-types.js';
 import { boxed } from './conversions.js';
@@ -22,17 +21,17 @@ export function listValue(items: Expression, contents: readonly PyType[], site: 
 
 /** The Sequence of values that may have stars, and the types of its elements. */
 export function sequenceFrom(
-  items: readonly Expr[],
+  areStarred: readonly boolean[],
   values: readonly Value[],
   frame: Frame,
 ): { code: Expression; contents: PyType[] } {
   const runs: Expression[] = [];
   const contents = values.map(({ code, type }, index) => {
     const last = runs.at(-1);
-    if (items[index]?.kind === 'starred') runs.push(callStatic('Items', 'all', code));
+    if (areStarred[index]) runs.push(callStatic('Items', 'all', code));
     else if (last?.kind === 'collection') (last.items as Expression[]).push(code);
     else runs.push(anySequence([code]));
-    return items[index]?.kind === 'starred' ? frame.typing.elementOf(type) : type;
+    return areStarred[index] ? frame.typing.elementOf(type) : type;
   });
   const [first = anySequence([]), ...rest] = runs.flatMap(compact);
   return { code: rest.reduce((left, right) => callStatic('Sequences', 'concatenated', left, right), first), contents };
@@ -60,13 +59,14 @@ export function withoutStar(it: Expr): Expr {
 }
 
 export function displayValue(it: ExprOf<'tuple' | 'list' | 'set'>, frame: Frame): Value {
-  const { code, contents } = sequenceFrom(it.items, valuesOf(it.items.map(withoutStar), frame), frame);
+  const areStarred = it.items.map(({ kind }) => kind === 'starred');
+  const { code, contents } = sequenceFrom(areStarred, valuesOf(it.items.map(withoutStar), frame), frame);
   if (it.kind === 'list') return listValue(code, contents, it, frame);
   const tuple = create('PyTuple', code);
   if (it.kind === 'tuple')
     return {
       code: tuple,
-      type: it.items.some(({ kind }) => kind === 'starred')
+      type: areStarred.includes(true)
         ? openTupleOf(frame.typing.common(contents))
         : { kind: 'tuple', items: contents },
     };
@@ -84,22 +84,18 @@ export function displayValue(it: ExprOf<'tuple' | 'list' | 'set'>, frame: Frame)
   };
 }
 
-function dictAt(site: object, { typing }: Frame): PyType {
-  return { kind: 'dict', key: typing.site(site, 'key'), element: typing.site(site) };
-}
-
 export function dictValue(it: ExprOf<'dict'>, frame: Frame): Value {
   const values = valuesOf(
     it.entries.flatMap(({ key, value }) => (key ? [key, value] : [value])),
     frame,
   );
-  const [type, parts] = [dictAt(it, frame), [] as Expression[]];
+  const [type, parts] = [frame.typing.dictAt(it), [] as Expression[]];
   let taken = 0;
   let code = callStatic('PyDict', 'of', anySequence(parts));
   let run = parts;
   for (const entry of it.entries) {
     const [first, second] = values.slice(taken, (taken += entry.key ? 2 : 1)) as [Value, Value?];
-    store(type, second?.type ?? UNKNOWN, frame.typing, second ? first.type : UNKNOWN);
+    frame.typing.store(type, second?.type ?? UNKNOWN, second ? first.type : UNKNOWN);
     if (second) run.push(first.code, second.code);
     else
       code = call(
@@ -117,14 +113,14 @@ export function comprehensionValue(it: ExprOf<'comprehension'>, frame: Frame): V
       ? listValue(anySequence([]), [], it, frame)
       : it.into === 'set'
         ? { code: create('PySet', string('set')), type: { kind: 'set', element: frame.typing.site(it) } }
-        : { code: create('PyDict', string('dict')), type: dictAt(it, frame) };
+        : { code: create('PyDict', string('dict')), type: frame.typing.dictAt(it) };
   const [outer, own] = [frame.collection, frame.project.binder.owned.get(it) ?? []];
   const collection = (frame.collection = frame.held(made, it.into === 'dict' ? 'entries' : 'elements'));
   frame.locals.enter(own);
   try {
     frame.emit(
       ...withDeclarations(
-        frame.block(() => translateBlock([it.loop], frame)),
+        bodyOf([it.loop], frame),
         own,
         frame,
       ),
@@ -139,7 +135,7 @@ export function collect({ key, value }: StmtOf<'collect'>, frame: Frame): void {
   const { collection } = frame;
   if (!collection) throw new Error('there is no comprehension to collect for');
   const values = valuesOf(key ? [key, value] : [value], frame);
-  store(collection.type, values.at(-1)?.type ?? UNKNOWN, frame.typing, key && values[0]?.type);
+  frame.typing.store(collection.type, values.at(-1)?.type ?? UNKNOWN, key && values[0]?.type);
   const operation = key ? 'setItem' : collection.type.kind === 'set' ? 'add' : 'append';
-  frame.emit({ kind: 'evaluate', value: call(collection.code, operation, ...values.map((it) => it.code)) });
+  frame.emit(evaluate(call(collection.code, operation, ...values.map((it) => it.code))));
 }

@@ -1,5 +1,6 @@
 import { binary, builtin, call, callStatic, FALSE, number, string, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
+import { magnitude } from '../../../model/inference/intervals.js';
 import type { Frame } from '../frame.js';
 import { descendantsOf, lineageOf } from '../symbols/symbols.js';
 import { castTo, NULL_CODE } from '../types/model-types.js';
@@ -17,6 +18,8 @@ import {
 import { anyValue, intLiteral, widthIn, type Value } from './value.js';
 
 const CONVERSIONS: Record<Width, string> = { int: 'toInt', long: 'toLong', integer: 'toInteger' };
+/** Holds the sum of two sizes and some more, and is still an `int`. */
+const MOST_INDEX = 2 * MOST_SIZE + 1e8;
 
 export type IntValue = Value & { readonly type: IntType };
 
@@ -28,7 +31,11 @@ export function boxed(value: Value, frame: Frame): Expression {
 
 /** The type holds all that the value can be. */
 export function convert(value: Value, to: PyType): Expression {
-  return to.kind === 'int' && isWider(widthIn(value), widthOf(to)) ? inWidth(value, widthOf(to)) : value.code;
+  return to.kind === 'int' ? noWiderThan(value, widthOf(to)) : value.code;
+}
+
+export function noWiderThan(value: Value, width: Width): Expression {
+  return isWider(widthIn(value), width) ? inWidth(value, width) : value.code;
 }
 
 export function storedIn(slot: Slot, value: Value, frame: Frame): Expression {
@@ -70,11 +77,8 @@ export function asInt(value: Value, frame: Frame): IntValue {
 /** A place or a size. */
 export function asIndex(value: Value, frame: Frame): Expression {
   const { type } = value;
-  return type.kind === 'int' && Math.max(-type.min, type.max) <= 2 * MOST_SIZE + 1e8
-    ? inWidth(value, 'int')
-    : widthIn(value) === 'int' && type.kind === 'int'
-      ? value.code
-      : callStatic('Values', 'index', boxed(value, frame));
+  const fits = type.kind === 'int' && (magnitude(type) <= MOST_INDEX || widthIn(value) === 'int');
+  return fits ? inWidth(value, 'int') : callStatic('Values', 'index', boxed(value, frame));
 }
 
 export function asReal(value: Value, frame: Frame): Expression {

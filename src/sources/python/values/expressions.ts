@@ -1,4 +1,4 @@
-import { call, callStatic, create, string } from '../../../model/build.js';
+import { callStatic, create, string } from '../../../model/build.js';
 import { DiagnosticError } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import { unsupported } from '../../faults.js';
@@ -16,7 +16,7 @@ import { comprehensionValue, dictValue, displayValue } from './containers.js';
 import { concatenation, shown } from './conversions.js';
 import { nameValue } from './names.js';
 import { sliceArguments, subscriptValue } from './subscripts.js';
-import { anyValue, boolValue, constantValue, isStable, modelTypeOf, textValue, type Value } from './value.js';
+import { anyValue, boolValue, constantValue, textValue, type Value } from './value.js';
 import { yieldValue } from './yielding.js';
 
 export function valueOf(it: Expr, frame: Frame): Value {
@@ -50,8 +50,7 @@ export function inOrder(works: readonly (() => Value)[], frame: Frame): Value[] 
   const last = parts.findLastIndex(([, statements]) => statements.length > 0);
   return parts.map(([value, statements], index) => {
     frame.emit(...statements);
-    if (index >= last || isStable(value)) return value;
-    return { ...value, isSteady: true, code: frame.temporary('value', modelTypeOf(value, frame.project), value.code) };
+    return index < last ? frame.held(value) : value;
   });
 }
 
@@ -146,7 +145,7 @@ function formattedValue({ parts }: ExprOf<'formatted'>, frame: Frame): Value {
     const isPlain = !spec && value.type.kind !== 'any' && value.type.kind !== 'instance';
     if (isPlain || (converted && !spec)) return textValue(converted ?? shown(value, frame));
     return textValue(
-      call({ kind: 'name', name: 'FormatSpec' }, 'formatted', converted ?? value.code, spec?.code ?? string('')),
+      callStatic('FormatSpec',  'formatted', converted ?? value.code, spec?.code ?? string('')),
     );
   };
   return textValue(concatenation(inOrder(parts.map(textOf), frame).map((it) => it.code)));

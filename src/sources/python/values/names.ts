@@ -1,4 +1,5 @@
-import { binary, call, callStatic, member, name, SELF, string } from '../../../model/build.js';
+import { binary, call, callStatic, evaluate, FALSE, member, name, SELF, string } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import { claimName } from '../../naming.js';
@@ -31,7 +32,7 @@ export function nameValue(it: Name, frame: Frame): Value {
   return anyValue(callStatic('Exceptions', 'undefinedName', string(it.id)));
 }
 
-export function isMainValue(frame: Frame): Value {
+function isMainValue(frame: Frame): Value {
   return boolValue(member(frame.moduleCode(frame.module), MADE.isMain));
 }
 
@@ -45,9 +46,14 @@ export function denotedValue(denoted: Denoted, it: Expr, frame: Frame): Value {
   return variableValue(variable, frame);
 }
 
-export function variableValue(variable: Variable, frame: Frame): Value {
+function classHolding(variable: Variable): ClassSymbol | undefined {
   const { owner } = variable.scope;
-  if (owner && owner.members.get(variable.name) === variable)
+  return owner?.members.get(variable.name) === variable ? owner : undefined;
+}
+
+export function variableValue(variable: Variable, frame: Frame): Value {
+  const owner = classHolding(variable);
+  if (owner)
     return anyValue(callStatic('Attributes', 'get', classCode(owner, frame), string(variable.name)));
   const { type } = variable.slot.require();
   const isSteady =
@@ -61,12 +67,9 @@ export function variableValue(variable: Variable, frame: Frame): Value {
 }
 
 export function storeVariable(variable: Variable, value: Value, frame: Frame): void {
-  const { owner } = variable.scope;
-  if (owner && owner.members.get(variable.name) === variable)
-    return frame.emit({
-      kind: 'evaluate',
-      value: call(classCode(owner, frame), 'setAttribute', string(variable.name), boxed(value, frame)),
-    });
+  const owner = classHolding(variable);
+  if (owner)
+    return frame.emit(evaluate(call(classCode(owner, frame), 'setAttribute', string(variable.name), boxed(value, frame))));
   frame.bounds.delete(variable);
   const code = storedIn(variable.slot, value, frame);
   const { type } = variable.slot.require();
@@ -98,9 +101,7 @@ export function attributeTitleOf(variable: Variable): string {
   const kind = variable.bindings[0]?.node?.kind ?? 'class';
   const spelling =
     kind === 'class' ? `${variable.name}_class` : kind === 'def' ? `${variable.name}_function` : variable.name;
-  const title = titles.get(variable) ?? claimName(names, spelling, 'value');
-  titles.set(variable, title);
-  return title;
+  return remembered(titles, variable, () => claimName(names, spelling, 'value'));
 }
 
 function missing(spelling: string, { file, line }: Position): never {
@@ -116,5 +117,5 @@ export function mainTestOf(it: Expr, frame: Frame): Expression | undefined {
   );
   if (!isName || !it.operands.some((each) => each.kind === 'constant' && each.value === '__main__')) return undefined;
   const { code } = isMainValue(frame);
-  return it.operators[0] === '==' ? code : binary(code, '=', { kind: 'boolean', value: false });
+  return it.operators[0] === '==' ? code : binary(code, '=', FALSE);
 }

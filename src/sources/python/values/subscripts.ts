@@ -1,7 +1,6 @@
 import { call, callStatic, create, evaluate } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Frame } from '../frame.js';
-import { store } from '../library/refinements.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
 import { NULL_CODE, PLAIN_LIST } from '../types/model-types.js';
 import { openTupleOf, UNKNOWN, type PyType } from '../types/py-types.js';
@@ -78,19 +77,14 @@ function isTyped(list: PyType & { kind: 'list' | 'set' }, frame: Frame): boolean
 export function storeElement(target: Value, index: Value, value: Value, site: Expr, frame: Frame): void {
   const { type, code } = awaitIfNone(target, site, frame);
   if (type.kind === 'list' && isPlace(index, frame)) {
-    const held = store(type, value.type, frame.typing);
+    const held = frame.typing.store(type, value.type);
     return frame.emit(
       evaluate(call(code, isTyped(type, frame) ? 'put' : 'setElement', asIndex(index, frame), convert(value, held))),
     );
   }
   const isSlice = index.type.kind === 'library' && index.type.classifier === 'PySlice';
   if (type.kind === 'list' && !isSlice) frame.typing.escape(value.type);
-  store(
-    type,
-    type.kind !== 'list' ? value.type : isSlice ? frame.typing.elementOf(value.type) : UNKNOWN,
-    frame.typing,
-    index.type,
-  );
+  frame.typing.store(type, type.kind !== 'list' ? value.type : isSlice ? frame.typing.elementOf(value.type) : UNKNOWN, index.type);
   frame.emit(
     evaluate(
       type.kind === 'dict'

@@ -1,4 +1,4 @@
-import { number, string } from '../../../model/build.js';
+import { member, name, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { ANY, sequenceOf, type Type } from '../../../model/types.js';
 import type { Project } from '../project.js';
@@ -40,7 +40,7 @@ export function constantValue({ value }: Pick<ExprOf<'constant'>, 'value'>): Val
   if (typeof value === 'boolean') return boolValue({ kind: 'boolean', value });
   if (typeof value === 'string') return textValue(string(value));
   if (typeof value === 'bigint') return intLiteral(value);
-  const infinity: Expression = { kind: 'member', target: { kind: 'name', name: 'Floats' }, name: 'infinity' };
+  const infinity = member(name('Floats'), 'infinity');
   if (!Number.isFinite(value))
     return { code: value < 0 ? { kind: 'unary', operator: '-', operand: infinity } : infinity, type: FLOAT };
   return { code: number(/e/.test(String(value)) ? String(value).replace('e+', 'e') : `${value}e0`), type: FLOAT };
