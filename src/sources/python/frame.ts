@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
-import { wishesFor } from '../naming.js';
+import { Locals } from './locals.js';
 import { MADE, type Project } from './project.js';
 import { PROGRAM } from './symbols/classes.js';
 import type { ModuleSymbol, Routine, Variable } from './symbols/symbols.js';
@@ -15,37 +15,6 @@ import { isLiteral, isStable, modelTypeOf, type Value } from './values/value.js'
 
 /** What the tests and assignments so far say of variables, beyond their types. */
 export type Bounds = Map<Variable, PyType>;
-
-/** The names of one operation, with all its closures. No name in the model may hide another. */
-export class Locals {
-  readonly titles = new Map<Variable, string>();
-  readonly diagnostics: Diagnostic[] = [];
-  private readonly active = new Set<string>();
-  private readonly used = new Set<string>();
-
-  /** For the rest of the operation. */
-  fresh(spelling: string): string {
-    return this.claim(spelling, this.used);
-  }
-
-  enter(variables: readonly Variable[]): void {
-    for (const it of variables) this.titles.set(it, this.claim(it.name, this.active));
-  }
-
-  leave(variables: readonly Variable[]): void {
-    for (const it of variables) this.active.delete(this.titles.get(it)?.toLowerCase() ?? '');
-  }
-
-  private claim(spelling: string, taken: ReadonlySet<string>): string {
-    const [wish] = wishesFor(spelling, 'value');
-    let title = wish;
-    for (let count = 2; taken.has(title.toLowerCase()); count++)
-      title = `${wish}${/\d$/.test(wish) ? '_' : ''}${count}`;
-    this.active.add(title.toLowerCase());
-    this.used.add(title.toLowerCase());
-    return title;
-  }
-}
 
 /** One translation of one routine. An expression can add statements, which run before the one that it stands in. */
 export class Frame {

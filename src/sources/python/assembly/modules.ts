@@ -1,35 +1,14 @@
-import {
-  assign,
-  call,
-  classifier,
-  create,
-  evaluate,
-  member,
-  name,
-  operation,
-  SELF,
-  string,
-  TRUE,
-  variable,
-} from '../../../model/build.js';
+import { assign, classifier, member, SELF, TRUE } from '../../../model/build.js';
 import type { Attribute, Classifier, Operation } from '../../../model/declarations.js';
-import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { BOOLEAN, INT, named, sequenceOf, STRING, VOID } from '../../../model/types.js';
-import { claimName } from '../../naming.js';
-import { NamePool } from '../../../model/names.js';
+import { BOOLEAN } from '../../../model/types.js';
 import { MADE, type Project } from '../project.js';
-import { PROGRAM } from '../symbols/classes.js';
 import type { ModuleSymbol, Routine } from '../symbols/symbols.js';
 import { blankOf } from '../types/model-types.js';
 import { knownIn } from '../types/py-types.js';
 import { factoryOperationOf } from './classes.js';
-import { linesOf } from './operations.js';
-
-const HOLDER = { name: PROGRAM, type: named(MADE.program) };
-const RUNTIME = { name: MADE.runtime, type: named('PyRuntime') };
-
-const kept = ({ name: title }: { name: string }): Body[number] => assign(member(SELF, title), name(title));
+import { linesOf } from './documentation.js';
+import { HELD_PROGRAM, HELD_RUNTIME, kept } from './holders.js';
 
 export function moduleClassOf(
   it: ModuleSymbol,
@@ -59,62 +38,8 @@ export function moduleClassOf(
   return classifier('class', it.title, {
     origin: it.syntax.at,
     comments: linesOf(it.syntax.doc),
-    attributes: [{ ...HOLDER, private: true }, { ...RUNTIME, private: true }, ...flags, ...globals],
-    creation: { parameters: [HOLDER, RUNTIME], superArgs: [], body: [HOLDER, RUNTIME].map(kept) },
+    attributes: [{ ...HELD_PROGRAM, private: true }, { ...HELD_RUNTIME, private: true }, ...flags, ...globals],
+    creation: { parameters: [HELD_PROGRAM, HELD_RUNTIME], superArgs: [], body: [HELD_PROGRAM, HELD_RUNTIME].map(kept) },
     operations: [it.isImported ? { ...run, body: [...once, ...(run.body ?? [])] } : run, ...functions, ...factories],
-  });
-}
-
-/** `hasImports` tells whether the package has the interface. */
-export function programClassOf(
-  { modules }: Project,
-  hasImports: boolean,
-  entryNameOf: (module: ModuleSymbol) => string,
-): Classifier {
-  const imports = { name: MADE.importsAttribute, type: named(MADE.imports) };
-  const rank = (it: ModuleSymbol): number => (it.isImported ? 2 : /(^|\.)(__)?main(__)?$/.test(it.name) ? 0 : 1);
-  const names = new NamePool([RUNTIME.name, imports.name, MADE.useImports, ...modules.all.map((it) => it.instanceName)]);
-  const started = modules.all
-    .filter((it) => !it.syntax.title.endsWith('__init__.py'))
-    .toSorted((left, right) => rank(left) - rank(right));
-  return classifier('class', MADE.program, {
-    comments: ['The modules of one run.'],
-    attributes: [
-      RUNTIME,
-      ...modules.all.map((it) => ({ name: it.instanceName, type: named(it.title) })),
-      ...(hasImports ? [{ ...imports, initial: create(MADE.nativeImports) }] : []),
-    ],
-    creation: {
-      parameters: [RUNTIME],
-      superArgs: [],
-      body: [
-        kept(RUNTIME),
-        ...modules.all.map((it) => assign(member(SELF, it.instanceName), create(it.title, SELF, name(RUNTIME.name)))),
-      ],
-    },
-    operations: [
-      ...started.map((it) => entryOf(it, claimName(names, `start_${it.spelling}`, 'module'), entryNameOf(it))),
-      ...(hasImports ? [operation(MADE.useImports, { parameters: [imports], body: [kept(imports)] })] : []),
-    ],
-  });
-}
-
-function entryOf(it: ModuleSymbol, title: string, entry: string): Operation {
-  const [runtime, module] = [name(RUNTIME.name), name('module')];
-  const body: Expression = { kind: 'lambda', parameters: [], result: VOID, body: [evaluate(call(module, MADE.run))] };
-  return operation(title, {
-    entry,
-    static: true,
-    parameters: [{ name: 'args', type: sequenceOf(STRING) }],
-    result: INT,
-    body: [
-      variable(
-        RUNTIME.name,
-        call(create('PyRuntime', create('Host')), 'startedAs', string(it.syntax.title), name('args')),
-      ),
-      variable('module', member(create(MADE.program, runtime), it.instanceName)),
-      assign(member(module, MADE.isMain), TRUE),
-      { kind: 'return', value: call(runtime, 'execute', body) },
-    ],
   });
 }

@@ -7,6 +7,7 @@ import type { Project } from '../project.js';
 import { INITIALISER } from '../symbols/classes.js';
 import type { Routine } from '../symbols/symbols.js';
 import { activityOf } from './activities.js';
+import { linesOf } from './documentation.js';
 
 interface Translated {
   readonly operation: Operation;
@@ -32,14 +33,4 @@ export function operationOf(routine: Routine, project: Project): Translated {
     }),
     diagnostics: frame.locals.diagnostics,
   };
-}
-
-/** Of a documentation string. */
-export function linesOf(doc: string | undefined): string[] {
-  return doc?.trim()
-    ? doc
-        .trim()
-        .split(/\r\n?|\n/)
-        .map((it) => it.trim())
-    : [];
 }

@@ -18,6 +18,7 @@ import { castTo } from '../types/model-types.js';
 import { iteratorOf, NONE, UNKNOWN, type PyType } from '../types/py-types.js';
 import { awaitIfNone, holderOf, memberValue, presentCode } from '../values/attributes.js';
 import { storedIn } from '../values/conversions.js';
+import { warnOfOrder } from '../values/dict-order.js';
 import { valueOf } from '../values/expressions.js';
 import { classCode, placeOf, variableValue } from '../values/names.js';
 import { anyValue, constantValue, NONE_VALUE, type Value } from '../values/value.js';
@@ -158,22 +159,6 @@ function methodCall(it: Call, callee: ExprOf<'attribute'>, frame: Frame, isDisca
   return args
     ? resultOf(routine, call(presentCode(receiver, callee.name), routine.title, ...args), isDiscarded)
     : dynamicCall(memberValue(receiver, callee.name, callee, frame), given, frame);
-}
-
-/** Python 2 keeps a dict in the order of its hashes. */
-export function warnOfOrder(method: string, { type }: Value, { at }: { at: Call['at'] }, frame: Frame): void {
-  if (
-    frame.project.isPython2 &&
-    type.kind === 'dict' &&
-    /^(iter)?(keys|values|items)$|^popitem$/.test(method) &&
-    !frame.project.sortedLines.has(`${at.file}:${at.line}`)
-  )
-    frame.warn({
-      code: 'ignored',
-      position: at,
-      message:
-        'this dict is read in the order of insertion, where Python 2 has an order of its own: sort it if that matters',
-    });
 }
 
 /** `super().method(...)` or `Base.method(self, ...)` in a class of the model. */

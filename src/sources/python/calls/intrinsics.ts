@@ -1,33 +1,10 @@
-import { builtin, call, callStatic, create, string } from '../../../model/build.js';
-import type { Expression } from '../../../model/expressions.js';
+import { builtin, call, callStatic, string } from '../../../model/build.js';
 import { magnitude } from '../../../model/inference/intervals.js';
-import { ANY, BOOLEAN, named, REAL, STRING, type Type } from '../../../model/types.js';
 import type { Frame } from '../frame.js';
-import { outsidePathOf } from '../symbols/denotations.js';
-import type { Expr, ExprOf } from '../syntax/tree.js';
-import { ANY_INT, FLOAT, intIn, isNumeric, NONE, openTupleOf, SIZE, UNKNOWN, widthOf } from '../types/py-types.js';
-import { CLASS_TYPE, holderOf, memberValue, storeMember } from '../values/attributes.js';
-import { asInt, asReal, boxed, concatenation, inWidth, negated, shown, truthOf } from '../values/conversions.js';
-import { inOrder, valueOf, valuesOf } from '../values/expressions.js';
-import {
-  anySequence,
-  anyValue,
-  boolValue,
-  intLiteral,
-  NONE_VALUE,
-  textValue,
-  widthIn,
-  type Value,
-} from '../values/value.js';
+import { ANY_INT, FLOAT, intIn, isNumeric, NONE, SIZE, widthOf } from '../types/py-types.js';
+import { asInt, asReal, concatenation, inWidth, shown, truthOf } from '../values/conversions.js';
+import { boolValue, intLiteral, textValue, widthIn, type Value } from '../values/value.js';
 import type { Given } from './arguments.js';
-
-const TESTED_KINDS: Readonly<Record<string, Type>> = {
-  'builtins.str': STRING,
-  'builtins.float': REAL,
-  'builtins.bool': BOOLEAN,
-  'builtins.list': named('PyList'),
-  'builtins.tuple': named('PyTuple'),
-};
 
 /** The built-ins that are plain code where the types are known. */
 export function intrinsicCall(path: string, given: readonly Given[], frame: Frame): Value | undefined {
@@ -102,67 +79,4 @@ function printed(values: readonly Value[], frame: Frame): Value | undefined {
     return undefined;
   const text = concatenation(values.flatMap((it, index) => [...(index > 0 ? [string(' ')] : []), shown(it, frame)]));
   return { code: call(frame.runtimeCode(), 'printLine', text), type: NONE };
-}
-
-export function typeTestOf(path: string, { args }: ExprOf<'call'>, frame: Frame): Value | undefined {
-  const [tested, classes] = args.map((it) => it.value);
-  if (path !== 'builtins.isinstance' || !tested || !classes || args.length !== 2 || tested.kind === 'starred')
-    return undefined;
-  const kinds = (classes.kind === 'tuple' ? classes.items : [classes]).map(
-    (it) => TESTED_KINDS[outsidePathOf(it, frame.module, frame.project) ?? ''],
-  );
-  const [value, types] = inOrder([() => valueOf(tested, frame), () => classesValue(classes, frame)], frame) as [
-    Value,
-    Value,
-  ];
-  const isPlain =
-    value.type.kind === 'any' && value.code.kind === 'name' && kinds.length === 1 && !frame.project.extendsBuiltins;
-  const [type] = kinds;
-  return boolValue(type && isPlain ? { kind: 'isKindOf', target: value.code, type } : callStatic('Builtins', 'isInstance', value.code, types.code));
-}
-
-/** A class or a tuple of them, for a test. */
-export function classesValue(it: Expr, frame: Frame): Value {
-  const name = frame.project.catalogue.className(outsidePathOf(it, frame.module, frame.project) ?? '');
-  if (name) return { code: callStatic('PyType', 'builtin', string(name)), type: CLASS_TYPE, isSteady: true };
-  if (it.kind !== 'tuple' || it.items.some(({ kind }) => kind === 'starred')) return holderOf(it, frame);
-  const items = inOrder(
-    it.items.map((each) => () => classesValue(each, frame)),
-    frame,
-  );
-  return {
-    code: create('PyTuple', anySequence(items.map((each) => each.code))),
-    type: openTupleOf(UNKNOWN),
-  };
-}
-
-/** `getattr`, `hasattr` and `setattr` with a literal name are no reflection. */
-export function reflectiveCall(path: string, it: ExprOf<'call'>, frame: Frame): Value | undefined {
-  const [target, spelt, ...others] = it.args.map((each) => each.value);
-  if (
-    !/^builtins\.(get|has|set)attr$/.test(path) ||
-    !target ||
-    spelt?.kind !== 'constant' ||
-    typeof spelt.value !== 'string'
-  )
-    return undefined;
-  const [name, [holder, other]] = [spelt.value, valuesOf([target, ...others], frame) as [Value, Value?]];
-  if (path === 'builtins.setattr') return other && (storeMember(holder, name, other, it, frame), NONE_VALUE);
-  if (path === 'builtins.getattr' && !other) return memberValue(holder, name, it, frame);
-  const unknown = frame.held(anyValue(callStatic('Values', 'of', boxed(holder, frame))), 'target');
-  const [found, statements] = frame.capture(() => memberValue(unknown, name, it, frame));
-  const attempt: Expression = {
-    kind: 'lambda',
-    parameters: [],
-    result: ANY,
-    body: [...statements, { kind: 'return', value: found.code }],
-  };
-  if (other) return anyValue(callStatic('Attributes', 'orElse', attempt, boxed(other, frame)));
-  return boolValue(
-    negated({
-      kind: 'isKindOf',
-      target: callStatic('Attributes', 'orElse', attempt, create('Missing')),
-      type: named('Missing'),
-    }),
-  );
 }

@@ -12,9 +12,11 @@ import { CLASS_TYPE, memberValue } from '../values/attributes.js';
 import { anyValue, type Value } from '../values/value.js';
 import { argumentsOf, dynamicCall, keywordDictCode, positionalCode, type Given } from './arguments.js';
 import { wrapperOf } from './functions.js';
-import { intrinsicCall, reflectiveCall, typeTestOf } from './intrinsics.js';
+import { intrinsicCall } from './intrinsics.js';
 import { libraryCall } from './library-calls.js';
 import { boundMethodValue, propertyValue } from './library-values.js';
+import { reflectiveCall } from './reflection.js';
+import { typeTestOf } from './type-tests.js';
 
 const METHOD_OF_CLASS = /^builtins\.(str|int|float|list|tuple|set|dict)\.(\w+)$/;
 

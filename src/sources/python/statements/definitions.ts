@@ -13,18 +13,17 @@ import {
   withDefaults,
   wrapperOf,
 } from '../calls/functions.js';
-import { classesValue } from '../calls/intrinsics.js';
+import { classesValue } from '../calls/type-tests.js';
 import type { Frame } from '../frame.js';
-import { MADE } from '../project.js';
 import { INITIALISER } from '../symbols/classes.js';
-import { functionIn, importedBy, meaningOf, outsidePathOf } from '../symbols/denotations.js';
+import { functionIn, outsidePathOf } from '../symbols/denotations.js';
 import { methodOf, type ClassSymbol } from '../symbols/symbols.js';
 import type { Expr, Stmt, StmtOf } from '../syntax/tree.js';
 import { CLASS_TYPE } from '../values/attributes.js';
 import { boxed } from '../values/conversions.js';
 import { inOrder, reported, valueOf, valuesOf } from '../values/expressions.js';
-import { classCode, denotedValue, placeOf, storeVariable } from '../values/names.js';
-import { anySequence, anyValue, type Value } from '../values/value.js';
+import { classCode, placeOf, storeVariable } from '../values/names.js';
+import { anySequence, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
 import { translateBlock } from './statements.js';
 
@@ -133,29 +132,4 @@ function makerOf(made: ClassSymbol, frame: Frame): Expression {
     ),
     frame,
   );
-}
-
-/** Runs the modules, and copies what a name cannot simply stand for. */
-export function translateImport({ imports, at }: StmtOf<'import'>, frame: Frame): void {
-  const { project, module: importer } = frame;
-  const loaded = new Set(
-    imports.flatMap((it) => project.modules.loadedBy(it, importer)).filter((it) => it !== importer),
-  );
-  for (const module of loaded) frame.emit(evaluate(call(frame.moduleCode(module), MADE.run)));
-  for (const it of imports.filter(({ member }) => member !== '*')) {
-    const [variable, source] = [project.binder.variables.get(it.target), importedBy(it, importer, project)];
-    const path = project.modules.pathOf(it.module, importer);
-    if (path !== undefined && project.broken.includes(path)) unsupported(at, `importing ${path}, which has errors,`);
-    const meaning = variable && meaningOf(variable, project);
-    if (!variable || meaning?.kind !== 'variable' || meaning.variable !== variable) continue;
-    storeVariable(
-      variable,
-      reported(frame, () =>
-        source
-          ? denotedValue(source, it.target, frame)
-          : anyValue(unsupported(at, `importing ${it.member}, which ${it.module} does not define,`)),
-      ),
-      frame,
-    );
-  }
 }

@@ -4,7 +4,7 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Statement } from '../../../model/statements.js';
 import { named, optional } from '../../../model/types.js';
 import { unsupported } from '../../faults.js';
-import { classesValue } from '../calls/intrinsics.js';
+import { classesValue } from '../calls/type-tests.js';
 import type { Frame } from '../frame.js';
 import { EXCEPTIONS } from '../library/names.js';
 import { outsidePathOf } from '../symbols/denotations.js';

@@ -14,8 +14,9 @@ import { mainTestOf } from '../values/names.js';
 import { NONE_VALUE } from '../values/value.js';
 import { translateAssignment, translateDeletion, translateUpdate } from './assignments.js';
 import { assume, eitherOf, forgetAssignedIn } from './bounds.js';
-import { translateClass, translateFunction, translateImport } from './definitions.js';
+import { translateClass, translateFunction } from './definitions.js';
 import { translateAssertion, translateRaise, translateTry, translateWith } from './exceptions.js';
+import { translateImport } from './imports.js';
 import { translateFor, translateWhile } from './loops.js';
 import { translatePrint } from './printing.js';
 

@@ -4,11 +4,11 @@ import type { Frame } from '../frame.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
 import { NULL_CODE, PLAIN_LIST } from '../types/model-types.js';
 import { openTupleOf, UNKNOWN, type PyType } from '../types/py-types.js';
-import { itemsIn } from './arithmetic.js';
 import { awaitIfNone } from './attributes.js';
 import { listValue } from './containers.js';
 import { asIndex, boxed, cast, convert } from './conversions.js';
 import { valuesOf } from './expressions.js';
+import { itemsIn } from './sequence-operators.js';
 import { anyValue, textValue, type Value } from './value.js';
 
 export function subscriptValue(it: ExprOf<'subscript'>, frame: Frame): Value {
