@@ -38,8 +38,7 @@ export function declareLocals(activity: Body, locals: readonly Local[]): Body {
     for (const local of pending) {
       const [first, ...others] = users(body, local);
       const home = first && others.length === 0 ? homeIn(first, local) : undefined;
-      if (first && home && (!isLoop(first) || isSetFirst(home, local)))
-        append(inside, home, local);
+      if (first && home && (!isLoop(first) || isSetFirst(home, local))) append(inside, home, local);
       else append(before, first, local);
     }
     const statements = body.flatMap((it): Body => {

@@ -59,7 +59,8 @@ function declared(body: Body, name: string, type: Type, isCaptured: boolean): Bo
 /** Whether the body can read the value that the variable had before, and whether it always leaves a new one. */
 function readsFirst(body: Body, name: string): { reads: boolean; writes: boolean } {
   for (const it of body.filter((each) => namesOf(each).has(name))) {
-    if (isMentioned(name, assigns(it, name) ? [it.value] : ownExpressions(it))) return { reads: true, writes: false };
+    if (isMentioned(name, assigns(it, name) ? [it.value] : ownExpressions<Expression>(it)))
+      return { reads: true, writes: false };
     const inner = bodiesOf(it).map((each) => ({ ...readsFirst(each, name), ends: !canComplete(each) }));
     if (inner.some((each) => each.reads)) return { reads: true, writes: false };
     if (assigns(it, name) || (it.kind === 'if' && inner.every((each) => each.writes || each.ends)))

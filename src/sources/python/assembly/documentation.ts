@@ -1,4 +1,3 @@
-
 /** A documentation string as the lines of a comment. */
 export function linesOf(doc: string | undefined): string[] {
   return doc?.trim()

@@ -1,4 +1,4 @@
-import { classifier, name, string } from '../../../model/build.js';
+import { classifier } from '../../../model/build.js';
 import type { Classifier, Operation, Package } from '../../../model/declarations.js';
 import type { Diagnostic } from '../../../model/diagnostic.js';
 import { MADE, type Project } from '../project.js';

@@ -29,7 +29,12 @@ export function programClassOf(
 ): Classifier {
   const imports = { name: MADE.importsAttribute, type: named(MADE.imports) };
   const rank = (it: ModuleSymbol): number => (it.isImported ? 2 : /(^|\.)(__)?main(__)?$/.test(it.name) ? 0 : 1);
-  const names = new NamePool([HELD_RUNTIME.name, imports.name, MADE.useImports, ...modules.all.map((it) => it.instanceName)]);
+  const names = new NamePool([
+    HELD_RUNTIME.name,
+    imports.name,
+    MADE.useImports,
+    ...modules.all.map((it) => it.instanceName),
+  ]);
   const started = modules.all
     .filter((it) => !it.syntax.title.endsWith('__init__.py'))
     .toSorted((left, right) => rank(left) - rank(right));
@@ -45,7 +50,9 @@ export function programClassOf(
       superArgs: [],
       body: [
         kept(HELD_RUNTIME),
-        ...modules.all.map((it) => assign(member(SELF, it.instanceName), create(it.title, SELF, name(HELD_RUNTIME.name)))),
+        ...modules.all.map((it) =>
+          assign(member(SELF, it.instanceName), create(it.title, SELF, name(HELD_RUNTIME.name))),
+        ),
       ],
     },
     operations: [

@@ -192,11 +192,7 @@ function superValue(it: Call, frame: Frame): Value {
       callStatic(
         'Values',
         'of',
-        create(
-          'PySuper',
-          castTo(named('PyType'), callStatic('Values', 'of', start.value.code)),
-          receiver.value.code,
-        ),
+        create('PySuper', castTo(named('PyType'), callStatic('Values', 'of', start.value.code)), receiver.value.code),
       ),
     );
   let routine: Routine | undefined = frame.routine;

@@ -127,8 +127,5 @@ export function generatorValue({ definition, source }: ExprOf<'generator'>, fram
   const element = iterable.type.kind === 'none' ? UNKNOWN : frame.typing.elementOf(iterable.type);
   routine.parameters.forEach((it) => frame.typing.flow(iteratorOf(element), it.slot));
   const closure = frame.temporary('generate', closureTypeOf(routine, frame.project), closureOf(routine, frame));
-  return resultOf(
-    routine,
-    call(undefined, closure.name, callStatic('Items', 'iterator', iterable.code)),
-  );
+  return resultOf(routine, call(undefined, closure.name, callStatic('Items', 'iterator', iterable.code)));
 }

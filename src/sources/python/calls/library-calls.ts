@@ -6,7 +6,21 @@ import { folded } from '../../../model/names.js';
 import type { LibraryMember } from '../library/catalogue.js';
 import { refinementOf, STORING } from '../library/refinements.js';
 import { castTo, NULL_CODE } from '../types/model-types.js';
-import { ANY_INT, BOOL, FLOAT, intIn, libraryType, MOST_SIZE, NONE, openTupleOf, slotsOf, STR, UNKNOWN, type PyType, type Slot } from '../types/py-types.js';
+import {
+  ANY_INT,
+  BOOL,
+  FLOAT,
+  intIn,
+  libraryType,
+  MOST_SIZE,
+  NONE,
+  openTupleOf,
+  slotsOf,
+  STR,
+  UNKNOWN,
+  type PyType,
+  type Slot,
+} from '../types/py-types.js';
 import { asIndex, asInt, asReal, asText, cast, truthOf } from '../values/conversions.js';
 import { anyValue, type Value } from '../values/value.js';
 import { heldIfNamed, keywordDictCode, positionalCode, type Given } from './arguments.js';

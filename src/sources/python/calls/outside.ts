@@ -92,8 +92,6 @@ function requiredValue(path: string, given: readonly Given[] | undefined, { at }
     position: promised.origin,
     message: `${path} is not among the sources, so it becomes ${MADE.imports}.${promised.name}, for you to implement unless the target is Python`,
   });
-  const args: Expression[] = given
-    ? [positionalCode(given, frame), keywordDictCode(given, frame)]
-    : [];
+  const args: Expression[] = given ? [positionalCode(given, frame), keywordDictCode(given, frame)] : [];
   return anyValue(call(member(frame.programCode(), MADE.importsAttribute), promised.name, ...args));
 }

@@ -1,4 +1,4 @@
-import { callStatic, create, string } from '../../../model/build.js';
+import { callStatic, create } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { ANY, named } from '../../../model/types.js';
 import type { Frame } from '../frame.js';

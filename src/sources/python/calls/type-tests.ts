@@ -30,7 +30,11 @@ export function typeTestOf(path: string, { args }: ExprOf<'call'>, frame: Frame)
   const isPlain =
     value.type.kind === 'any' && value.code.kind === 'name' && kinds.length === 1 && !frame.project.extendsBuiltins;
   const [type] = kinds;
-  return boolValue(type && isPlain ? { kind: 'isKindOf', target: value.code, type } : callStatic('Builtins', 'isInstance', value.code, types.code));
+  return boolValue(
+    type && isPlain
+      ? { kind: 'isKindOf', target: value.code, type }
+      : callStatic('Builtins', 'isInstance', value.code, types.code),
+  );
 }
 
 /** A class or a tuple of them, for a test. */

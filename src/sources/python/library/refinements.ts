@@ -145,11 +145,7 @@ const REFINEMENTS: readonly [string, Refinement][] = [
     setOfAll,
   ],
   ['Builtins.tuple', (call) => openTupleOf(element(call))],
-  [
-    'Builtins.dict',
-    ({ args, typing, node }) =>
-      args.length === 0 ? typing.dictAt(node) : undefined,
-  ],
+  ['Builtins.dict', ({ args, typing, node }) => (args.length === 0 ? typing.dictAt(node) : undefined)],
   ['CopyModule.copy CopyModule.deepCopy', copied],
   ['Builtins.divMod', quotientAndRemainder],
   [

@@ -32,7 +32,7 @@ function assignInParallel(targets: readonly Expr[], written: readonly Expr[], fr
       !nodesIn(written.slice(index + 1)).some((it) => it.kind === 'call' || (it.kind === 'name' && it.id === id)),
   );
   if (isIndependent) return targets.forEach((it, index) => assignTo(it, valueOf(written[index] as Expr, frame), frame));
-  const values = written.map((it, index) => frame.copied(valueOf(it, frame),  `next_${names[index] ?? 'value'}`));
+  const values = written.map((it, index) => frame.copied(valueOf(it, frame), `next_${names[index] ?? 'value'}`));
   targets.forEach((it, index) => assignTo(it, values[index] as Value, frame));
 }
 

@@ -189,10 +189,7 @@ function countThrough(it: For, { start, stop, step }: Range, frame: Frame): void
     { kind: 'variable', name: title, type: { kind: width }, value: number(0) },
     {
       kind: 'for',
-      start: assign(
-        counter,
-        noWiderThan(first, width)
-      ),
+      start: assign(counter, noWiderThan(first, width)),
       condition: binary(counter, step > 0 ? '<' : '>', limit),
       step: assign(counter, next),
       body,

@@ -1,4 +1,16 @@
-import { binary, builtin, call, classifier, evaluate, FALSE, name, number, operation, string, variable } from '../../../model/build.js';
+import {
+  binary,
+  builtin,
+  call,
+  classifier,
+  evaluate,
+  FALSE,
+  name,
+  number,
+  operation,
+  string,
+  variable,
+} from '../../../model/build.js';
 import { remembered } from '../../../model/collections.js';
 import type { Classifier } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';

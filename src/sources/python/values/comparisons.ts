@@ -57,5 +57,5 @@ function membership(element: Value, container: Value): Expression {
   const isInOrder = [element, container].some(({ code }) => code.kind === 'string' || code.kind === 'name');
   if (element.type.kind === 'str' && container.type.kind === 'str' && isInOrder)
     return builtin(container.code, 'includes', element.code);
-  return callStatic('Items',  'isIn', element.code, container.code);
+  return callStatic('Items', 'isIn', element.code, container.code);
 }

@@ -66,9 +66,7 @@ export function displayValue(it: ExprOf<'tuple' | 'list' | 'set'>, frame: Frame)
   if (it.kind === 'tuple')
     return {
       code: tuple,
-      type: areStarred.includes(true)
-        ? openTupleOf(frame.typing.common(contents))
-        : { kind: 'tuple', items: contents },
+      type: areStarred.includes(true) ? openTupleOf(frame.typing.common(contents)) : { kind: 'tuple', items: contents },
     };
   const element = frame.typing.site(it);
   contents.forEach((each) => frame.typing.flow(each, element));
@@ -118,13 +116,7 @@ export function comprehensionValue(it: ExprOf<'comprehension'>, frame: Frame): V
   const collection = (frame.collection = frame.held(made, it.into === 'dict' ? 'entries' : 'elements'));
   frame.locals.enter(own);
   try {
-    frame.emit(
-      ...withDeclarations(
-        bodyOf([it.loop], frame),
-        own,
-        frame,
-      ),
-    );
+    frame.emit(...withDeclarations(bodyOf([it.loop], frame), own, frame));
   } finally {
     frame.collection = outer;
   }

@@ -144,9 +144,7 @@ function formattedValue({ parts }: ExprOf<'formatted'>, frame: Frame): Value {
           : undefined;
     const isPlain = !spec && value.type.kind !== 'any' && value.type.kind !== 'instance';
     if (isPlain || (converted && !spec)) return textValue(converted ?? shown(value, frame));
-    return textValue(
-      callStatic('FormatSpec',  'formatted', converted ?? value.code, spec?.code ?? string('')),
-    );
+    return textValue(callStatic('FormatSpec', 'formatted', converted ?? value.code, spec?.code ?? string('')));
   };
   return textValue(concatenation(inOrder(parts.map(textOf), frame).map((it) => it.code)));
 }

@@ -53,8 +53,7 @@ function classHolding(variable: Variable): ClassSymbol | undefined {
 
 export function variableValue(variable: Variable, frame: Frame): Value {
   const owner = classHolding(variable);
-  if (owner)
-    return anyValue(callStatic('Attributes', 'get', classCode(owner, frame), string(variable.name)));
+  if (owner) return anyValue(callStatic('Attributes', 'get', classCode(owner, frame), string(variable.name)));
   const { type } = variable.slot.require();
   const isSteady =
     isTracked(variable, frame) || (variable.bindings.length <= 1 && !variable.bindings[0]?.isInExpression);
@@ -69,7 +68,9 @@ export function variableValue(variable: Variable, frame: Frame): Value {
 export function storeVariable(variable: Variable, value: Value, frame: Frame): void {
   const owner = classHolding(variable);
   if (owner)
-    return frame.emit(evaluate(call(classCode(owner, frame), 'setAttribute', string(variable.name), boxed(value, frame))));
+    return frame.emit(
+      evaluate(call(classCode(owner, frame), 'setAttribute', string(variable.name), boxed(value, frame))),
+    );
   frame.bounds.delete(variable);
   const code = storedIn(variable.slot, value, frame);
   const { type } = variable.slot.require();

@@ -8,7 +8,13 @@ import { percentValue } from './percent.js';
 import { isStable, textValue, type Value } from './value.js';
 
 /** An operator on texts, lists, tuples or sets. Nothing where the types do not tell what it does. */
-export function ofSequences(left: Value, operator: string, right: Value, site: object, frame: Frame): Value | undefined {
+export function ofSequences(
+  left: Value,
+  operator: string,
+  right: Value,
+  site: object,
+  frame: Frame,
+): Value | undefined {
   const [first, second, { typing, project }] = [left.type, right.type, frame];
   if (first.kind === 'str' && operator === '%') return percentValue(left, right, frame);
   if (operator === '*' && (first.kind === 'int' || first.kind === 'bool') && ['str', 'list'].includes(second.kind))

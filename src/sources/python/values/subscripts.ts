@@ -84,7 +84,11 @@ export function storeElement(target: Value, index: Value, value: Value, site: Ex
   }
   const isSlice = index.type.kind === 'library' && index.type.classifier === 'PySlice';
   if (type.kind === 'list' && !isSlice) frame.typing.escape(value.type);
-  frame.typing.store(type, type.kind !== 'list' ? value.type : isSlice ? frame.typing.elementOf(value.type) : UNKNOWN, index.type);
+  frame.typing.store(
+    type,
+    type.kind !== 'list' ? value.type : isSlice ? frame.typing.elementOf(value.type) : UNKNOWN,
+    index.type,
+  );
   frame.emit(
     evaluate(
       type.kind === 'dict'
