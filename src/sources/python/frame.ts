@@ -1,9 +1,9 @@
-import { assign, evaluate, member, name, SELF } from '../../model/build.js';
+import { assign, evaluate, member, SELF } from '../../model/build.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
-import { wishesFor } from '../naming.js';
+import { Locals } from './locals.js';
 import { MADE, type Project } from './project.js';
 import { PROGRAM } from './symbols/classes.js';
 import type { ModuleSymbol, Routine, Variable } from './symbols/symbols.js';
@@ -11,41 +11,10 @@ import type { Expr } from './syntax/tree.js';
 import { NULL_CODE } from './types/model-types.js';
 import type { PyType } from './types/py-types.js';
 import type { Typing } from './types/typing.js';
-import { isStable, modelTypeOf, type Value } from './values/value.js';
+import { isLiteral, isStable, modelTypeOf, type Value } from './values/value.js';
 
 /** What the tests and assignments so far say of variables, beyond their types. */
 export type Bounds = Map<Variable, PyType>;
-
-/** The names of one operation, with all its closures. No name in the model may hide another. */
-export class Locals {
-  readonly titles = new Map<Variable, string>();
-  readonly diagnostics: Diagnostic[] = [];
-  private readonly active = new Set<string>();
-  private readonly used = new Set<string>();
-
-  /** For the rest of the operation. */
-  fresh(spelling: string): string {
-    return this.claim(spelling, this.used);
-  }
-
-  enter(variables: readonly Variable[]): void {
-    for (const it of variables) this.titles.set(it, this.claim(it.name, this.active));
-  }
-
-  leave(variables: readonly Variable[]): void {
-    for (const it of variables) this.active.delete(this.titles.get(it)?.toLowerCase() ?? '');
-  }
-
-  private claim(spelling: string, taken: ReadonlySet<string>): string {
-    const [wish] = wishesFor(spelling, 'value');
-    let title = wish;
-    for (let count = 2; taken.has(title.toLowerCase()); count++)
-      title = `${wish}${/\d$/.test(wish) ? '_' : ''}${count}`;
-    this.active.add(title.toLowerCase());
-    this.used.add(title.toLowerCase());
-    return title;
-  }
-}
 
 /** One translation of one routine. An expression can add statements, which run before the one that it stands in. */
 export class Frame {
@@ -96,15 +65,20 @@ export class Frame {
     return this.capture(work)[1];
   }
 
-  temporary(spelling: string, type: Type, value: Expression): Expression {
+  temporary(spelling: string, type: Type, value: Expression): Expression & { kind: 'name' } {
     const title = this.locals.fresh(spelling);
     this.emit({ kind: 'variable', name: title, type, value });
-    return { ...name(title) };
+    return { kind: 'name', name: title };
   }
 
   /** The same value, in a form that can be evaluated again and later. */
   held(value: Value, spelling = 'value'): Value {
-    if (isStable(value)) return value;
+    return isStable(value) ? value : this.copied(value, spelling);
+  }
+
+  /** In a variable of its own, which no assignment changes. A literal needs none. */
+  copied(value: Value, spelling = 'value'): Value {
+    if (isLiteral(value.code)) return value;
     return { ...value, isSteady: true, code: this.temporary(spelling, modelTypeOf(value, this.project), value.code) };
   }
 

@@ -7,8 +7,9 @@ import type { Project } from '../project.js';
 import { INITIALISER } from '../symbols/classes.js';
 import type { Routine } from '../symbols/symbols.js';
 import { activityOf } from './activities.js';
+import { linesOf } from './documentation.js';
 
-export interface Translated {
+interface Translated {
   readonly operation: Operation;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -32,14 +33,4 @@ export function operationOf(routine: Routine, project: Project): Translated {
     }),
     diagnostics: frame.locals.diagnostics,
   };
-}
-
-/** Of a documentation string. */
-export function linesOf(doc: string | undefined): string[] {
-  return doc?.trim()
-    ? doc
-        .trim()
-        .split(/\r\n?|\n/)
-        .map((it) => it.trim())
-    : [];
 }

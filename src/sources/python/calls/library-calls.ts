@@ -19,6 +19,7 @@ import {
   STR,
   UNKNOWN,
   type PyType,
+  type Slot,
 } from '../types/py-types.js';
 import { asIndex, asInt, asReal, asText, cast, truthOf } from '../values/conversions.js';
 import { anyValue, type Value } from '../values/value.js';
@@ -218,7 +219,7 @@ export function resultValue(
 }
 
 function containerType(result: Type, site: object, { typing }: Frame): PyType {
-  const filled = (part: string, type: PyType): ReturnType<typeof typing.site> => {
+  const filled = (part: string, type: PyType): Slot => {
     const slot = typing.site(site, part);
     typing.flow(type, slot);
     return slot;

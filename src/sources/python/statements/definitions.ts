@@ -13,18 +13,17 @@ import {
   withDefaults,
   wrapperOf,
 } from '../calls/functions.js';
-import { classesValue } from '../calls/intrinsics.js';
+import { classesValue } from '../calls/type-tests.js';
 import type { Frame } from '../frame.js';
-import { MADE } from '../project.js';
 import { INITIALISER } from '../symbols/classes.js';
-import { functionIn, importedBy, meaningOf, outsidePathOf } from '../symbols/denotations.js';
+import { functionIn, outsidePathOf } from '../symbols/denotations.js';
 import { methodOf, type ClassSymbol } from '../symbols/symbols.js';
-import type { Expr, StmtOf } from '../syntax/tree.js';
+import type { Expr, Stmt, StmtOf } from '../syntax/tree.js';
 import { CLASS_TYPE } from '../values/attributes.js';
 import { boxed } from '../values/conversions.js';
-import { inOrder, reported, valuesOf } from '../values/expressions.js';
-import { classCode, denotedValue, placeOf, storeVariable } from '../values/names.js';
-import { anySequence, anyValue, type Value } from '../values/value.js';
+import { inOrder, reported, valueOf, valuesOf } from '../values/expressions.js';
+import { classCode, placeOf, storeVariable } from '../values/names.js';
+import { anySequence, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
 import { translateBlock } from './statements.js';
 
@@ -41,7 +40,7 @@ export function translateFunction({ definition, decorators, target }: StmtOf<'de
     return;
   if (variable && isClosure(routine, project)) return frame.assign(placeOf(variable, frame), closureOf(routine, frame));
   const values = inOrder(
-    [...decorators.map((it) => () => valuesOf([it], frame)[0] as Value), () => functionValue(routine, frame)],
+    [...decorators.map((it) => () => valueOf(it, frame)), () => functionValue(routine, frame)],
     frame,
   );
   assignTo(target, decorated(values.at(-1) as Value, values.slice(0, -1), frame), frame);
@@ -79,14 +78,8 @@ export function translateClass(it: StmtOf<'class'>, frame: Frame): void {
   const code = classCode(made, frame);
   if (it.doc !== undefined && frame.project.mentions.has('__doc__'))
     frame.emit(evaluate(call(code, 'setAttribute', string('__doc__'), string(it.doc))));
-  const isRecord = (each: StmtOf<'class'>['body'][number]): boolean =>
-    each.kind === 'assign' &&
-    it.bases.some((base) => isNamedTuple(base, frame)) &&
-    each.targets.some((name) => name.kind === 'name' && it.annotated.includes(name.id));
-  translateBlock(
-    it.body.filter((each) => !isRecord(each)),
-    frame,
-  );
+  const isRecord = it.bases.some((base) => isNamedTuple(base, frame));
+  translateBlock(isRecord ? it.body.filter((each) => !assignsField(each, it.annotated)) : it.body, frame);
   if (frame.project.mentions.has('Enum') && !made.isModelled)
     frame.emit(evaluate(callStatic('Enums', 'complete', code)));
   if (made.isModelled && (made.escapes.value || frame.project.reflects))
@@ -99,13 +92,13 @@ function isNamedTuple(base: Expr, frame: Frame): boolean {
   return outsidePathOf(base, frame.module, frame.project) === 'typing.NamedTuple';
 }
 
+function assignsField(it: Stmt, fields: readonly string[]): it is StmtOf<'assign'> {
+  return it.kind === 'assign' && it.targets.some((name) => name.kind === 'name' && fields.includes(name.id));
+}
+
 function baseOf(base: Expr, { target, annotated, body }: StmtOf<'class'>, frame: Frame): Value {
   if (!isNamedTuple(base, frame)) return classesValue(base, frame);
-  const defaults = body.flatMap((it) =>
-    it.kind === 'assign' && it.targets.some((name) => name.kind === 'name' && annotated.includes(name.id))
-      ? [it.value]
-      : [],
-  );
+  const defaults = body.flatMap((it) => (assignsField(it, annotated) ? [it.value] : []));
   const fields: Expression = { kind: 'collection', type: sequenceOf(STRING), items: annotated.map(string) };
   return {
     code: callStatic(
@@ -139,29 +132,4 @@ function makerOf(made: ClassSymbol, frame: Frame): Expression {
     ),
     frame,
   );
-}
-
-/** Runs the modules, and copies what a name cannot simply stand for. */
-export function translateImport({ imports, at }: StmtOf<'import'>, frame: Frame): void {
-  const { project, module: importer } = frame;
-  const loaded = new Set(
-    imports.flatMap((it) => project.modules.loadedBy(it, importer)).filter((it) => it !== importer),
-  );
-  for (const module of loaded) frame.emit(evaluate(call(frame.moduleCode(module), MADE.run)));
-  for (const it of imports.filter(({ member }) => member !== '*')) {
-    const [variable, source] = [project.binder.variables.get(it.target), importedBy(it, importer, project)];
-    const path = project.modules.pathOf(it.module, importer);
-    if (path !== undefined && project.broken.includes(path)) unsupported(at, `importing ${path}, which has errors,`);
-    const meaning = variable && meaningOf(variable, project);
-    if (!variable || meaning?.kind !== 'variable' || meaning.variable !== variable) continue;
-    storeVariable(
-      variable,
-      reported(frame, () =>
-        source
-          ? denotedValue(source, it.target, frame)
-          : anyValue(unsupported(at, `importing ${it.member}, which ${it.module} does not define,`)),
-      ),
-      frame,
-    );
-  }
 }
