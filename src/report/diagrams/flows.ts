@@ -29,11 +29,11 @@ function dataNode(name: string): GraphNode {
 
 /** Of one program with its callers and its data, or else of all. */
 export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
-  const calls = inventory.programs
-    .flatMap((caller) => caller.calls.map((call) => ({ caller, call })))
-    .filter(({ caller, call }) =>
-      focus ? caller === focus || call.name === focus.name : inventory.program(call.name),
-    );
+  const calls = focus
+    ? inventory.callsAround(focus)
+    : inventory.programs.flatMap((caller) =>
+        caller.calls.filter((it) => inventory.program(it.name)).map((call) => ({ caller, call })),
+      );
   const uses = focus?.uses ?? [];
   const edges = [
     ...calls.map(({ caller, call }): GraphEdge => ({
@@ -155,8 +155,9 @@ export function entitiesOf(
   focus?: Store,
 ): Graph {
   const edges = relationships.filter(({ from, to }) => !focus || from === focus.name || to === focus.name);
+  const related = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const nodes = inventory.stores
-    .filter((it) => it === focus || edges.some(({ from, to }) => from === it.name || to === it.name))
+    .filter((it) => it === focus || related.has(it.name))
     .map((store): GraphNode => {
       const layouts = store.uses.map(({ use }) =>
         use.layout ? material.legacy.symbols.layout(use.layout).fields : [],

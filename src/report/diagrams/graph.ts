@@ -34,7 +34,8 @@ export interface Sequence {
   readonly messages: readonly Message[];
 }
 
-export const MOST_NODES = 18;
+const MOST_NODES = 18;
+const MERITS = { focus: 1e6, edgeOfFocus: 1000, edge: 1 };
 const LONGEST_LINE = 56;
 
 export function shortened(text: string): string {
@@ -47,18 +48,16 @@ export function neighbourhoodOf(graph: Graph, most = MOST_NODES): Graph {
   const nodes = [...new Map(graph.nodes.toReversed().map((it) => [it.id, it])).values()].reverse();
   const edges = [...new Map(graph.edges.map((it) => [JSON.stringify(it), it])).values()];
   const focus = new Set(nodes.filter((it) => it.isFocus).map((it) => it.id));
-  const merit = ({ id }: GraphNode): number =>
-    1e6 * Number(focus.has(id)) +
-    edges.reduce(
-      (sum, { from, to }) => sum + (from === id || to === id ? 1 + 1000 * Number(focus.has(from) || focus.has(to)) : 0),
-      0,
-    );
+  const merits = new Map([...focus].map((id) => [id, MERITS.focus]));
+  for (const { from, to } of edges) {
+    const merit = MERITS.edge + (focus.has(from) || focus.has(to) ? MERITS.edgeOfFocus : 0);
+    for (const id of new Set([from, to])) merits.set(id, (merits.get(id) ?? 0) + merit);
+  }
   const kept = new Set(
     nodes
-      .map((it) => ({ it, merit: merit(it) }))
-      .sort((left, right) => right.merit - left.merit)
-      .slice(0, most)
-      .map(({ it }) => it.id),
+      .map((it) => it.id)
+      .sort((left, right) => (merits.get(right) ?? 0) - (merits.get(left) ?? 0))
+      .slice(0, most),
   );
   const rest: GraphNode[] =
     nodes.length > kept.size ? [{ id: '…', label: [`and ${nodes.length - kept.size} more`], shape: 'end' }] : [];

@@ -1,4 +1,5 @@
 import type { System } from '../../analysis/system.js';
+import { append } from '../../model/collections.js';
 import type { Position } from '../../model/diagnostic.js';
 import { legacyOriginOf, type Element } from '../../model/element.js';
 import { allFields } from '../../model/layout.js';
@@ -49,7 +50,7 @@ export function entriesOf(system: System, books: readonly Rulebook[], glossary: 
   });
   const words = new Map<string, Entry[]>();
   for (const entry of names)
-    for (const word of glossary.unknownWordsIn(entry.name)) words.set(word, [...(words.get(word) ?? []), entry]);
+    for (const word of glossary.unknownWordsIn(entry.name)) append(words, word, entry);
   const asked = [...words]
     .sort(([, left], [, right]) => right.length - left.length)
     .map(([word, [first, ...others]]): Entry => {

@@ -1,14 +1,16 @@
 import { activitiesOf } from '../../analysis/code.js';
 import { positionOf } from '../../analysis/own-code.js';
 import { memberPath, type System } from '../../analysis/system.js';
+import type { Activity } from '../../model/activities.js';
 import { partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Position } from '../../model/diagnostic.js';
 import { allFields } from '../../model/layout.js';
 import type { Statement } from '../../model/statements.js';
 import { allStatements, ownExpressions } from '../../model/traversal.js';
 
-export interface Placed<T> {
+interface Placed<T> {
   readonly it: T;
   readonly position?: Position;
 }
@@ -16,24 +18,22 @@ export interface Placed<T> {
 /** The checked code of one program, in its source's order. */
 export class ProgramCode {
   readonly statements: readonly Placed<Statement<Checked>>[];
-  readonly expressions: readonly Placed<Checked>[];
   readonly calls: readonly Placed<Checked & { kind: 'call' }>[];
 
   constructor(
     readonly system: System,
     readonly owner: string,
   ) {
-    const own = system.derive(activitiesOf).all.filter((it) => it.owner === owner);
+    const own = system.derive(activitiesByOwner).get(owner) ?? [];
     const placed = own.flatMap(({ body, operation }) =>
       allStatements(body).map((it) => ({ it, position: positionOf(it, operation) })),
     );
-    this.expressions = placed.flatMap(({ it, position }) =>
+    this.statements = placed;
+    this.calls = placed.flatMap(({ it, position }) =>
       ownExpressions(it)
         .flatMap((each) => partsOf(each))
-        .map((part) => ({ it: part, position })),
+        .flatMap((part) => (part.kind === 'call' ? [{ it: part, position }] : [])),
     );
-    this.statements = placed;
-    this.calls = this.expressions.flatMap(({ it, position }) => (it.kind === 'call' ? [{ it, position }] : []));
   }
 
   /** The argument for a parameter of this name. */
@@ -76,6 +76,10 @@ export class ProgramCode {
         return name === undefined && value?.kind === 'string' ? [value.value.trim()] : [];
       });
   }
+}
+
+function activitiesByOwner(system: System): ReadonlyMap<string, readonly Activity[]> {
+  return groupedBy(system.derive(activitiesOf).all, (it) => it.owner);
 }
 
 export function pathOf(it: Checked | undefined): string {

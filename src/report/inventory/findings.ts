@@ -1,10 +1,6 @@
-import type { System } from '../../analysis/system.js';
-import type { Checked } from '../../model/checked.js';
 import type { Position } from '../../model/diagnostic.js';
-import type { PlacedField } from '../../model/layout.js';
-import { wordsOf } from '../../model/names.js';
-import { numberSize } from '../../model/types.js';
-import { ddNameOf, type Inventory, type Store } from './inventory.js';
+import { ddNameOf, type Inventory } from './inventory.js';
+import { disagreementsIn } from './layouts.js';
 
 export interface Finding {
   readonly kind: 'dead program' | 'dead copybook' | 'dead file' | 'missing' | 'layouts differ';
@@ -21,7 +17,9 @@ export function findingsOf(inventory: Inventory): Finding[] {
   const all = [
     ...deadIn(inventory),
     ...missingIn(inventory),
-    ...inventory.stores.flatMap((it) => disagreementsIn(it, inventory.material.legacy)),
+    ...inventory.stores.flatMap((store) =>
+      disagreementsIn(store, inventory.material.legacy).map((it): Finding => ({ kind: 'layouts differ', subject: store.name, ...it })),
+    ),
   ];
   const seen = new Set<string>();
   return all.filter(({ subject, message }) => seen.size < seen.add(`${subject}\n${message}`).size);
@@ -117,64 +115,4 @@ function missingIn(inventory: Inventory): Finding[] {
         ),
     ),
   ];
-}
-
-/** Each program is held against the first. A text that spans several fields of the other side is no disagreement. */
-function disagreementsIn({ name, uses }: Store, system: System): Finding[] {
-  return uses.flatMap(({ program, use }, index): Finding[] => {
-    const [reason] = uses.slice(0, index).flatMap((other) => {
-      const [size, otherSize] = [use.recordSize, other.use.recordSize];
-      if (other.program === program) return [];
-      if (size && otherSize && size !== otherSize)
-        return [`a record has ${size} bytes in ${program.name}, and ${otherSize} in ${other.program.name}`];
-      const clash =
-        use.layout && other.use.layout
-          ? clashOf(elementary(system, use.layout), elementary(system, other.use.layout))
-          : undefined;
-      return clash
-        ? [`${describe(clash[0])} in ${program.name} lies over ${describe(clash[1])} in ${other.program.name}`]
-        : [];
-    });
-    return reason ? [{ kind: 'layouts differ', subject: name, message: reason, position: use.position }] : [];
-  });
-}
-
-function elementary(system: System, record: string): PlacedField<Checked>[] {
-  return system.symbols
-    .layout(record)
-    .fields.filter(
-      ({ field, covered }) => field.name && !field.fields && !field.occurs && !covered && field.type.kind !== 'named',
-    );
-}
-
-function clashOf(
-  ones: readonly PlacedField<Checked>[],
-  others: readonly PlacedField<Checked>[],
-): readonly [PlacedField<Checked>, PlacedField<Checked>] | undefined {
-  const spans = (outer: PlacedField<Checked>, inner: PlacedField<Checked>): boolean =>
-    outer.field.type.kind === 'string' &&
-    outer.offset <= inner.offset &&
-    outer.offset + outer.size >= inner.offset + inner.size;
-  const shape = ({ field, offset, size }: PlacedField<Checked>): string =>
-    JSON.stringify([offset, size, numberSize(field.type)?.scale, field.encoding?.kind ?? 'zoned']);
-  for (const one of ones) {
-    const other = others.find(
-      (it) =>
-        it.offset < one.offset + one.size &&
-        one.offset < it.offset + it.size &&
-        !spans(one, it) &&
-        !spans(it, one) &&
-        shape(one) !== shape(it),
-    );
-    if (other) return [one, other];
-  }
-  return undefined;
-}
-
-function describe({ field, offset, size }: PlacedField<Checked>): string {
-  const scale = numberSize(field.type)?.scale;
-  const form = scale === undefined ? 'text' : `${field.encoding?.kind ?? 'zoned'}, ${scale} decimals`;
-  return `${wordsOf(field.name ?? '')
-    .join('-')
-    .toUpperCase()} (bytes ${offset + 1} to ${offset + size}, ${form})`;
 }

@@ -1,12 +1,14 @@
 import { memberPath, type System } from '../../analysis/system.js';
 import { partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import { allFields } from '../../model/layout.js';
 import type { Statement } from '../../model/statements.js';
 import { allStatements, bodiesOf, ownExpressions } from '../../model/traversal.js';
 import { isLibrary } from '../tracing/program-facts.js';
 import { pathOf, ProgramCode, storedRecordOf } from './code.js';
 import type { Inventory, Store } from './inventory.js';
+import { overlap } from './layouts.js';
 import type { Program } from './program.js';
 
 /** A variable in one program. */
@@ -23,9 +25,11 @@ interface Node {
 export class Flow {
   readonly nodes = new Map<string, Node>();
   private readonly system: System;
+  private readonly programsByPath: ReadonlyMap<string, Program>;
 
-  constructor(private readonly inventory: Inventory) {
+  constructor(inventory: Inventory) {
     this.system = inventory.material.legacy;
+    this.programsByPath = new Map(inventory.programs.map((it) => [it.owner.path, it]));
     for (const program of inventory.programs) {
       const code = new ProgramCode(this.system, program.owner.path);
       for (const { type } of this.system.symbols.classifier(code.owner).attributes)
@@ -35,9 +39,10 @@ export class Flow {
     }
     for (const store of inventory.stores) {
       const writers = store.uses.filter(({ use }) => use.accesses.includes('C') || use.accesses.includes('U'));
+      const readers = store.uses.filter(({ use }) => use.accesses.includes('R'));
       for (const { program, use } of writers) {
         for (const it of this.fieldsOf(program, use.layout)) it.stores.add(store);
-        for (const reader of store.uses.filter((it) => it.use.accesses.includes('R')))
+        for (const reader of readers)
           this.overlay(program, use.layout, reader.program, reader.use.layout);
       }
     }
@@ -49,9 +54,7 @@ export class Flow {
 
   private node(program: Program, owner: string | undefined, name: string): Node {
     const key = `${program.name} ${memberPath(owner ?? '', name)}`;
-    const node = this.nodes.get(key) ?? { program, owner, name, next: new Set(), stores: new Set() };
-    this.nodes.set(key, node);
-    return node;
+    return remembered(this.nodes, key, () => ({ program, owner, name, next: new Set<Node>(), stores: new Set<Store>() }));
   }
 
   private fieldsOf(program: Program, record: string | undefined): Node[] {
@@ -145,7 +148,7 @@ export class Flow {
   }
 
   private pass(program: Program, { owner, name, args }: Checked & { kind: 'call' }): void {
-    const callee = this.inventory.programs.find((it) => it.owner.path === owner);
+    const callee = this.programsByPath.get(owner);
     const parameters = callee ? (this.system.symbols.operation(owner, name)?.member.parameters ?? []) : [];
     parameters.forEach((parameter, index) => {
       const given = args[index];
@@ -170,7 +173,7 @@ export class Flow {
       it ? this.system.symbols.layout(it).fields.filter(({ field }) => field.name) : [],
     );
     for (const one of ones.filter(({ field }) => !field.fields)) {
-      const overlapping = others.filter((it) => it.offset < one.offset + one.size && one.offset < it.offset + it.size);
+      const overlapping = others.filter((it) => overlap(one, it));
       this.link(
         [this.node(source, from, one.field.name ?? '')],
         overlapping.map((it) => this.node(target, to, it.field.name ?? '')),

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import { groupedBy } from '../../model/collections.js';
 import { folded } from '../../model/names.js';
 import { Flow } from './flow.js';
 import type { Inventory, Store } from './inventory.js';
 import type { Program } from './program.js';
 
 /** What a change reaches. */
-export interface Impact {
+interface Impact {
   readonly kinds: readonly string[];
   /** The names of the variables, for each program. */
   readonly fields: ReadonlyMap<Program, readonly string[]>;
@@ -39,11 +40,12 @@ export function impactOf(inventory: Inventory, name: string): Impact | undefined
         it.uses.some((each) => each.program === program && each.use.accesses.some((access) => access !== 'R')),
       )
     : [];
+  const booksByProgram = groupedBy(books, ({ it }) => it);
   const copied = [...flow.nodes.values()].filter(({ program: home, owner, name: field }) => {
     const declared = owner
       ? (legacy.symbols.field(owner, field) ?? legacy.symbols.attribute(owner, field))?.member.origin?.file
       : undefined;
-    return books.some(({ it, file }) => it === home && file === declared);
+    return booksByProgram.get(home)?.some(({ file }) => file === declared);
   });
   const reached = new Set([...fields, ...copied, ...stores.flatMap((it) => flow.fieldsIn(it))]);
   const carriers = new Set([...stores, ...written]);
@@ -64,14 +66,10 @@ export function impactOf(inventory: Inventory, name: string): Impact | undefined
     ...programs.flatMap((it) => inventory.runsOf(it).map(({ job }) => job)),
     ...[...carriers].flatMap((it) => [...it.jobs]),
   ];
+  const nodesByProgram = groupedBy(reached, (it) => it.program);
   return {
     kinds,
-    fields: new Map(
-      programs.map((it) => [
-        it,
-        [...new Set([...reached].filter((node) => node.program === it).map((node) => node.name))],
-      ]),
-    ),
+    fields: new Map(programs.map((it) => [it, [...new Set(nodesByProgram.get(it)?.map((node) => node.name))]])),
     programs,
     stores: inventory.stores.filter((it) => carriers.has(it)),
     jobs: [...new Set(jobs.map((it) => it.name))].sort(),

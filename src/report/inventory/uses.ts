@@ -1,6 +1,8 @@
 import { declaredFilesOf, type DeclaredFile } from '../../analysis/declared-files.js';
+import type { System } from '../../analysis/system.js';
 import { partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { groupedBy } from '../../model/collections.js';
 import { legacyOriginOf } from '../../model/element.js';
 import { pathOf, storedRecordOf, type ProgramCode } from './code.js';
 import type { Use } from './program.js';
@@ -10,7 +12,7 @@ const ORDER: readonly Access[] = ['C', 'R', 'U', 'D'];
 
 /** The files, tables and sheets of a program. */
 export function usesOf(code: ProgramCode): Use[] {
-  const files = code.system.derive(declaredFilesOf).filter((it) => it.attribute.startsWith(`${code.owner}.`));
+  const files = code.system.derive(filesByOwner).get(code.owner) ?? [];
   const all = [...files.flatMap((it) => useOfFile(code, it)), ...code.calls.flatMap((it) => usesOfCall(code, it))];
   const joined = new Map<string, Use>();
   for (const it of all) {
@@ -19,6 +21,10 @@ export function usesOf(code: ProgramCode): Use[] {
     joined.set(`${it.kind} ${it.name}`, { ...it, ...known, layout: known?.layout ?? it.layout, accesses });
   }
   return [...joined.values()];
+}
+
+function filesByOwner(system: System): ReadonlyMap<string, readonly DeclaredFile[]> {
+  return groupedBy(system.derive(declaredFilesOf), ({ attribute }) => attribute.slice(0, attribute.lastIndexOf('.')));
 }
 
 function useOfFile(code: ProgramCode, { attribute, name, recordSize }: DeclaredFile): Use[] {

@@ -1,6 +1,6 @@
 import { stronglyConnected } from '../../analysis/cycles.js';
 import type { Flaw } from '../../flaws/flaw.js';
-import { countsBy } from '../../model/collections.js';
+import { append, countsBy } from '../../model/collections.js';
 import type { Finding } from '../inventory/findings.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
@@ -22,30 +22,25 @@ const WEIGHTS = { flaw: 5, unsupported: 50 };
  * constructs or missing programs waits a wave. Within a wave, the least effort comes first.
  */
 export function backlogOf(inventory: Inventory, flaws: readonly Flaw[], findings: readonly Finding[]): Task[] {
-  const isDead = ({ name }: Program): boolean =>
-    findings.some((it) => it.kind === 'dead program' && it.subject === name);
+  const subjectsOf = (kind: Finding['kind']): Set<string> =>
+    new Set(findings.filter((it) => it.kind === kind).map((it) => it.subject));
+  const [dead, missing] = [subjectsOf('dead program'), subjectsOf('missing')];
+  const isDead = ({ name }: Program): boolean => dead.has(name);
   const living = inventory.programs.filter((it) => !isDead(it));
   const needed = (program: Program): Program[] =>
     program.calls
       .filter((it) => !it.isTransfer)
       .flatMap((it) => inventory.program(it.name) ?? [])
       .filter((it) => it !== program);
-  const writersOf = new Map(
-    inventory.stores.map((store) => [
-      store,
-      store.uses
-        .filter(({ use, program }) => !isDead(program) && use.accesses.some((it) => it !== 'R'))
-        .map((it) => it.program),
-    ]),
-  );
+  const sharedStores = new Map<Program, { name: string; writers: ReadonlySet<Program> }[]>();
+  for (const { name, uses } of inventory.stores) {
+    const changing = uses.filter(({ use, program }) => !isDead(program) && use.accesses.some((it) => it !== 'R'));
+    const writers = new Set(changing.map((it) => it.program));
+    if (writers.size > 1) for (const it of writers) append(sharedStores, it, { name, writers });
+  }
   const shared = (program: Program): [string, Program[]][] =>
-    [...writersOf].flatMap(([{ name }, writers]): [string, Program[]][] =>
-      writers.includes(program) && new Set(writers).size > 1 ? [[name, writers.filter((it) => it !== program)]] : [],
-    );
-  const lacking = (program: Program): string[] =>
-    program.calls
-      .map((it) => it.name)
-      .filter((name) => findings.some((it) => it.kind === 'missing' && it.subject === name));
+    (sharedStores.get(program) ?? []).map(({ name, writers }) => [name, [...writers].filter((it) => it !== program)]);
+  const lacking = (program: Program): string[] => program.calls.map((it) => it.name).filter((it) => missing.has(it));
   const flawCounts = countsBy(flaws, (it) => it.position?.file);
   const waves = new Map<Program, number>();
   for (const group of stronglyConnected(living, (it) => [

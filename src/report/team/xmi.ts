@@ -1,6 +1,7 @@
 import { teamCodeOf } from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
 import type { Checked } from '../../model/checked.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Classifier } from '../../model/declarations.js';
 import { allFields } from '../../model/layout.js';
 import { spellType } from '../../model/syntax/spelling.js';
@@ -64,11 +65,9 @@ export function classModelOf(system: System): object {
       }),
     };
   };
-  const packages = [...new Set(classifiers.map((it) => it.home.name))].map((name) => ({
+  const packages = [...groupedBy(classifiers, (it) => it.home.name)].map(([name, own]) => ({
     name,
-    classifiers: classifiers
-      .filter((it) => it.home.name === name)
-      .map(({ path }) => viewOf(path, system.symbols.classifier(path))),
+    classifiers: own.map(({ path }) => viewOf(path, system.symbols.classifier(path))),
   }));
   return { packages, dataTypes: [...dataTypes].map(([name, id]) => ({ name, id })) };
 }

@@ -1,4 +1,3 @@
-import { isAbstracted } from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
 import type { Position } from '../../model/diagnostic.js';
 import { Arithmetic } from './arithmetic.js';
@@ -6,6 +5,7 @@ import { Buffers } from './buffers.js';
 import type { Event, EventField, EventKind } from './events.js';
 import { ALWAYS, NEVER, TooIntricate, type Condition } from './logic.js';
 import { Memory, State } from './memory.js';
+import { hasLegacySource } from './program-facts.js';
 import type { Loop, Site, Term } from './term.js';
 import { Terms } from './terms.js';
 import type { Frame } from './things.js';
@@ -54,7 +54,7 @@ export class Machine {
   private steps = 0;
 
   constructor(readonly system: System) {
-    this.isAbstracted = isAbstracted(system.packages);
+    this.isAbstracted = system.derive(hasLegacySource);
   }
 
   get isDead(): boolean {

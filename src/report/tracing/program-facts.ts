@@ -1,11 +1,12 @@
 import { activitiesOf } from '../../analysis/code.js';
+import { isAbstracted } from '../../analysis/own-code.js';
 import { memberPath, type System } from '../../analysis/system.js';
 import type { Activity } from '../../model/activities.js';
 import { placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { splitQualified, type Operation } from '../../model/declarations.js';
 
-export interface Member {
+interface Member {
   readonly owner: string;
   readonly name: string;
 }
@@ -30,7 +31,11 @@ function membersWrittenBy({ body }: Activity): Member[] {
   return placesWrittenIn(body).flatMap((it) => (it.kind === 'attribute' || it.kind === 'field' ? [it] : []));
 }
 
-export function librariesOf(system: System): ReadonlySet<string | undefined> {
+export function hasLegacySource(system: System): boolean {
+  return isAbstracted(system.packages);
+}
+
+function librariesOf(system: System): ReadonlySet<string | undefined> {
   return new Set(system.checked.packages.filter((it) => it.library).map((it) => it.name));
 }
 
