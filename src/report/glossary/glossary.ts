@@ -1,5 +1,5 @@
 import { folded, wordsOf } from '../../model/names.js';
-import type { Vocabulary } from '../rules/wording.js';
+import type { Vocabulary } from '../rules/vocabulary.js';
 import { ABBREVIATIONS, isEnglish, PREFIXES } from './words.js';
 
 /** As the term of a word, it leaves the word out. */

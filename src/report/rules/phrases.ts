@@ -1,3 +1,5 @@
+import type { Constant } from '../tracing/term.js';
+
 /**
  * How to say an operation. `$1` is its first operand, in brackets where that has parts; `@1` is the same without them.
  * A test has its denial second.
@@ -77,3 +79,18 @@ export const ANSWERS = new Map<string, readonly [string, string]>([
   ['sqlcode 0', ['the statement on $ succeeds', 'the statement on $ does not succeed']],
   ['sqlcode 100', ['$ has no such row', '$ does not report a missing row']],
 ]);
+
+const FILLS = new Map(Object.entries<string>({ ' ': 'blank', '\0': 'the lowest value', '\xff': 'the highest value' }));
+
+export function spelt({ value, form }: Constant): string {
+  if (form === 'number')
+    return value
+      .replace(/(\.\d*?)0+$/, '$1')
+      .replace(/\.$/, '')
+      .replace('-', '−');
+  if (form === 'nothing') return 'empty';
+  if (form === 'fill') return FILLS.get(value) ?? `all “${value}”`;
+  return value.trim() === ''
+    ? 'blank'
+    : (FILLS.get(value.replace(/^([^])\1*$/, '$1')) ?? `“${value.trim().replace(/\p{Cc}/gu, '·')}”`);
+}

@@ -14,7 +14,8 @@ import {
   type Repetition,
 } from './formula.js';
 import { isCounter, ValueNames } from './value-names.js';
-import { Wording, type Vocabulary } from './wording.js';
+import type { Vocabulary } from './vocabulary.js';
+import { Wording } from './wording.js';
 
 /** One rule in words, whole and in the parts that a table shows. */
 export interface Sentence {

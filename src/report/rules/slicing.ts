@@ -25,6 +25,7 @@ import {
   type Output,
   type Repetition,
 } from './formula.js';
+import { Inlining, isDrawn } from './inlining.js';
 import { joinedEvents } from './joined-events.js';
 import { orderingOf } from './ordering.js';
 import { essenceOf, shortestCubes, type Writing } from './shortening.js';
@@ -44,8 +45,6 @@ interface Context {
   readonly inputs: [Input, version: number][];
 }
 
-/** A work variable with a larger formula keeps its name. */
-const LARGEST_INLINED = 9;
 const REASON = /reason|err|fail|reject|invalid|message|msg/i;
 /** The other operands only keep two occasions apart. */
 const SHOWN_OPERANDS = new Map([
@@ -86,12 +85,14 @@ class Slicer {
   /** Grows whenever a formula is simpler for what its context knows, and so does not hold elsewhere. */
   private leanings = 0;
   private readonly tests = new Map<string, { test: Formula; sources: readonly Position[]; leans: boolean }>();
-  private readonly sizes = new Map<Term, number>();
+  private readonly inlining: Inlining;
 
   constructor(
     private readonly machine: Machine,
     private readonly definitions: Definition[],
-  ) {}
+  ) {
+    this.inlining = new Inlining(machine.logic);
+  }
 
   outputOf({ kind, target, site, path, granted, loops, fields, keeps }: Event, order: number): Output {
     const { terms, logic } = this.machine;
@@ -259,8 +260,9 @@ class Slicer {
       case 'area':
         return this.input(it, it.kind === 'input' ? all(it.indices) : [], context);
       case 'named':
-        if (it.site?.position && !this.keepsName(it)) context.sources.push(it.site.position);
-        return this.keepsName(it) ? this.step(it.variable, it, context) : this.formula(it.value, context);
+        if (this.inlining.keepsName(it)) return this.step(it.variable, it, context);
+        if (it.site?.position) context.sources.push(it.site.position);
+        return this.formula(it.value, context);
       case 'carried':
         return { kind: 'value', definition: this.runningOf(it, context).id, isLast: it.isLast || undefined };
       case 'choice':
@@ -353,32 +355,6 @@ class Slicer {
     repetition.again = loop.again === NEVER ? [] : this.alternatives(loop.again, ALWAYS, context);
     return repetition;
   }
-
-  private keepsName({ variable, value }: TermOf<'named'>): boolean {
-    return (
-      value.kind === 'choice' ||
-      (value.kind !== 'named' &&
-        variable.name !== 'result' &&
-        (this.sizeOf(value) > LARGEST_INLINED ||
-          isFetched(value) ||
-          (value.kind === 'operation' && value.name === 'split')))
-    );
-  }
-
-  private sizeOf(it: Term): number {
-    const sum = (parts: readonly Term[]): number => parts.reduce((total, each) => total + this.sizeOf(each), 0);
-    const measure = (): number => {
-      if (it.kind === 'named') return this.keepsName(it) ? 1 : this.sizeOf(it.value);
-      if (it.kind === 'bytes') return sum(it.pieces.map(({ value }) => value));
-      if (it.kind === 'truth') return 3 * this.machine.logic.atomsOf(it.condition).length;
-      return it.kind !== 'operation' || /^(column|cellValue)/.test(it.name)
-        ? 1
-        : (/^(min|max)$/.test(it.name) ? 5 : 1) + sum(it.operands);
-    };
-    const size = this.sizes.get(it) ?? measure();
-    this.sizes.set(it, size);
-    return size;
-  }
 }
 
 function operationSource(atom: Term | undefined): string | undefined {
@@ -394,21 +370,6 @@ function siteOf(value: Term, sites: readonly Site[]): Site | undefined {
     (value.kind === 'operation' && /^(min|max)$/.test(value.name)
       ? value.operands.flatMap((it) => (it.kind === 'named' && it.site ? [it.site] : []))[0]
       : undefined)
-  );
-}
-
-/** A cell of a sheet is better known by the name of the variable that it is read into. */
-function isFetched(it: Term): boolean {
-  return (
-    isDrawn(it) ||
-    (it.kind === 'operation' && (it.name === 'cellValue' || (it.name === 'wholeNumber' && it.operands.some(isFetched))))
-  );
-}
-
-/** Working it out again could give another value, as for a random number. */
-function isDrawn(it: Term): boolean {
-  return (
-    it.kind === 'operation' && it.operands.some((each) => (each.kind === 'area' ? it.name === 'call' : isDrawn(each)))
   );
 }
 

@@ -1,5 +1,5 @@
 import { partsOfFormula, partsOfFormulas, testsIn, type Definition, type Formula, type Output } from './formula.js';
-import type { Vocabulary } from './wording.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** Tells apart the values that one variable has in turn: as it came in, on the way, and as it leaves. */
 export class ValueNames {

@@ -1,17 +1,11 @@
 import { splitQualified } from '../../model/declarations.js';
 import { wordsOf } from '../../model/names.js';
 import type { Constant } from '../tracing/term.js';
-import { codeKey } from './condition-names.js';
+import { codeKey, conditionNameInWords } from './condition-names.js';
+import { factored } from './factoring.js';
 import type { Alternatives, Definition, Formula, Input, Test } from './formula.js';
-import { ANSWERS, PHRASES, TRANSPARENT } from './phrases.js';
-
-/** The words for the names and codes of a system. */
-export interface Vocabulary {
-  term(name: string): string;
-  /** Only what a person has set. */
-  ownTerm(name: string): string | undefined;
-  code(name: string, value: string): string | undefined;
-}
+import { ANSWERS, PHRASES, spelt, TRANSPARENT } from './phrases.js';
+import type { Vocabulary } from './vocabulary.js';
 
 type Operation = Formula & { kind: 'operation' };
 /** A text, and how tightly it binds. */
@@ -28,8 +22,6 @@ const SIGNS = new Map(
     pow: ['^', POWER],
   }),
 );
-const FILLS = new Map(Object.entries<string>({ ' ': 'blank', '\0': 'the lowest value', '\xff': 'the highest value' }));
-const STATE = /^(\w+ed|ok|valid|invalid|full|active|blank|empty|on|off|open|low|high|large|small|found|due)$/;
 
 /** Says formulas and conditions in plain words. */
 export class Wording {
@@ -56,7 +48,7 @@ export class Wording {
   /** What is common to the alternatives is said once. */
   condition(when: Alternatives): string {
     const lists = when.map((tests) => [...new Set(tests.map((it) => this.test(it)))]);
-    return factored(lists)[0];
+    return factored(lists);
   }
 
   test(it: Test): string {
@@ -76,7 +68,7 @@ export class Wording {
     const special: Readonly<Record<string, () => string>> = {
       '=': () => this.equality(test, holds),
       '<': () => this.inequality(test, holds),
-      condition: () => this.conditionName(source, holds),
+      condition: () => conditionNameInWords(source, holds, this.vocabulary),
       isWritten: () => pick([`a record is written to ${source}`, `no record is written to ${source}`]),
       isFound: () => pick([`${source} has a record${key}`, `${source} has no record${key}`]),
       hasRecord: () => pick([`${source} has another record`, `${source} is at its end`]),
@@ -256,7 +248,7 @@ export class Wording {
       if (variable.name === 'eibaid' && right.name)
         return `the key is ${holds ? '' : 'not '}${right.name.replace(/^dfh/, '').toUpperCase()}`;
       const name = this.conditionNames.get(codeKey(variable, right.value));
-      if (name && (left.kind !== 'input' || left.indices.length === 0)) return this.conditionName(name, holds);
+      if (name && (left.kind !== 'input' || left.indices.length === 0)) return conditionNameInWords(name, holds, this.vocabulary);
     }
     const shown = variable && right.kind === 'constant' ? this.code(variable, right) : this.within(right, PHRASE);
     return `${this.within(left, PHRASE)} is ${holds ? '' : 'not '}${shown}`;
@@ -275,46 +267,14 @@ export class Wording {
     const meaning = this.vocabulary.code(variable.name, it.value.trim()) ?? (name && this.vocabulary.term(name));
     return meaning ? `${spelt(it)} (${meaning})` : this.said(it)[0];
   }
-
-  /** `Customer.isDomestic` gives "the customer is domestic", and `isAccountClosed` "the account is closed". */
-  private conditionName(path: string, holds: boolean): string {
-    const [, owner = '', name = ''] = /::(\w+)\.is(\w+)$/.exec(path) ?? [];
-    const is = holds ? 'is' : 'is not';
-    const own = this.vocabulary.ownTerm(name);
-    if (own && / is /.test(own)) return own.replace(' is ', ` ${is} `);
-    const words = this.vocabulary.term(name).split(' ');
-    const record = owner.endsWith('Program') ? [] : this.vocabulary.term(owner).split(' ');
-    if (words.length > 1 && STATE.test(words.at(-1) ?? '')) {
-      const state = words.splice(/^(not|too)$/.test(words.at(-2) ?? '') && words.length > 2 ? -2 : -1);
-      return `the ${words.join(' ')} ${is} ${state.join(' ')}`.replace('is not not', 'is');
-    }
-    const rest = words.filter((it) => !record.includes(it));
-    const isAdjective = record.length === 1 && rest.length > 0;
-    return isAdjective
-      ? `the ${record.join(' ')} ${is} ${rest.join(' ')}`
-      : `“${words.join(' ')}” ${holds ? 'applies' : 'does not apply'}`;
-  }
 }
 
 export function listed(items: readonly string[], conjunction = 'and'): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
 }
 
-export function spelt({ value, form }: Constant): string {
-  if (form === 'number')
-    return value
-      .replace(/(\.\d*?)0+$/, '$1')
-      .replace(/\.$/, '')
-      .replace('-', '−');
-  if (form === 'nothing') return 'empty';
-  if (form === 'fill') return FILLS.get(value) ?? `all “${value}”`;
-  return value.trim() === ''
-    ? 'blank'
-    : (FILLS.get(value.replace(/^([^])\1*$/, '$1')) ?? `“${value.trim().replace(/\p{Cc}/gu, '·')}”`);
-}
-
 /** Without what only holds or lays out a value. */
-export function unwrapped(it: Formula): Formula {
+function unwrapped(it: Formula): Formula {
   if (it.kind !== 'operation' || !TRANSPARENT.has(it.name)) return it;
   const [first, second] = it.operands;
   const inner =
@@ -326,24 +286,4 @@ export function unwrapped(it: Formula): Formula {
 
 function isDivision(it: Formula): boolean {
   return it.kind === 'operation' && (it.name === '/' || it.name === 'negate');
-}
-
-/** Gives the text, and whether an "or" is at its top. */
-function factored(lists: readonly (readonly string[])[]): readonly [string, boolean] {
-  const [only] = lists;
-  if (!only || lists.length === 1) return [only?.join(' and ') ?? 'never', false];
-  const countOf = (test: string): number => lists.filter((it) => it.includes(test)).length;
-  const commonest = lists.flat().reduce((most, it) => (countOf(it) > countOf(most) ? it : most), only[0] ?? '');
-  const [having, others] = [
-    lists.filter((it) => it.includes(commonest)),
-    lists.filter((it) => !it.includes(commonest)),
-  ];
-  if (having.length <= 1)
-    return [lists.map((it) => it.join(' and ')).join(lists.some((it) => it.length > 1) ? ', or ' : ' or '), true];
-  const rests = having.map((it) => it.filter((test) => test !== commonest));
-  const [rest, isChoice] = factored(rests);
-  const text = rests.some((it) => it.length === 0) ? commonest : `${commonest} and ${isChoice ? `(${rest})` : rest}`;
-  return others.length === 0
-    ? [text, false]
-    : [[factored(others)[0], text][lists[0] === having[0] ? 'reverse' : 'slice']().join(', or '), true];
 }
