@@ -2,18 +2,19 @@ import type { Operation } from '../../model/declarations.js';
 import { isLoop, type Body, type Loop, type Statement } from '../../model/statements.js';
 import { printExpression } from '../../model/syntax/printer.js';
 import { allStatements, bodiesOf } from '../../model/traversal.js';
-import type { Graph, GraphEdge, GraphNode, Shape } from './graph.js';
+import { abridged, type Graph, type GraphEdge, type GraphNode, type Shape } from './graph.js';
 
 /** An edge that still lacks its end. */
 type Loose = Pick<GraphEdge, 'from' | 'label'>;
 
 const MOST_NODES = 36;
 const MOST_LINES = 5;
+const MOST_LEVELS = 12;
 
 /** Shows as many levels of nesting as stay readable, and folds the deeper ones. */
 export function activityOf({ body = [] }: Operation): Graph {
   const depthOf = (inner: Body): number => Math.max(0, ...inner.flatMap(bodiesOf).map((it) => 1 + depthOf(it)));
-  for (let depth = Math.min(depthOf(body), 12); ; depth--) {
+  for (let depth = Math.min(depthOf(body), MOST_LEVELS); ; depth--) {
     const graph = new Activity(depth).graphOf(body);
     if (graph.nodes.length <= MOST_NODES || depth === 0) return graph;
   }
@@ -48,20 +49,12 @@ class Activity {
   private follow(body: Body, incoming: readonly Loose[], depth: number): readonly Loose[] {
     let [loose, lines] = [incoming, [] as string[]];
     const flush = (): void => {
-      const shown =
-        lines.length > MOST_LINES
-          ? [...lines.slice(0, MOST_LINES - 1), `and ${lines.length - MOST_LINES + 1} more`]
-          : lines;
-      if (lines.length > 0) loose = [{ from: this.add('action', shown, loose) }];
+      if (lines.length > 0) loose = [{ from: this.add('action', abridged(lines, MOST_LINES), loose) }];
       lines = [];
     };
     for (const it of body) {
       const isFolded = bodiesOf(it).length > 0 && depth >= this.deepest;
-      if (isFolded)
-        lines.push(
-          `${it.kind === 'if' ? `if ${printExpression(it.condition)}` : isLoop(it) ? headOf(it) : it.kind} … (${allStatements([it]).length - 1})`,
-        );
-      else lines.push(...lineOf(it));
+      lines.push(...(isFolded ? [foldedLineOf(it)] : lineOf(it)));
       if (isFolded || ['assign', 'variable', 'evaluate', 'skip'].includes(it.kind)) continue;
       flush();
       loose = this.steer(it, loose, depth + 1);
@@ -115,6 +108,11 @@ function lineOf(it: Statement): string[] {
   if (it.kind === 'variable') return [`${it.name} := ${printExpression(it.value)}`];
   if (it.kind === 'evaluate') return [printExpression(it.value)];
   return (it.kind === 'return' || it.kind === 'throw') && it.value ? [`${it.kind} ${printExpression(it.value)}`] : [];
+}
+
+function foldedLineOf(it: Statement): string {
+  const head = it.kind === 'if' ? `if ${printExpression(it.condition)}` : isLoop(it) ? headOf(it) : it.kind;
+  return `${head} … (${allStatements([it]).length - 1})`;
 }
 
 function headOf(it: Loop): string {

@@ -1,5 +1,5 @@
 import { instance, type Viz } from '@viz-js/viz';
-import { shortened, type Graph, type GraphNode, type Sequence, type Shape } from './graph.js';
+import { partiesOf, shortened, type Graph, type GraphNode, type Sequence, type Shape } from './graph.js';
 
 type Attributes = Record<string, string | number>;
 
@@ -15,6 +15,7 @@ const SHAPES: Readonly<Record<Shape, Attributes>> = {
   record: { shape: 'record', style: 'filled', fillcolor: '#e8f0fa' },
 };
 const LANES = { width: 170, row: 30, top: 56 };
+const LONGEST_PARTY = 22;
 
 /** Draws graphs as SVG with Graphviz. */
 export class Drawer {
@@ -65,15 +66,16 @@ function labelOf({ label, shape }: GraphNode, direction: Graph['direction']): st
 }
 
 /** The view that `sequence.hbs` draws, as Graphviz has no sequence diagrams. */
-export function sequenceViewOf({ sender, messages }: Sequence): object {
-  const parties = [sender, ...new Set(messages.map((it) => it.to))];
+export function sequenceViewOf(sequence: Sequence): object {
+  const { messages } = sequence;
+  const parties = partiesOf(sequence);
   const centreOf = (party: string): number => (parties.lastIndexOf(party) + 0.5) * LANES.width;
   const [start, height] = [LANES.width / 2, LANES.top + LANES.row * (messages.length + 0.5)];
   return {
     width: parties.length * LANES.width,
     height,
     parties: parties.map((name, index) => ({
-      name: name.length > 22 ? `…${name.slice(-21)}` : name,
+      name: name.length > LONGEST_PARTY ? `…${name.slice(1 - LONGEST_PARTY)}` : name,
       x: (index + 0.5) * LANES.width,
       left: index * LANES.width + 6,
       height,

@@ -1,12 +1,15 @@
 import type { Job } from '../../sources/jcl/jobs.js';
+import { changesData, type Access } from '../inventory/accesses.js';
 import { dataSetsOf, ddNameOf, type Inventory, type Store } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
 import type { Knowledge } from '../knowledge.js';
 import { partsOfFormula, type Output } from '../rules/formula.js';
 import type { Rulebook } from '../rules/rule.js';
-import { neighbourhoodOf, type Graph, type GraphEdge, type GraphNode, type Message, type Sequence } from './graph.js';
+import { abridged, neighbourhoodOf, type Graph, type GraphEdge, type GraphNode, type Message, type Sequence } from './graph.js';
 
 const MOST_MESSAGES = 24;
+const MOST_DATA_SETS = 14;
+const MOST_ENTITIES = 10;
 const MOST_ENTITY_FIELDS = 7;
 const KEY = /(Id|Key|Num|Number|Nbr|No|Code|Cd|Account)$/;
 const VERBS: Partial<Record<Output['kind'], string>> = {
@@ -44,9 +47,7 @@ export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
     ...uses.flatMap(({ name, accesses }) =>
       dataEdges(
         `program ${focus?.name}`,
-        name,
-        accesses.includes('R'),
-        accesses.some((it) => it !== 'R'),
+        name, accesses
       ),
     ),
   ];
@@ -58,10 +59,10 @@ export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
   return neighbourhoodOf({ direction: 'LR', nodes, edges });
 }
 
-function dataEdges(user: string, name: string, reads: boolean, writes: boolean): GraphEdge[] {
+function dataEdges(user: string, name: string, accesses: readonly Access[]): GraphEdge[] {
   return [
-    ...(reads ? [{ from: `data ${name}`, to: user }] : []),
-    ...(writes ? [{ from: user, to: `data ${name}` }] : []),
+    ...(accesses.includes('R') ? [{ from: `data ${name}`, to: user }] : []),
+    ...(changesData(accesses) ? [{ from: user, to: `data ${name}` }] : []),
   ];
 }
 
@@ -87,16 +88,14 @@ export function jobFlowOf(inventory: Inventory, { steps }: Job): Graph {
       ];
       return dataEdges(
         `step ${index}`,
-        dataSet,
-        accesses.includes('R'),
-        accesses.some((it) => it !== 'R'),
+        dataSet, accesses
       );
     });
   });
   const data = steps.flatMap(dataSetsOf).map((it) => dataNode(it.dataSet));
   return neighbourhoodOf(
     { direction: steps.length > 1 ? 'TB' : 'LR', nodes: [...nodes, ...data], edges: [...order, ...flows] },
-    nodes.length + 14,
+    nodes.length + MOST_DATA_SETS,
   );
 }
 
@@ -164,11 +163,7 @@ export function entitiesOf(
       );
       const [fields = []] = layouts.sort((left, right) => right.length - left.length);
       const names = fields.flatMap(({ field }) => (field.name && !field.fields ? glossary.term(field.name) : []));
-      const shown =
-        names.length > MOST_ENTITY_FIELDS
-          ? [...names.slice(0, MOST_ENTITY_FIELDS - 1), `and ${names.length - MOST_ENTITY_FIELDS + 1} more`]
-          : names;
-      return { id: store.name, label: [store.name, ...shown], shape: 'record', isFocus: store === focus };
+      return { id: store.name, label: [store.name, ...abridged(names, MOST_ENTITY_FIELDS)], shape: 'record', isFocus: store === focus };
     });
-  return neighbourhoodOf({ direction: 'TB', nodes, edges }, 10);
+  return neighbourhoodOf({ direction: 'TB', nodes, edges }, MOST_ENTITIES);
 }

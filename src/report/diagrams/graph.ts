@@ -43,6 +43,15 @@ export function shortened(text: string): string {
   return line.length > LONGEST_LINE ? `${[...line].slice(0, LONGEST_LINE - 1).join('')}…` : line;
 }
 
+export function abridged(lines: readonly string[], most: number): readonly string[] {
+  return lines.length > most ? [...lines.slice(0, most - 1), `and ${lines.length - most + 1} more`] : lines;
+}
+
+/** The sender comes first, and a second time if it sends to itself. */
+export function partiesOf({ sender, messages }: Sequence): string[] {
+  return [sender, ...new Set(messages.map((it) => it.to))];
+}
+
 /** Keeps the focus and its nearest neighbours, or else the nodes with the most edges, and says how many it leaves out. */
 export function neighbourhoodOf(graph: Graph, most = MOST_NODES): Graph {
   const nodes = [...new Map(graph.nodes.toReversed().map((it) => [it.id, it])).values()].reverse();

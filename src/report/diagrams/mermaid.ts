@@ -1,4 +1,4 @@
-import { shortened, type Graph, type Sequence, type Shape } from './graph.js';
+import { partiesOf, shortened, type Graph, type Sequence, type Shape } from './graph.js';
 
 const BRACKETS: Readonly<Record<Shape, readonly [string, string]>> = {
   program: ['[', ']'],
@@ -29,8 +29,9 @@ export function graphAsMermaid({ direction, nodes, edges }: Graph): string {
   return [`flowchart ${direction}`, ...lines].join('\n  ').concat('\n');
 }
 
-export function sequenceAsMermaid({ sender, messages }: Sequence): string {
-  const parties = [sender, ...new Set(messages.map((it) => it.to))];
+export function sequenceAsMermaid(sequence: Sequence): string {
+  const { messages } = sequence;
+  const parties = partiesOf(sequence);
   const lines = [
     ...parties.map((name, index) => `participant p${index} as ${asText(name)}`),
     ...messages.flatMap(({ to, label, isRepeated }, index) => [

@@ -5,7 +5,7 @@ import { append, groupedBy } from '../../model/collections.js';
 import { splitQualified } from '../../model/declarations.js';
 import { allFields } from '../../model/layout.js';
 import { spellType } from '../../model/syntax/spelling.js';
-import { neighbourhoodOf, type Graph, type GraphEdge, type GraphNode } from './graph.js';
+import { abridged, neighbourhoodOf, type Graph, type GraphEdge, type GraphNode } from './graph.js';
 
 const MOST_CLASSES = 9;
 const MOST_MEMBERS = 6;
@@ -61,18 +61,15 @@ export function classesOf(system: System, file: string | undefined): Graph {
 }
 
 function classNodeOf({ path, classifier }: OwnClassifier): GraphNode {
-  const some = (lines: readonly string[]): readonly string[] =>
-    lines.length > MOST_MEMBERS
-      ? [...lines.slice(0, MOST_MEMBERS - 1), `and ${lines.length - MOST_MEMBERS + 1} more`]
-      : lines;
   const data = [...classifier.attributes, ...allFields(classifier.fields)].flatMap(({ name, type }) =>
     name ? `${name} : ${spellType(type)}` : [],
   );
+  const operations = classifier.operations.map((it) => `${it.name}()`);
   const name = classifier.kind === 'class' ? classifier.name : `«${classifier.kind}» ${classifier.name}`;
   return {
     id: path,
     shape: 'record',
-    label: [name, ...some(data), ...some(classifier.operations.map((it) => `${it.name}()`))],
+    label: [name, ...abridged(data, MOST_MEMBERS), ...abridged(operations, MOST_MEMBERS)],
   };
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import { folded, wordsOf } from '../../model/names.js';
 import type { Vocabulary } from '../rules/vocabulary.js';
 import { ABBREVIATIONS, isEnglish, PREFIXES } from './words.js';
@@ -28,9 +29,7 @@ export class Glossary implements Vocabulary {
   constructor(private readonly own: ReadonlyMap<string, string>) {}
 
   term(name: string): string {
-    const term = this.terms.get(name) ?? this.ownTerm(name) ?? this.guess(name);
-    this.terms.set(name, term);
-    return term;
+    return remembered(this.terms, name, () => this.ownTerm(name) ?? this.guess(name));
   }
 
   ownTerm(name: string): string | undefined {
@@ -60,7 +59,7 @@ export class Glossary implements Vocabulary {
     return this.ownTerm(name) === undefined ? wordsOf(name).filter((it) => !isKnown(it)) : [];
   }
 
-  guess(name: string): string {
+  private guess(name: string): string {
     const all = wordsOf(name);
     const words = all.length > 1 && PREFIXES.has(all[0] ?? '') && !this.own.has(all[0] ?? '') ? all.slice(1) : all;
     const terms = words.map((it) => this.own.get(it) ?? ABBREVIATIONS.get(it) ?? it).filter((it) => it !== NOTHING);

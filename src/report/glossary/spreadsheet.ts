@@ -9,7 +9,7 @@ import { writeAtomically } from '../../workspace/atomic-writes.js';
 import { Glossary, keyOfRow } from './glossary.js';
 
 export const GLOSSARY_FILE = 'glossary.csv';
-export const COLUMNS = ['Name', 'Term', 'Suggested', 'Kind', 'Note', 'Where'] as const;
+const COLUMNS = ['Name', 'Term', 'Suggested', 'Kind', 'Note', 'Where'] as const;
 export type Row = Readonly<Record<(typeof COLUMNS)[number], string>>;
 
 const DELIMITERS = [',', ';', '\t', '|'];

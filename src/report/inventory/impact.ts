@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { groupedBy } from '../../model/collections.js';
 import { folded } from '../../model/names.js';
+import { changesData } from './accesses.js';
 import { Flow } from './flow.js';
 import type { Inventory, Store } from './inventory.js';
 import type { Program } from './program.js';
@@ -37,7 +38,7 @@ export function impactOf(inventory: Inventory, name: string): Impact | undefined
 
   const written = program
     ? inventory.stores.filter((it) =>
-        it.uses.some((each) => each.program === program && each.use.accesses.some((access) => access !== 'R')),
+        it.uses.some((each) => each.program === program && changesData(each.use.accesses)),
       )
     : [];
   const booksByProgram = groupedBy(books, ({ it }) => it);

@@ -1,6 +1,6 @@
 import type { OwnClassifier, OwnOperation } from '../../analysis/system.js';
 import type { Position } from '../../model/diagnostic.js';
-import type { Access } from './statements.js';
+import type { Access } from './accesses.js';
 
 /** What a program does with a file or a table. */
 export interface Use {

@@ -4,9 +4,9 @@ import { partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { groupedBy } from '../../model/collections.js';
 import { legacyOriginOf } from '../../model/element.js';
+import { accessOfSql, cicsAccessOf, fileAccessOf, type Access } from './accesses.js';
 import { pathOf, storedRecordOf, type ProgramCode } from './code.js';
 import type { Use } from './program.js';
-import { accessOfSql, cicsAccessOf, fileAccessOf, type Access } from './statements.js';
 
 const ORDER: readonly Access[] = ['C', 'R', 'U', 'D'];
 

@@ -1,4 +1,4 @@
-import { COMPUTING, partsOfFormula, type Definition, type Formula, type Output } from './formula.js';
+import { isCalculation, partsOfFormula, type Definition, type Formula, type Output } from './formula.js';
 
 /**
  * The definitions that only steer the program: no output shows their values, and they compute nothing from the data.
@@ -14,7 +14,7 @@ export function bookkeepingOf(outputs: readonly Output[], all: readonly Definiti
       (it) =>
         it.kind === 'input' || (it.kind === 'value' && all[it.definition]?.variable.name !== definition.variable.name),
     );
-    return usesData && parts.some((it) => it.kind === 'operation' && COMPUTING.test(it.name));
+    return usesData && parts.some(isCalculation);
   };
   const isTable = (it: Definition): boolean =>
     outputs.some(({ kind, definitions }) => kind === 'table' && definitions[0] === it);

@@ -1,9 +1,9 @@
-import { NEVER, type Condition } from '../tracing/logic.js';
+import { ALWAYS, NEVER, type Condition } from '../tracing/logic.js';
 import { bare, isBlank, numberIn, type Site, type Term } from '../tracing/term.js';
 import type { Terms } from '../tracing/terms.js';
 
 /** One of the values that a term can have, without any choice at its top. */
-export interface Branch {
+interface Branch {
   readonly condition: Condition;
   readonly value: Term;
   /** Of the statements that have handed it on, the last first. */
@@ -28,7 +28,7 @@ export function branchesOf(
     if (logic.and(condition, possible) === NEVER) return;
     waiting.set(value, { value, sites, condition: logic.or(waiting.get(value)?.condition ?? NEVER, condition) });
   };
-  add(root, logic.not(NEVER), []);
+  add(root, ALWAYS, []);
   // A term comes after its parts, so the last one has all its conditions together.
   while (waiting.size > 0) {
     const next = [...waiting.values()].reduce((most, it) => (it.value.id > most.value.id ? it : most));

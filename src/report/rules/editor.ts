@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Site } from '../tracing/term.js';
 import { decisionTableOf } from './decision-tables.js';
-import { isUnconditional, isVersionOf, partsOfCase, partsOfFormula, partsOfFormulas, testsIn, type Case, type Definition, type Formula, type Output } from './formula.js';
+import { formulasIn, isUnconditional, isVersionOf, partsOfCase, partsOfFormula, partsOfFormulas, testsIn, type Case, type Definition, type Formula, type Output } from './formula.js';
 import { isEmpty, isTelling, kindOf } from './rule-kinds.js';
 import type { Rule, RuleGroup, RuleKind } from './rule.js';
 import type { Sentence, Sentences } from './sentences.js';
@@ -42,7 +42,7 @@ export class Editor {
         outputs
           .flatMap((it) => it.definitions)
           .flatMap((it) => it.cases)
-          .flatMap((it) => [...testsIn(it.when), it.value]),
+          .flatMap(formulasIn),
       ).flatMap((it) => (it.kind === 'value' && it.isLast ? it.definition : [])),
     );
     for (const output of outputs) {

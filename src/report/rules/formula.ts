@@ -115,8 +115,25 @@ export function testsIn(when: Alternatives): Formula[] {
   return when.flat().map((it) => it.test);
 }
 
-export function partsOfCase({ when, value }: Case): Formula[] {
-  return partsOfFormulas([...testsIn(when), value]);
+export function formulasIn({ when, value }: Case): Formula[] {
+  return [...testsIn(when), value];
+}
+
+export function partsOfCase(it: Case): Formula[] {
+  return partsOfFormulas(formulasIn(it));
+}
+
+export function isCalculation(it: Formula): boolean {
+  return it.kind === 'operation' && COMPUTING.test(it.name);
+}
+
+/** Whether an output gives a variable the value that it came in with. A key that a lookup takes over is still news. */
+export function isPassedOn(it: Formula, { name }: Variable, kind: EventKind): boolean {
+  return it.kind === 'input' && it.name === name && it.indices.length === 0 && kind !== 'lookup';
+}
+
+export function isValueOf(it: Formula | undefined, { id }: Definition): boolean {
+  return it?.kind === 'value' && it.definition === id;
 }
 
 /** Whether it stands for this or another value of the same variable. */

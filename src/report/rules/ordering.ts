@@ -1,3 +1,4 @@
+import { append } from '../../model/collections.js';
 import { order } from '../tracing/arithmetic.js';
 import { ALWAYS, type Condition } from '../tracing/logic.js';
 import { bare, constantIn, type Constant } from '../tracing/term.js';
@@ -9,6 +10,9 @@ interface Comparison {
   readonly bound?: Constant;
   readonly sign: number;
 }
+
+const MOST_COMPARISONS = 19;
+const LARGEST_ORDERING = 300;
 
 /** What the order of values tells of these atoms: that a code is not 'A' once it is 'B', or that above 500 is above 100. */
 export function orderingOf(terms: Terms, atoms: Iterable<number>): Condition {
@@ -22,7 +26,7 @@ export function orderingOf(terms: Terms, atoms: Iterable<number>): Condition {
     const isTurned = bound ? !constantIn(right) : right.key < left.key;
     const [subject, other] = isTurned ? [right, left] : [left, right];
     const key = bound ? `${subject.key}` : `${subject.key} ${other.key}`;
-    groups.set(key, [...(groups.get(key) ?? []), { atom, bound, sign: test.name === '=' ? 0 : isTurned ? 1 : -1 }]);
+    append(groups, key, { atom, bound, sign: test.name === '=' ? 0 : isTurned ? 1 : -1 });
   }
   const possibilities = (group: readonly Comparison[]): Condition => {
     const rankOf = ({ bound }: Comparison): number =>
@@ -35,7 +39,7 @@ export function orderingOf(terms: Terms, atoms: Iterable<number>): Condition {
     return logic.or(...[...new Set(places)].map((place) => logic.and(...at(place))));
   };
   return [...groups.values()].reduce((all, it) => {
-    const more = it.length > 1 && it.length < 20 ? logic.and(all, possibilities(it)) : all;
-    return logic.sizeOf(more) > 300 ? all : more;
+    const more = it.length > 1 && it.length <= MOST_COMPARISONS ? logic.and(all, possibilities(it)) : all;
+    return logic.sizeOf(more) > LARGEST_ORDERING ? all : more;
   }, ALWAYS);
 }

@@ -1,4 +1,4 @@
-import { COMPUTING, isUnconditional, partsOfFormula, type Case, type Definition, type Formula, type Output } from './formula.js';
+import { isCalculation, isPassedOn, isUnconditional, partsOfFormula, type Case, type Definition, type Formula, type Output } from './formula.js';
 import type { RuleKind } from './rule.js';
 
 export function isEmpty(it: Formula): boolean {
@@ -11,13 +11,7 @@ export function isTelling(
   { role, variable, isCheck, cases }: Definition,
   { when, value }: Case,
 ): boolean {
-  if (
-    value.kind === 'input' &&
-    value.name === variable.name &&
-    role === 'field' &&
-    kind !== 'lookup' &&
-    value.indices.length === 0
-  )
+  if (role === 'field' && isPassedOn(value, variable, kind))
     return cases.length > 1 && kind !== 'result' && kind !== 'reply';
   if (value.kind !== 'constant') return value.kind !== 'operation' || value.name !== 'leftBy';
   if (role !== 'field') return !(isCheck && isEmpty(value));
@@ -38,8 +32,7 @@ export function kindOf({ kind, repetitions }: Output, { id, role, variable, isCh
   )
     return 'check';
   if (it.value.kind === 'constant') return 'constant';
-  const computes = parts.some((part) => part.kind === 'operation' && COMPUTING.test(part.name));
-  if (!computes) return 'copy';
+  if (!parts.some(isCalculation)) return 'copy';
   const isOwn = parts.some((part) =>
     part.kind === 'value' ? part.definition === id : part.kind === 'input' && part.name === variable.name,
   );

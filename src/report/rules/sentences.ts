@@ -1,18 +1,7 @@
 import { capitalised } from '../../model/names.js';
 import type { EventKind } from '../tracing/events.js';
 import { bookkeepingOf } from './bookkeeping.js';
-import {
-  isUnconditional,
-  isVersionOf,
-  partsOfFormula,
-  testsIn,
-  type Alternatives,
-  type Case,
-  type Definition,
-  type Formula,
-  type Output,
-  type Repetition,
-} from './formula.js';
+import { isPassedOn, isUnconditional, isValueOf, isVersionOf, partsOfFormula, testsIn, type Alternatives, type Case, type Definition, type Formula, type Output, type Repetition } from './formula.js';
 import { isCounter, ValueNames } from './value-names.js';
 import type { Vocabulary } from './vocabulary.js';
 import { Wording } from './wording.js';
@@ -84,12 +73,7 @@ export class Sentences {
             : `stops with the code ${formula}`;
       return this.sentence('the program', ending, `the program ${ending}`, when, repetitions);
     }
-    if (
-      value.kind === 'input' &&
-      value.name === variable.name &&
-      value.indices.length === 0 &&
-      output.kind !== 'lookup'
-    ) {
+    if (value.kind === 'input' && isPassedOn(value, variable, output.kind)) {
       const origin = value.source ? `as read from ${value.source}` : 'as it was';
       return this.sentence(subject, origin, `${subject} is ${origin}`, when, repetitions);
     }
@@ -115,7 +99,7 @@ export class Sentences {
     return { subject, formula, condition: '', text: `${capitalised(subject)} ${formula}.` };
   }
 
-  subjectOf({ kind }: Output, definition: Definition): string {
+  private subjectOf({ kind }: Output, definition: Definition): string {
     const { role, address = [] } = definition;
     if (role === 'field' && kind === 'cell') return this.wording.cell(address[0]);
     return role === 'field' && kind === 'print'
@@ -163,7 +147,7 @@ export class Sentences {
     const [tests = [], other] = condition;
     const bound = other
       ? undefined
-      : tests.find(({ test, holds }) => !holds && isOperation(test, '<') && isValue(test.operands[1], counter));
+      : tests.find(({ test, holds }) => !holds && isOperation(test, '<') && isValueOf(test.operands[1], counter));
     const last = bound && isOperation(bound.test, '<') ? bound.test.operands[0] : undefined;
     const rest = bound ? [tests.filter((it) => it !== bound)] : condition;
     return `${each} ${last ? `to ${wording.value(last)}` : 'on'}${steps}${isUnconditional(rest) ? '' : `, while ${wording.condition(rest)}`}`;
@@ -172,10 +156,6 @@ export class Sentences {
 
 function isOperation(it: Formula, name: string): it is Formula & { kind: 'operation' } {
   return it.kind === 'operation' && it.name === name;
-}
-
-function isValue(it: Formula | undefined, { id }: Definition): boolean {
-  return it?.kind === 'value' && it.definition === id;
 }
 
 /** Where the next value is the last one plus or minus something. */

@@ -1,6 +1,7 @@
+import { remembered } from '../../model/collections.js';
 import type { Position } from '../../model/diagnostic.js';
 import { STRING } from '../../model/types.js';
-import type { Event } from '../tracing/events.js';
+import type { Event, EventKind } from '../tracing/events.js';
 import { ALWAYS, NEVER, type Condition, type Cube } from '../tracing/logic.js';
 import type { Machine } from '../tracing/machine.js';
 import {
@@ -15,16 +16,7 @@ import {
   type Variable,
 } from '../tracing/term.js';
 import { branchesOf } from './branches.js';
-import {
-  COMPUTING,
-  type Alternatives,
-  type Case,
-  type Definition,
-  type Formula,
-  type Input,
-  type Output,
-  type Repetition,
-} from './formula.js';
+import { COMPUTING, isValueOf, type Alternatives, type Case, type Definition, type Formula, type Input, type Output, type Repetition } from './formula.js';
 import { Inlining, isDrawn } from './inlining.js';
 import { joinedEvents } from './joined-events.js';
 import { orderingOf } from './ordering.js';
@@ -52,7 +44,8 @@ const SHOWN_OPERANDS = new Map([
   ['isWritten', 1],
   ['leftBy', 2],
 ]);
-const SINGLE_KINDS = ['print', 'cell', 'table', 'result', 'stop'];
+/** Their events have one value each, and no record. */
+const SINGLE_KINDS: readonly EventKind[] = ['print', 'cell', 'table', 'result', 'stop'];
 
 /** Goes back from each event of a run to all that its values depend on. `definitions` gains what it finds. */
 export function outputsOf(machine: Machine, definitions: Definition[], keepsAllTables: boolean): Output[] {
@@ -100,6 +93,7 @@ class Slicer {
     const output = logic.and(path, granted) || path;
     const context = { granted, output, known: output, site, isStop: kind === 'stop', sources: [], inputs: [] };
     const isSingle = SINGLE_KINDS.includes(kind);
+    const isReusable = !isSingle && kind !== 'lookup';
     const values = fields.map((it) => terms.narrowed(it.value, output));
     const own = fields.map(({ variable }) => this.declare('field', variable));
     own.forEach((definition, index) => {
@@ -107,17 +101,14 @@ class Slicer {
         if (it.kind === 'named' && it.variable.name === definition.variable.name)
           this.know(it, definition, logic.and(output, condition));
       };
-      if (!isSingle && kind !== 'lookup') branchesOf(terms, values[index] ?? terms.nothing(), output, undefined, know);
+      if (isReusable) branchesOf(terms, values[index] ?? terms.nothing(), output, undefined, know);
     });
-    const [writing] =
-      kind === 'write' && !this.writings.some((it) => it.target === target) ? [{ target, path, granted }] : [];
+    const isFirstWriting = kind === 'write' && !this.writings.some((it) => it.target === target);
+    const writing = isFirstWriting ? { target, path, granted } : undefined;
     if (writing) this.writings.push(writing);
     own.forEach((it, index) => {
       it.address = fields[index]?.address?.map((each) => this.formula(each, context));
-      this.define(it, values[index] ?? terms.nothing(), context, {
-        isComplete: isSingle,
-        isReusable: !isSingle && kind !== 'lookup',
-      });
+      this.define(it, values[index] ?? terms.nothing(), context, { isComplete: isSingle, isReusable });
     });
     const when = isSingle ? undefined : this.alternatives(path, granted, context, writing);
     const repetitions = loops.map((it) => this.repetitionOf(it, context));
@@ -217,8 +208,7 @@ class Slicer {
     const { terms } = this.machine;
     const { granted } = context;
     const key = `${atom} ${granted}`;
-    let found = this.tests.get(key);
-    if (!found) {
+    const found = remembered(this.tests, key, () => {
       const [sources, inputs, leanings] = [[], [], this.leanings];
       const test = this.formula(terms.atoms[atom] ?? terms.nothing(), {
         ...context,
@@ -228,9 +218,8 @@ class Slicer {
         inputs,
       });
       markEarlier(inputs);
-      found = { test, sources: [...new Set(sources)], leans: leanings < this.leanings };
-      this.tests.set(key, found);
-    }
+      return { test, sources: [...new Set(sources)], leans: leanings < this.leanings };
+    });
     context.sources.push(...found.sources);
     this.leanings += Number(found.leans);
     return found.test;
@@ -324,7 +313,7 @@ class Slicer {
     definition.start = this.formula(start, { ...context, granted: ALWAYS, output: ALWAYS, known: ALWAYS });
     this.define(definition, next, context);
     definition.cases = definition.cases.filter(
-      ({ value }) => value.kind !== 'value' || value.definition !== definition.id,
+      ({ value }) => !isValueOf(value, definition),
     );
     definition.repetition = this.repetitionOf(loop, context);
     return definition;

@@ -1,4 +1,4 @@
-import { partsOfFormula, partsOfFormulas, testsIn, type Definition, type Formula, type Output } from './formula.js';
+import { isValueOf, partsOfFormula, partsOfFormulas, testsIn, type Definition, type Formula, type Output } from './formula.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Tells apart the values that one variable has in turn: as it came in, on the way, and as it leaves. */
@@ -50,11 +50,12 @@ export class ValueNames {
 }
 
 /** It goes up or down by a fixed step in every turn, and decides when its loop ends. */
-export function isCounter({ id, role, cases, repetition }: Definition): boolean {
+export function isCounter(definition: Definition): boolean {
+  const { role, cases, repetition } = definition;
   const [only, other] = cases;
   if (role !== 'running' || !only || other || repetition?.source || only.when[0]?.length !== 0) return false;
   const [left, right] = only.value.kind === 'operation' && /^[-+]$/.test(only.value.name) ? only.value.operands : [];
-  const isOwn = (it: Formula | undefined): boolean => it?.kind === 'value' && it.definition === id;
+  const isOwn = (it: Formula | undefined): boolean => isValueOf(it, definition);
   return (
     isOwn(left) &&
     right?.kind === 'constant' &&
@@ -64,6 +65,6 @@ export function isCounter({ id, role, cases, repetition }: Definition): boolean 
   );
 }
 
-function growsItself({ id, cases }: Definition): boolean {
-  return cases.some(({ value }) => partsOfFormula(value).some((it) => it.kind === 'value' && it.definition === id));
+function growsItself(definition: Definition): boolean {
+  return definition.cases.some(({ value }) => partsOfFormula(value).some((it) => isValueOf(it, definition)));
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import { splitQualified } from '../../model/declarations.js';
 import { wordsOf } from '../../model/names.js';
 import type { Constant } from '../tracing/term.js';
@@ -25,7 +26,8 @@ const SIGNS = new Map(
 
 /** Says formulas and conditions in plain words. */
 export class Wording {
-  private readonly tests = [new Map<Formula, string>(), new Map<Formula, string>()];
+  private readonly affirmed = new Map<Formula, string>();
+  private readonly denied = new Map<Formula, string>();
 
   constructor(
     readonly vocabulary: Vocabulary,
@@ -45,23 +47,20 @@ export class Wording {
       : this.said(it)[0];
   }
 
-  /** What is common to the alternatives is said once. */
   condition(when: Alternatives): string {
     const lists = when.map((tests) => [...new Set(tests.map((it) => this.test(it)))]);
     return factored(lists);
   }
 
   test(it: Test): string {
-    const known = this.tests[Number(it.holds)] as Map<Formula, string>;
-    const text = known.get(it.test) ?? this.newTest(it);
-    known.set(it.test, text);
-    return text;
+    return remembered(it.holds ? this.affirmed : this.denied, it.test, () => this.newTest(it));
   }
 
   private newTest({ test, holds }: Test): string {
     const pick = ([yes, no = `it is not so that ${yes}`]: readonly [string, string?]): string => (holds ? yes : no);
+    const plainly = (): string => `${this.said(test)[0]} ${holds ? 'holds' : 'does not hold'}`;
     if (test.kind === 'condition') return pick([`(${this.condition(test.when)})`]);
-    if (test.kind !== 'operation') return `${this.said(test)[0]} ${holds ? 'holds' : 'does not hold'}`;
+    if (test.kind !== 'operation') return plainly();
     const [first, ...rest] = test.operands;
     const source = first?.kind === 'constant' ? first.value : '';
     const key = rest.length > 0 && test.name === 'isFound' ? ` for ${listed(rest.map((it) => this.said(it)[0]))}` : '';
@@ -84,7 +83,7 @@ export class Wording {
     if (phrases) return this.filled(pick(phrases), test.operands);
     return (
       (Object.hasOwn(special, test.name) ? special[test.name]?.() : undefined) ??
-      `${this.said(test)[0]} ${holds ? 'holds' : 'does not hold'}`
+      plainly()
     );
   }
 

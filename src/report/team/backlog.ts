@@ -1,6 +1,7 @@
 import { stronglyConnected } from '../../analysis/cycles.js';
 import type { Flaw } from '../../flaws/flaw.js';
 import { append, countsBy } from '../../model/collections.js';
+import { changesData } from '../inventory/accesses.js';
 import type { Finding } from '../inventory/findings.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
@@ -34,7 +35,7 @@ export function backlogOf(inventory: Inventory, flaws: readonly Flaw[], findings
       .filter((it) => it !== program);
   const sharedStores = new Map<Program, { name: string; writers: ReadonlySet<Program> }[]>();
   for (const { name, uses } of inventory.stores) {
-    const changing = uses.filter(({ use, program }) => !isDead(program) && use.accesses.some((it) => it !== 'R'));
+    const changing = uses.filter(({ use, program }) => !isDead(program) && changesData(use.accesses));
     const writers = new Set(changing.map((it) => it.program));
     if (writers.size > 1) for (const it of writers) append(sharedStores, it, { name, writers });
   }

@@ -6,6 +6,7 @@ import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement, StatementOf } from '../../model/statements.js';
 import { printExpression } from '../../model/syntax/printer.js';
 import { allStatements, ownExpressions, partsOfExpression } from '../../model/traversal.js';
+import { overlap } from '../inventory/layouts.js';
 
 /** What each variable holds, in terms of the values at the start, by the text that names it. */
 type Values = Map<string, Expression>;
@@ -70,7 +71,7 @@ function liesApart(system: System, ...both: readonly [Expression, Expression]): 
   return (
     one !== undefined &&
     one.holder === other?.holder &&
-    (one.offset >= other.offset + other.size || other.offset >= one.offset + one.size)
+    !overlap(one, other)
   );
 }
 

@@ -1,7 +1,7 @@
 import { teamCodeOf } from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
 import type { Checked } from '../../model/checked.js';
-import { groupedBy } from '../../model/collections.js';
+import { groupedBy, remembered } from '../../model/collections.js';
 import type { Classifier } from '../../model/declarations.js';
 import { allFields } from '../../model/layout.js';
 import { spellType } from '../../model/syntax/spelling.js';
@@ -27,8 +27,7 @@ export function classModelOf(system: System): object {
       spellType(type),
       occurs === undefined ? {} : { lower: String(occurs), upper: String(occurs) },
     ];
-    if (!ids.has(name) && !dataTypes.has(name)) dataTypes.set(name, `type${dataTypes.size + 1}`);
-    return { type: ids.get(name) ?? dataTypes.get(name) ?? '', ...bounds };
+    return { type: ids.get(name) ?? remembered(dataTypes, name, () => `type${dataTypes.size + 1}`), ...bounds };
   };
   const viewOf = (path: string, it: Classifier<Checked>): object => {
     const id = ids.get(path);

@@ -1,13 +1,15 @@
+import { remembered, sumOf } from '../../model/collections.js';
 import type { BinaryOperator } from '../../model/expressions.js';
 import { numberSize, type Type } from '../../model/types.js';
 import { scaleOf, spellUnits, unitsOf } from '../../testing/values/value.js';
 import { ALWAYS, NEVER, type Condition } from './logic.js';
-import { bare, constantIn, numberIn, operationIn, type Constant, type Term } from './term.js';
+import { bare, constantIn, numberIn, operationIn, sizeOfPieces, type Constant, type Term } from './term.js';
 import type { Terms } from './terms.js';
 
 /** A test on a flag becomes the conditions that set the flag, unless it would be larger than this. */
 const LARGEST_UNFOLDED = 40;
-const LONGEST_FOLDED = 400;
+/** In characters, of a constant that is worked out from others. */
+export const LONGEST_FOLDED = 400;
 
 /** Applies operators to terms, and works out what it can. */
 export class Arithmetic {
@@ -87,13 +89,11 @@ export class Arithmetic {
   outcomesOf(it: Term): readonly (Term | undefined)[] {
     const inner = bare(it);
     if (inner.kind !== 'choice') return [inner.kind === 'constant' ? inner : undefined];
-    const found = this.constants.get(inner.id) ?? [
+    return remembered(this.constants, inner.id, () => [
       ...new Map(
         [inner.then, inner.otherwise].flatMap((each) => this.outcomesOf(each)).map((each) => [each?.key, each]),
       ).values(),
-    ];
-    this.constants.set(inner.id, found);
-    return found;
+    ]);
   }
 
   /** What a variable of this type keeps of the value. Digits that it loses on the left are not followed. */
@@ -132,14 +132,12 @@ export class Arithmetic {
     const outcomes = this.outcomesOf(subject);
     const isText = outcomes.some((it) => constantIn(it) && constantIn(it)?.form !== 'number');
     if (outcomes.includes(undefined) && !(operator === '=' && (isText || outcomes.length > 2))) return undefined;
-    const key = `${operator} ${left.key} ${right.key}`;
-    if (!this.tests.has(key)) {
+    return remembered(this.tests, `${operator} ${left.key} ${right.key}`, () => {
       const side = (it: Term): Condition =>
         isOnLeft ? this.compare(operator, it, right) : this.compare(operator, left, it);
       const result = this.terms.logic.choose(subject.condition, side(subject.then), side(subject.otherwise));
-      this.tests.set(key, this.terms.logic.sizeOf(result) > LARGEST_UNFOLDED ? undefined : result);
-    }
-    return this.tests.get(key);
+      return this.terms.logic.sizeOf(result) > LARGEST_UNFOLDED ? undefined : result;
+    });
   }
 }
 
@@ -158,7 +156,7 @@ export function order(left: Constant, right: Constant): number {
 
 export function lengthOf(it: Term): number | undefined {
   if (it.kind === 'constant') return it.form === 'text' ? it.value.length : undefined;
-  if (it.kind === 'bytes') return it.pieces.reduce((sum, { size }) => sum + size, 0);
+  if (it.kind === 'bytes') return sizeOfPieces(it.pieces);
   if ('variable' in it && it.variable.type.kind === 'string' && it.variable.type.length !== undefined)
     return it.variable.type.length;
   if (it.kind === 'named') return lengthOf(it.value);
@@ -178,6 +176,6 @@ function decimalsOf(it: Term): number {
     return scaleOfType(it.variable.type) ?? (it.kind === 'named' && it.site ? decimalsOf(it.value) : 0);
   if (it.kind !== 'operation') return 0;
   if (/^(roundTo|truncateTo)$/.test(it.name)) return numberIn(it.operands[1]) ?? 0;
-  if (it.name === '*') return it.operands.reduce((sum, each) => sum + decimalsOf(each), 0);
+  if (it.name === '*') return sumOf(it.operands, decimalsOf);
   return /^([-+]|min|max|abs|negate)$/.test(it.name) ? Math.max(...it.operands.map(decimalsOf)) : 0;
 }

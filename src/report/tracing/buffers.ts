@@ -1,6 +1,8 @@
+import { isNumber } from '../../model/checker/conversions.js';
+import { remembered } from '../../model/collections.js';
 import { numberSize, textOf } from '../../model/types.js';
-import { lengthOf, type Arithmetic } from './arithmetic.js';
-import { bare, constantIn, isNumeric, operationIn, type Piece, type Term, type Variable } from './term.js';
+import { lengthOf, LONGEST_FOLDED, type Arithmetic } from './arithmetic.js';
+import { bare, constantIn, operationIn, sizeOfPieces, type Piece, type Term, type Variable } from './term.js';
 import type { Terms } from './terms.js';
 
 export function pieceOf(value: Term, size: number, variable?: Variable): Piece {
@@ -48,7 +50,7 @@ export function isWhole({ skip, size, whole }: Piece): boolean {
 
 export function liesAlike(left: Variable | undefined, right: Variable | undefined): boolean {
   const shape = (it: Variable | undefined): string =>
-    it && isNumeric(it.type) ? JSON.stringify([numberSize(it.type), it.encoding]) : '';
+    it && isNumber(it.type) ? JSON.stringify([numberSize(it.type), it.encoding]) : '';
   return shape(left) === shape(right);
 }
 
@@ -70,7 +72,7 @@ export class Buffers {
   valueOf(pieces: readonly Piece[], variable: Variable): Term {
     const [only] = pieces;
     if (only && pieces.length === 1) return this.valueOfPiece(only, variable);
-    const [first, size] = [only?.value, pieces.reduce((sum, it) => sum + it.size, 0)];
+    const [first, size] = [only?.value, sizeOfPieces(pieces)];
     const isOneRecord = pieces.every(
       ({ value }) => 'reading' in value && first && 'reading' in first && value.reading.source === first.reading.source,
     );
@@ -82,7 +84,7 @@ export class Buffers {
     )
       return this.terms.input(variable, first.reading);
     const text = this.textOf(pieces, variable.name);
-    return isNumeric(variable.type) ? this.numberIn(text, variable) : size > 0 ? text : this.terms.nothing();
+    return isNumber(variable.type) ? this.numberIn(text, variable) : size > 0 ? text : this.terms.nothing();
   }
 
   textOf(pieces: readonly Piece[], name?: string): Term {
@@ -98,7 +100,7 @@ export class Buffers {
     const texts = pieces.map((it) => (it.value.kind === 'constant' ? constantIn(this.textOfPiece(it)) : undefined));
     if (!texts.every((it) => it !== undefined)) return this.terms.make({ kind: 'bytes', pieces, name });
     const spelt = texts.map((it, index) =>
-      it.value.padEnd(Math.min(pieces[index]?.size ?? 0, 400), it.form === 'fill' ? it.value : ' '),
+      it.value.padEnd(Math.min(pieces[index]?.size ?? 0, LONGEST_FOLDED), it.form === 'fill' ? it.value : ' '),
     );
     return this.terms.constant(spelt.join(''));
   }
@@ -108,7 +110,7 @@ export class Buffers {
     const inner = bare(value);
     if (
       inner.kind !== 'bytes' ||
-      (variable && isNumeric(variable.type)) ||
+      (variable && isNumber(variable.type)) ||
       (variable?.owner && isFormatted(inner.pieces))
     )
       return [pieceOf(value, size, variable)];
@@ -127,7 +129,7 @@ export class Buffers {
     const inner = bare(it.value);
     if (inner.kind === 'area') return terms.input(variable, inner.reading);
     if (inner.kind === 'constant' && (inner.form === 'fill' || inner.form === 'nothing'))
-      return isNumeric(variable.type) ? terms.constant(0) : inner.form === 'fill' ? it.value : terms.constant('');
+      return isNumber(variable.type) ? terms.constant(0) : inner.form === 'fill' ? it.value : terms.constant('');
     if (isWhole(it) && liesAlike(it.variable, variable) && (it.variable || !this.holdsBytes(inner))) return it.value;
     if (inner.kind === 'bytes') return this.valueOf(cut(inner.pieces, it.skip, it.size), variable);
     if (inner.kind === 'choice' && !it.variable) return this.valueOfChoice(it, inner, variable);
@@ -135,7 +137,7 @@ export class Buffers {
     // A field that lies over a part of a longer input is an input in its own right.
     if (it.value.kind === 'input' && variable.owner && it.value.indices.length === 0)
       return terms.input(variable, it.value.reading);
-    return isNumeric(variable.type) ? this.numberIn(text, variable) : text;
+    return isNumber(variable.type) ? this.numberIn(text, variable) : text;
   }
 
   private holdsBytes(it: Term): boolean {
@@ -153,18 +155,15 @@ export class Buffers {
   ): Term {
     const key = `${id} ${it.skip} ${it.size} ${variable.name}`;
     const side = (value: Term): Term => this.valueOfPiece({ ...it, value }, variable);
-    const made = (): Term => {
+    return remembered(this.parts, key, () => {
       const value = this.terms.choice(condition, side(then), side(otherwise));
       return value.kind === 'choice' ? this.terms.named(variable, value) : value;
-    };
-    const found = this.parts.get(key) ?? made();
-    this.parts.set(key, found);
-    return found;
+    });
   }
 
   private spelt({ value, variable, whole }: Piece): Term {
     const { terms } = this;
-    if (!variable || !isNumeric(variable.type)) return value;
+    if (!variable || !isNumber(variable.type)) return value;
     if (variable.encoding && variable.encoding.kind !== 'zoned') return terms.operation('storedForm', value);
     const known = constantIn(value)?.value;
     return known !== undefined && /^\d+$/.test(known) && numberSize(variable.type)?.scale === 0

@@ -1,6 +1,7 @@
 import { teamCodeOf } from '../../analysis/own-code.js';
 import { memberPath } from '../../analysis/system.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import type { Operation } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
@@ -103,8 +104,7 @@ export class Calls {
 
   /** The same in each turn of a loop. */
   keyOf(it: Checked): string {
-    if (!this.sites.has(it)) this.sites.set(it, this.sites.size);
-    return `${this.machine.frame.key} new ${this.sites.get(it)}`;
+    return `${this.machine.frame.key} new ${remembered(this.sites, it, () => this.sites.size)}`;
   }
 
   /** The one object of a program. What its constructor does holds on every path. */
@@ -170,7 +170,7 @@ export class Calls {
     const changed = isProgram ? [] : membersChangedBy(system, it);
     const args = it.args.map((each) => evaluator.plain(evaluator.evaluate(each)));
     const occasion =
-      changed.length > 0 || isProgram ? [terms.make({ kind: 'area', reading: terms.reading('state', '') })] : [];
+      changed.length > 0 || isProgram ? [terms.occasion()] : [];
     const result = terms.operation(
       isProgram ? 'returnCodeOf' : 'call',
       terms.constant(isProgram ? it.owner : it.name),

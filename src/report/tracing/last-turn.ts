@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import type { Condition } from './logic.js';
 import type { Machine } from './machine.js';
 import { State } from './memory.js';
@@ -19,10 +20,7 @@ export class LastTurn {
   }
 
   term(it: Term): Term {
-    if (it.id < this.loop.id) return it;
-    const found = this.terms.get(it) ?? this.changed(it);
-    this.terms.set(it, found);
-    return found;
+    return it.id < this.loop.id ? it : remembered(this.terms, it, () => this.changed(it));
   }
 
   private pieces(all: readonly Piece[]): readonly Piece[] {

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import { NodeTable } from './node-table.js';
 
 /** A Boolean function of numbered atoms, as a node of a binary decision diagram. Equal functions are equal numbers. */
@@ -5,7 +6,7 @@ export type Condition = number;
 export const NEVER: Condition = 0;
 export const ALWAYS: Condition = 1;
 
-export interface Literal {
+interface Literal {
   readonly atom: number;
   readonly holds: boolean;
 }
@@ -80,13 +81,11 @@ export class Logic {
     return this.restrictions.get(it, care, 0) ?? this.restrictions.set(it, care, 0, this.restricted(it, care));
   }
 
-  replaced(it: Condition, change: (atom: number) => Condition, done = new Map<Condition, Condition>()): Condition {
+  replaced(it: Condition, change: (atom: number) => Condition, done: Map<Condition, Condition>): Condition {
     if (it <= ALWAYS) return it;
     const atom = this.top(it);
     const side = (holds: boolean): Condition => this.replaced(this.given(it, atom, holds), change, done);
-    const result = done.get(it) ?? this.choose(change(atom), side(true), side(false));
-    done.set(it, result);
-    return result;
+    return remembered(done, it, () => this.choose(change(atom), side(true), side(false)));
   }
 
   atomsOf(it: Condition): number[] {
@@ -94,9 +93,7 @@ export class Logic {
   }
 
   sizeOf(it: Condition): number {
-    const size = this.sizes.get(it) ?? this.nodesOf(it).size;
-    this.sizes.set(it, size);
-    return size;
+    return remembered(this.sizes, it, () => this.nodesOf(it).size);
   }
 
   asLiteral(it: Condition): Literal | undefined {
@@ -110,9 +107,7 @@ export class Logic {
     const cover = (lower: Condition, upper: Condition): readonly [Cube[], Condition] | undefined => {
       if (lower === NEVER) return [[], NEVER];
       if (upper === ALWAYS) return [[[]], ALWAYS];
-      const key = `${lower} ${upper}`;
-      if (!done.has(key)) done.set(key, split(lower, upper));
-      return done.get(key);
+      return remembered(done, `${lower} ${upper}`, () => split(lower, upper));
     };
     const split = (lower: Condition, upper: Condition): readonly [Cube[], Condition] | undefined => {
       const atom = Math.max(this.top(lower), this.top(upper));

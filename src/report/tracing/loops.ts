@@ -1,4 +1,5 @@
 import type { Checked } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import type { Body, Loop as LoopStatement } from '../../model/statements.js';
 import { INT, STRING } from '../../model/types.js';
 import type { Evaluator } from './expressions.js';
@@ -75,8 +76,7 @@ export class Loops {
     const { machine } = this;
     const { state: entry, site, alive, endings } = machine;
     const [eventCount, exitCount] = [machine.events.length, machine.exits.length];
-    const changes = this.known.get(identity) ?? new Map<string, Change>();
-    this.known.set(identity, changes);
+    const changes = remembered(this.known, identity, () => new Map<string, Change>());
     for (let tries = 0; ; tries++) {
       if (tries > MOST_TRIES) throw new TooIntricate();
       const loop: Loop = { id: machine.terms.count++, site, condition: ALWAYS, again: NEVER, carried: new Map() };
@@ -129,8 +129,7 @@ export class Loops {
       const { variable = { name: 'text', type: STRING } } = cell;
       const { kind = 'state', source = '' } = change.reading ?? {};
       if (change.reading || !cell.variable) {
-        const reading = readings.get(source) ?? terms.reading(kind, source);
-        readings.set(source, reading);
+        const reading = remembered(readings, source, () => terms.reading(kind, source));
         memory.write(
           head,
           cell,
@@ -139,7 +138,7 @@ export class Loops {
         continue;
       }
       const value = terms.make({ kind: 'carried', loop, cell: id, isLast: false, variable });
-      loop.carried.set(id, { variable, start, next: value });
+      loop.carried.set(id, { start, next: value });
       const [last = value, ...others] = change.outcomes?.toReversed() ?? [];
       const flag = others.reduce((rest, it) => terms.choice(arithmetic.compare('=', value, it), it, rest), last);
       memory.write(head, cell, flag);

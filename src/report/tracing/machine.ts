@@ -1,5 +1,6 @@
 import type { System } from '../../analysis/system.js';
 import type { Position } from '../../model/diagnostic.js';
+import { INT } from '../../model/types.js';
 import { Arithmetic } from './arithmetic.js';
 import { Buffers } from './buffers.js';
 import type { Event, EventField, EventKind } from './events.js';
@@ -37,8 +38,8 @@ export class Machine {
   state = new State(ALWAYS);
   frame: Frame = { key: '', operation: '', isShown: true, references: new Map() };
   site: Site = { operation: '' };
-  events: Event[] = [];
-  exits: Exit[] = [];
+  readonly events: Event[] = [];
+  readonly exits: Exit[] = [];
   readonly loops: Loop[] = [];
   readonly gaps: Gap[] = [];
   /** That nothing has stopped the program. */
@@ -86,6 +87,21 @@ export class Machine {
   leave(to: string, value?: Term): void {
     if (!this.isDead) this.exits.push({ to, state: this.state, value, site: this.site });
     this.state = new State(NEVER);
+  }
+
+  /** Ends the whole run. `target` is empty unless it ends abnormally. */
+  stop(target: string, returnCode: Term): void {
+    this.emit('stop', target, [{ variable: { name: 'returnCode', type: INT }, value: returnCode }]);
+    this.halt(true);
+  }
+
+  /** That a file has another record. A loop is one over the records of the first file that it reads. */
+  hasRecord(file: string, occasion: Term): Condition {
+    const { terms, logic } = this;
+    const arrives = terms.holds(terms.operation('hasRecord', terms.constant(file), occasion));
+    const loop = this.loops.at(-1);
+    if (loop && (loop.source ??= file) === file) this.arrivals.add(logic.asLiteral(arrives)?.atom ?? -1);
+    return arrives;
   }
 
   halt(isFault: boolean): void {

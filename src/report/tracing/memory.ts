@@ -1,7 +1,8 @@
+import { isNumber } from '../../model/checker/conversions.js';
 import { textOf } from '../../model/types.js';
 import { cut, isWhole, pieceOf, spliced, type Buffers } from './buffers.js';
 import { NEVER, type Condition } from './logic.js';
-import { isNumeric, type Piece, type Term, type Variable } from './term.js';
+import type { Piece, Term, Variable } from './term.js';
 import type { Terms } from './terms.js';
 
 /** A variable, or a range of the bytes of a buffer. */
@@ -124,7 +125,7 @@ function differingRanges(key: string, left: readonly Piece[], right: readonly Pi
   const all = [...ones, ...others];
   const isInNumber = (at: number): boolean =>
     [ones, others].some((side) =>
-      cut(side, at, 1).some((it) => it.skip > 0 && it.variable && isNumeric(it.variable.type)),
+      cut(side, at, 1).some((it) => it.skip > 0 && it.variable && isNumber(it.variable.type)),
     );
   const bounds = [...new Set(all.flatMap((it) => [it.start, it.start + it.size]))]
     .filter((at) => !isInNumber(at))
@@ -134,7 +135,7 @@ function differingRanges(key: string, left: readonly Piece[], right: readonly Pi
     const [one, other] = [cut(ones, start, end - start), cut(others, start, end - start)];
     if (one.length === other.length && one.every((it, place) => isSame(it, other[place]))) return [];
     const exact = [...one, ...other].find((it) => it.variable && isWhole(it) && it.size === end - start);
-    const around = [...one, ...other].find((it) => it.variable && !isNumeric(it.variable.type))?.variable;
+    const around = [...one, ...other].find((it) => it.variable && !isNumber(it.variable.type))?.variable;
     const part = around && { name: around.name, type: textOf(end - start) };
     return [{ key, range: { start, size: end - start }, variable: exact?.variable ?? part }];
   });

@@ -1,4 +1,5 @@
 import type { Checked, FieldAccess } from '../../model/checked.js';
+import { isNumber } from '../../model/checker/conversions.js';
 import { STORAGE, type Field } from '../../model/declarations.js';
 import { STRING, textOf, type Type } from '../../model/types.js';
 import { liesAlike, pieceOf } from './buffers.js';
@@ -6,7 +7,7 @@ import { NEVER } from './logic.js';
 import type { Machine } from './machine.js';
 import type { Cell } from './memory.js';
 import { writtenMembersOf } from './program-facts.js';
-import { bare, isNumeric, numberIn, type Piece, type Reading, type Term, type Variable } from './term.js';
+import { bare, numberIn, sizeOfPieces, type Piece, type Reading, type Term, type Variable } from './term.js';
 import { Instance, thingIn, View, type Place } from './things.js';
 
 /** Of a Storage that comes from outside. */
@@ -100,7 +101,7 @@ export class Places {
           : arithmetic.fitted(given, variable.type);
         if (indices.length > 0) this.element(variable, indices, undefined, version).write(value);
         if (!table) return memory.write(machine.state, cell, terms.named(variable, value, machine.site));
-        const contents = terms.make({ kind: 'area', reading: terms.reading('table', view.key) });
+        const contents = terms.occasion('table', view.key);
         memory.write(machine.state, { key: view.key, range: table }, contents);
       },
     };
@@ -132,7 +133,7 @@ export class Places {
         memory.write(
           machine.state,
           version,
-          terms.make({ kind: 'area', reading: terms.reading('table', version.key) }),
+          terms.occasion('table', version.key),
         );
       },
     };
@@ -162,7 +163,7 @@ export class Places {
     const { table, part, slice, variable } = view.details;
     if (table || part || (variable && (variable.encoding?.kind ?? 'zoned') === 'zoned')) {
       const value = this.ofView(view).read();
-      return variable && isNumeric(variable.type)
+      return variable && isNumber(variable.type)
         ? machine.terms.operation('digits', value, machine.terms.constant(view.size))
         : value;
     }
@@ -174,7 +175,7 @@ export class Places {
 
   asText(view: View): View {
     const { variable } = view.details;
-    if (!variable || !isNumeric(variable.type)) return view;
+    if (!variable || !isNumber(variable.type)) return view;
     const details = { ...view.details, variable: { name: variable.name, type: textOf(view.size) } };
     return new View(view.key, view.start, view.size, details);
   }
@@ -205,7 +206,7 @@ export class Places {
       new View(
         key,
         0,
-        pieces.reduce((sum, it) => sum + it.size, 0),
+        sizeOfPieces(pieces),
       ),
     );
   }
@@ -265,7 +266,7 @@ export class Places {
         return this.newRecord(key, type.name);
       return type.kind === 'boolean'
         ? terms.truth(NEVER)
-        : isNumeric(type)
+        : isNumber(type)
           ? terms.constant(0)
           : type.kind === 'string'
             ? terms.constant('')

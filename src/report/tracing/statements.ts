@@ -4,7 +4,6 @@ import { isLoop, type Body, type Case, type Statement, type StatementOf } from '
 import type { Evaluator } from './expressions.js';
 import { Loops } from './loops.js';
 import type { Machine } from './machine.js';
-import { operationIn } from './term.js';
 
 export const THROW = 'throw';
 export const RETURN = 'return';
@@ -102,8 +101,7 @@ export class Executor {
     const args = 'args' in thrown ? thrown.args.map((it) => evaluator.evaluate(it)) : [];
     if (name !== 'cobol::StopRun') return machine.leave(THROW, machine.terms.operation(name, ...args));
     const [value = machine.terms.constant(0)] = args;
-    machine.emit('stop', '', [{ variable: { name: 'returnCode', type: { kind: 'int' } }, value }]);
-    machine.halt(true);
+    machine.stop('', value);
   }
 
   /** Only what a statement throws itself is followed into a handler. */
@@ -115,15 +113,13 @@ export class Executor {
       const ends = [machine.state];
       let thrown = machine.takeExits(since, THROW);
       for (const { name: variable, type, body: handler } of catches) {
-        const caught = thrown.filter(({ value }) => {
-          const name = value?.kind === 'operation' ? value.name : '';
-          return (
+        const caught = thrown.filter(
+          ({ value }) =>
             type.kind === 'named' &&
-            operationIn(value, name) &&
-            name !== '' &&
-            machine.system.symbols.isSubtype(name, type.name)
-          );
-        });
+            value?.kind === 'operation' &&
+            value.name !== '' &&
+            machine.system.symbols.isSubtype(value.name, type.name),
+        );
         thrown = thrown.filter((it) => !caught.includes(it));
         machine.state = machine.memory.merged(caught.map((it) => it.state));
         const [error, ...others] = caught.map((it) => it.value);

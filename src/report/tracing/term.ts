@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/collections.js';
 import type { Encoding } from '../../model/declarations.js';
 import type { Position } from '../../model/diagnostic.js';
 import type { Type } from '../../model/types.js';
@@ -53,8 +54,7 @@ export interface Loop {
 }
 
 /** A value that one turn of a loop hands to the next. */
-export interface Carried {
-  readonly variable: Variable;
+interface Carried {
   readonly start: Term;
   next: Term;
 }
@@ -123,10 +123,10 @@ export function operationIn(it: Term | undefined, name: string): TermOf<'operati
   return inner?.kind === 'operation' && inner.name === name ? inner : undefined;
 }
 
-export function isBlank(it: Term): boolean {
-  return /^ *$/.test(constantIn(it)?.value ?? '?');
+export function sizeOfPieces(pieces: readonly Piece[]): number {
+  return sumOf(pieces, (it) => it.size);
 }
 
-export function isNumeric({ kind }: Type): boolean {
-  return ['int', 'long', 'integer', 'decimal', 'real'].includes(kind);
+export function isBlank(it: Term): boolean {
+  return /^ *$/.test(constantIn(it)?.value ?? '?');
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import { ALWAYS, Logic, NEVER, type Condition } from './logic.js';
 import {
   bare,
@@ -21,6 +22,7 @@ export class Terms {
   private readonly keys = new Map<string, number>();
   private readonly atomsByKey = new Map<number, number>();
   private readonly blends = new Map<string, Reading>();
+  private readonly renamings = new Map<string, Term>();
 
   make(content: TermContent): Term {
     const id = this.count++;
@@ -50,6 +52,11 @@ export class Terms {
     return { kind, source, version: this.count++ };
   }
 
+  /** Bytes that have just come in. As an operand, they keep two occasions of one operation apart. */
+  occasion(kind: Reading['kind'] = 'state', source = ''): Term {
+    return this.make({ kind: 'area', reading: this.reading(kind, source) });
+  }
+
   input(variable: Variable, reading: Reading, indices: readonly Term[] = []): Term {
     return this.make({ kind: 'input', variable, reading, indices });
   }
@@ -63,9 +70,7 @@ export class Terms {
     const inner = bare(it);
     if (inner.kind === 'truth') return inner.condition;
     if (inner.kind === 'constant') return /^0?$/.test(inner.value) ? NEVER : ALWAYS;
-    const atom = this.atomsByKey.get(it.key) ?? this.atoms.push(it) - 1;
-    this.atomsByKey.set(it.key, atom);
-    return this.logic.literal(atom);
+    return this.logic.literal(remembered(this.atomsByKey, it.key, () => this.atoms.push(it) - 1));
   }
 
   /** Without the choices that the condition decides. */
@@ -95,13 +100,9 @@ export class Terms {
     );
   }
 
-  private readonly renamings = new Map<string, Term>();
-
   /** The same term each time, as the rules know a value by its term. */
   private renamed({ id, variable, site }: Term & { kind: 'named' }, value: Term): Term {
-    const made = this.renamings.get(`${id} ${value.id}`) ?? this.named(variable, value, site);
-    this.renamings.set(`${id} ${value.id}`, made);
-    return made;
+    return remembered(this.renamings, `${id} ${value.id}`, () => this.named(variable, value, site));
   }
 
   /** Whichever branch has read it, a field is that of the record last read. */
@@ -116,8 +117,7 @@ export class Terms {
     )
       return undefined;
     const pair = `${it.reading.version} ${other.reading.version}`;
-    const reading = this.blends.get(pair) ?? this.reading('record', it.reading.source);
-    this.blends.set(pair, reading);
+    const reading = remembered(this.blends, pair, () => this.reading('record', it.reading.source));
     return this.make({ ...it, reading });
   }
 

@@ -48,7 +48,7 @@ function noteKey(file: File, key: Term | undefined): void {
 }
 
 function fill({ machine }: Invocation, { name, area }: File): Term {
-  const record = machine.terms.make({ kind: 'area', reading: machine.terms.reading('record', name) });
+  const record = machine.terms.occasion('record', name);
   machine.memory.write(machine.state, area.cell, record);
   return record;
 }
@@ -59,13 +59,7 @@ function readNext(it: Invocation, file: File): Condition {
     evaluator,
     args: [target],
   } = it;
-  const { terms, logic } = machine;
-  const arrives = terms.holds(terms.operation('hasRecord', terms.constant(file.name), fill(it, file)));
-  const loop = machine.loops.at(-1);
-  if (loop) {
-    loop.source ??= file.name;
-    if (loop.source === file.name) machine.arrivals.add(logic.asLiteral(arrives)?.atom ?? -1);
-  }
+  const arrives = machine.hasRecord(file.name, fill(it, file));
   if (target?.kind === 'thing') evaluator.places.copy(file.area, evaluator.places.bytesOf(target));
   return arrives;
 }
@@ -85,7 +79,7 @@ function lookUp(it: Invocation, file: File): Condition {
   machine.emit('lookup', file.name, fields);
   const occasion = call.name.startsWith('read')
     ? fill(it, file)
-    : terms.make({ kind: 'area', reading: terms.reading('record', file.name) });
+    : terms.occasion('record', file.name);
   return terms.holds(
     terms.operation('isFound', terms.constant(file.name), ...fields.map(({ value }) => value), occasion),
   );
@@ -99,6 +93,6 @@ function put({ machine, evaluator, call, args }: Invocation, file: File): Condit
   machine.emit(kind, file.name, fields, keeps);
   if (data && data.key !== file.area.key) evaluator.places.copy(data, file.area);
   if (!call.name.startsWith('try')) return ALWAYS;
-  const occasion = terms.make({ kind: 'area', reading: terms.reading('answer', file.name) });
+  const occasion = terms.occasion('answer', file.name);
   return terms.holds(terms.operation('takesRecord', terms.constant(file.name), occasion));
 }

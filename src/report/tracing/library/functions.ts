@@ -1,8 +1,8 @@
 import { splitQualified } from '../../../model/declarations.js';
 import type { BinaryOperator } from '../../../model/expressions.js';
+import { lengthOf } from '../arithmetic.js';
 import { ALWAYS, NEVER } from '../logic.js';
 import { bare, constantIn, isBlank, operationIn, type Term } from '../term.js';
-import { lengthOf } from '../arithmetic.js';
 import type { Invocation } from './library.js';
 
 const ARITHMETIC_CLASSES = /^(Numbers|Integers|Longs|LongLongs|Bytes|Currencies|Decimals|VariantMath)$/;

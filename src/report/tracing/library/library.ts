@@ -1,3 +1,4 @@
+import { DATA_FILE } from '../../../analysis/declared-files.js';
 import type { CheckedOf } from '../../../model/checked.js';
 import { splitQualified, STORAGE } from '../../../model/declarations.js';
 import type { Evaluator } from '../expressions.js';
@@ -7,6 +8,7 @@ import { numberIn, type Term } from '../term.js';
 import { Instance, thingIn, View, type Place } from '../things.js';
 import { callOnFile, newFile } from './files.js';
 import { applyFunction } from './functions.js';
+import { printLine, typedLine } from './lines.js';
 import { callOutside } from './outside.js';
 import { attributeInPython, callInPython, isLoading, newContainer, PYTHON_LIST } from './python.js';
 import { callOnSheet } from './sheets.js';
@@ -36,12 +38,12 @@ export class Library {
     const { machine, evaluator } = this;
     const { symbols } = machine.system;
     const { owner } = call;
-    const isArray = this.isA(owner, 'vb::VbArray');
+    const isArray = symbols.isSubtype(owner, 'vb::VbArray');
     const isRequired =
       symbols.classifier(owner).kind === 'interface' && splitQualified(owner).packageName === 'required';
     const isDynamic = call.name === 'callByName' && !symbols.classifier(owner).origin;
     if (isLoading(machine.system, call)) return machine.terms.nothing();
-    const isPython = this.isA(owner, PYTHON_LIST) || owner.startsWith('py::');
+    const isPython = symbols.isSubtype(owner, PYTHON_LIST) || owner.startsWith('py::');
     if (!isArray && !isPython && !isRequired && !isDynamic && !isLibrary(machine.system, owner)) return undefined;
     const it = { machine, evaluator, call, self, args: call.args.map((each) => evaluator.evaluate(each)) };
     if (isRequired || isDynamic) return callOutside(it);
@@ -58,9 +60,10 @@ export class Library {
 
   create(classifier: string, key: string, args: readonly Term[]): Term {
     const { machine, evaluator } = this;
-    if (this.isA(classifier, 'cobol::DataFile'))
+    const { symbols } = machine.system;
+    if (symbols.isSubtype(classifier, DATA_FILE))
       return newFile(machine, evaluator.places, new Instance(key, classifier), args);
-    if (this.isA(classifier, PYTHON_LIST) || classifier === 'py::PyTuple')
+    if (symbols.isSubtype(classifier, PYTHON_LIST) || classifier === 'py::PyTuple')
       return newContainer(machine, key, classifier, args[0]);
     const content = machine.terms.operation(
       splitQualified(classifier).simpleName,
@@ -92,19 +95,11 @@ export class Library {
     return area || it.owner === SPLITTER || !instance ? { read, write: () => machine.step() } : undefined;
   }
 
-  private isA(classifier: string, ancestor: string): boolean {
-    return this.machine.system.symbols.lineage(classifier).includes(ancestor);
-  }
-
-  private converse({ call, args: [text] }: Invocation): Term {
-    const { terms } = this.machine;
-    if (call.name.startsWith('read'))
-      return terms.input({ name: 'typedLine', type: { kind: 'string' } }, terms.reading('answer', 'the console'));
-    if (text)
-      this.machine.emit('print', '', [
-        { variable: { name: 'line', type: { kind: 'string' } }, value: this.evaluator.plain(text) },
-      ]);
-    return terms.nothing();
+  private converse(it: Invocation): Term {
+    const [text] = it.args;
+    if (it.call.name.startsWith('read')) return typedLine(this.machine);
+    if (text) printLine(it, text);
+    return this.machine.terms.nothing();
   }
 
   private callOnArray({ call, self, args }: Invocation): Term {
@@ -135,7 +130,7 @@ export class Library {
     }
     // The clock and the command line are told by what is asked of them.
     const isService = instance?.reading !== undefined && call.owner.startsWith('cobol::');
-    const occasion = isService && !isQuery ? [terms.make({ kind: 'area', reading: terms.reading('state', '') })] : [];
+    const occasion = isService && !isQuery ? [terms.occasion()] : [];
     const result = terms.operation(
       call.name,
       ...[...(isService ? [] : [self]), ...args].map((it) => evaluator.plain(it)),

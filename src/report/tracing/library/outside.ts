@@ -1,6 +1,6 @@
 import { splitQualified } from '../../../model/declarations.js';
 import { INT } from '../../../model/types.js';
-import { accessOfSql, cicsAccessOf } from '../../inventory/statements.js';
+import { accessOfSql, cicsAccessOf } from '../../inventory/accesses.js';
 import type { EventField, EventKind } from '../events.js';
 import { constantIn, type Reading, type Term } from '../term.js';
 import { thingIn, View } from '../things.js';
@@ -38,8 +38,7 @@ export function callOutside(it: Invocation): Term {
     KINDS[access ?? ''] ??
     (isLeaving ? 'transfer' : service === 'Cics' && call.name.startsWith('send') ? 'screen' : 'request');
   if (ABENDS.test(call.name)) {
-    machine.emit('stop', 'abend', [{ variable: { name: 'returnCode', type: INT }, value: terms.nothing() }]);
-    machine.halt(true);
+    machine.stop('abend', terms.nothing());
     return terms.constant(0);
   }
 

@@ -1,13 +1,14 @@
 import type { System } from '../../../analysis/system.js';
 import type { CheckedOf } from '../../../model/checked.js';
 import { splitQualified } from '../../../model/declarations.js';
-import { ANY, INT, STRING } from '../../../model/types.js';
+import { ANY, STRING } from '../../../model/types.js';
 import type { Evaluator } from '../expressions.js';
 import { ALWAYS, NEVER } from '../logic.js';
 import type { Machine } from '../machine.js';
 import { constantIn, numberIn, operationIn, type Term } from '../term.js';
 import { Instance, thingIn, type Place } from '../things.js';
 import type { Invocation } from './library.js';
+import { printLine, typedLine } from './lines.js';
 import { applyPythonFunction } from './python-functions.js';
 
 export const PYTHON_LIST = 'py::PyList';
@@ -36,7 +37,7 @@ export function attributeInPython(
     return { read: () => terms.truth(name === 'isMain' ? ALWAYS : NEVER), write };
   if (owner !== 'py::PyIterator' || name !== 'current' || !target) return undefined;
   const source = evaluator.evaluate(target);
-  return { read: () => lineOf(machine, source) ?? terms.operation('next', source, occasionIn(machine)), write };
+  return { read: () => lineOf(machine, source) ?? terms.operation('next', source, terms.occasion()), write };
 }
 
 /** One that starts empty is a table, and any other stands for its contents. */
@@ -57,14 +58,13 @@ export function callInPython(it: Invocation): Term {
   if (path === 'PyRuntime.printLine' || path === 'PyFile.write') return print(it, self, first);
   if (path === 'InputOutput.print') return print(it, args[4], second);
   if (/\.(input|rawInput)$/.test(path))
-    return terms.input({ name: 'typedLine', type: STRING }, terms.reading('answer', 'the console'));
+    return typedLine(machine);
   if (/\.(exit|quit)$/.test(path)) {
-    machine.emit('stop', '', [{ variable: { name: 'returnCode', type: INT }, value: first }]);
-    machine.halt(true);
+    machine.stop('', first);
     return terms.nothing();
   }
   if (!self) return applyPythonFunction(it);
-  if (path === 'PyFile.readLine') return lineOf(machine, self) ?? terms.operation(call.name, self, occasionIn(machine));
+  if (path === 'PyFile.readLine') return lineOf(machine, self) ?? terms.operation(call.name, self, terms.occasion());
   if (path === 'PyIterator.advance') return advance(it, self);
   const kind = path === 'PyError.isA' ? constantIn(operationIn(self, call.owner)?.operands[0]) : undefined;
   return kind && kind.value === constantIn(first)?.value ? terms.truth(ALWAYS) : callOnContainer(it, self);
@@ -75,31 +75,22 @@ function fileNameOf(it: Term | undefined): string | undefined {
   return file && (constantIn(file.operands[0])?.value ?? 'a file');
 }
 
-function occasionIn({ terms }: Machine): Term {
-  return terms.make({ kind: 'area', reading: terms.reading('state', '') });
-}
-
 function lineOf({ terms }: Machine, source: Term): Term | undefined {
   const name = fileNameOf(source);
   return name === undefined ? undefined : terms.input({ name: 'line', type: STRING }, terms.reading('record', name));
 }
 
-function print({ machine, evaluator }: Invocation, target: Term | undefined, text: Term): Term {
-  const file = fileNameOf(target);
-  machine.emit(file === undefined ? 'print' : 'write', file ?? '', [
-    { variable: { name: 'line', type: STRING }, value: evaluator.plain(text) },
-  ]);
-  return machine.terms.nothing();
+function print(it: Invocation, target: Term | undefined, text: Term): Term {
+  printLine(it, text, fileNameOf(target));
+  return it.machine.terms.nothing();
 }
 
 function advance({ machine }: Invocation, source: Term): Term {
-  const { terms, logic } = machine;
+  const { terms } = machine;
   const name = fileNameOf(source);
-  if (name === undefined) return terms.operation('hasMore', source, occasionIn(machine));
-  const arrives = terms.holds(terms.operation('hasRecord', terms.constant(name), occasionIn(machine)));
-  const loop = machine.loops.at(-1);
-  if (loop && (loop.source ??= name) === name) machine.arrivals.add(logic.asLiteral(arrives)?.atom ?? -1);
-  return terms.truth(arrives);
+  return name === undefined
+    ? terms.operation('hasMore', source, terms.occasion())
+    : terms.truth(machine.hasRecord(name, terms.occasion()));
 }
 
 function callOnContainer({ machine, evaluator, call, args }: Invocation, self: Term): Term {

@@ -1,11 +1,11 @@
+import { textOf } from '../../../model/types.js';
+import { isFormatted, isWhole } from '../buffers.js';
 import type { EventField } from '../events.js';
 import type { Machine } from '../machine.js';
-import { bare, constantIn, operationIn, type Piece, type Term } from '../term.js';
+import { bare, constantIn, type Piece } from '../term.js';
 import type { View } from '../things.js';
-import { isFormatted, isWhole } from '../buffers.js';
-import { textOf } from '../../../model/types.js';
 
-export interface RecordFields {
+interface RecordFields {
   readonly fields: readonly EventField[];
   readonly keeps?: string;
 }
@@ -18,8 +18,7 @@ export function fieldsOf(machine: Machine, view: View, showsInputs = false): Rec
   const add = (piece: Piece): void => {
     const value = terms.narrowed(piece.value, state.path);
     const inner = bare(value);
-    const shown: Term =
-      operationIn(value, 'digits') === value ? (operationIn(value, 'digits')?.operands[0] ?? value) : value;
+    const shown = value.kind === 'operation' && value.name === 'digits' ? (value.operands[0] ?? value) : value;
     const variable = (shown.kind === 'named' && !piece.variable?.owner ? shown.variable : undefined) ?? piece.variable;
     if (inner.kind === 'bytes' && isWhole(piece) && !(variable && isFormatted(inner.pieces))) inner.pieces.forEach(add);
     else if ((value.kind === 'area' || value.kind === 'input') && !(showsInputs && variable))

@@ -31,7 +31,7 @@ export function callOnSheet({ machine, evaluator, call, self, args: given }: Inv
       machine.emit('cell', sheetOf(holder), [
         { variable: { name: 'cell', type: call.type }, value: args[0] ?? holder, address: [holder] },
       ]);
-      memory.write(machine.state, version, terms.make({ kind: 'area', reading: terms.reading('table', '') }));
+      memory.write(machine.state, version, terms.occasion('table', ''));
       return terms.nothing();
     default:
       return undefined;

@@ -10,6 +10,10 @@ const SQL_VERBS: Readonly<Record<string, readonly Access[]>> = {
   DELETE: ['D'],
 };
 
+export function changesData(accesses: readonly Access[]): boolean {
+  return accesses.some((it) => it !== 'R');
+}
+
 /** The tables that a statement works on, its own first. */
 export function accessOfSql(statement: string): { store: string; access: Access }[] {
   const text = statement
@@ -30,13 +34,9 @@ export function accessOfSql(statement: string): { store: string; access: Access 
 /** Of an operation of the interface `Cics`. */
 export function cicsAccessOf(operation: string): Access | undefined {
   if (/^(read|startbr)/.test(operation)) return 'R';
-  return operation.startsWith('write')
-    ? 'C'
-    : operation.startsWith('rewrite')
-      ? 'U'
-      : operation.startsWith('delete')
-        ? 'D'
-        : undefined;
+  if (operation.startsWith('write')) return 'C';
+  if (operation.startsWith('rewrite')) return 'U';
+  return operation.startsWith('delete') ? 'D' : undefined;
 }
 
 /** Of an operation of a COBOL file. */
