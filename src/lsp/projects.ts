@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { URI, type TextDocument } from 'langium';
 import type { TextDocuments } from 'langium/lsp';
+import { remembered } from '../model/collections.js';
 import { MODEL_FOLDER } from '../workspace/model-files.js';
 import { isWorkspace } from '../workspace/settings.js';
 import { Project, type Home } from './project.js';
@@ -17,7 +18,8 @@ export class Projects {
   ) {}
 
   snapshotFor(uri: URI): Promise<Snapshot> {
-    return this.projectOf(uri).snapshot(this.buffersIn(homeOf(uri)));
+    const home = homeOf(uri);
+    return remembered(this.known, keyOf(home), () => new Project(home, this.parse)).snapshot(this.buffersIn(home));
   }
 
   /** One open file of each model that has any. The other models are forgotten. */
@@ -32,13 +34,6 @@ export class Projects {
 
   noteChangesOnDisk(uris: readonly URI[]): void {
     for (const project of this.known.values()) project.noteChangesOnDisk(uris);
-  }
-
-  private projectOf(uri: URI): Project {
-    const home = homeOf(uri);
-    const project = this.known.get(keyOf(home)) ?? new Project(home, this.parse);
-    this.known.set(keyOf(home), project);
-    return project;
   }
 
   private buffersIn(home: Home): TextDocument[] {

@@ -6,6 +6,7 @@ import type {
   PublishDiagnosticsParams,
   TextDocumentChangeEvent,
 } from 'vscode-languageserver';
+import { remembered } from '../model/collections.js';
 import { describeFailure } from '../refactorings/attempt.js';
 import { failureIn, findingsOf, type Finding } from './diagnostics.js';
 import type { Projects } from './projects.js';
@@ -57,11 +58,8 @@ export class DiagnosticsPublisher extends DefaultDocumentUpdateHandler {
 
   private async publish(): Promise<void> {
     const reports = new Map<string, PublishDiagnosticsParams>();
-    const reportOn = (uri: string): PublishDiagnosticsParams => {
-      const report = reports.get(uri) ?? { uri, version: this.buffers.get(uri)?.version, diagnostics: [] };
-      reports.set(uri, report);
-      return report;
-    };
+    const reportOn = (uri: string): PublishDiagnosticsParams =>
+      remembered(reports, uri, () => ({ uri, version: this.buffers.get(uri)?.version, diagnostics: [] }));
     for (const { uri } of this.buffers.all()) reportOn(uri);
     for (const open of this.projects.keepOpenOnes())
       for (const { uri, diagnostic } of await this.findingsAround(open)) reportOn(uri).diagnostics.push(diagnostic);

@@ -1,6 +1,7 @@
 import type { LangiumDocument } from 'langium';
 import type { CodeActionProvider, LangiumSharedServices } from 'langium/lsp';
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
+import { remembered } from '../model/collections.js';
 import { proposalsFor } from '../refactorings/advice.js';
 import { attempted, describeFailure, type Failure } from '../refactorings/attempt.js';
 import { REFACTORINGS } from '../refactorings/refactorings.js';
@@ -37,11 +38,7 @@ export class QuickFixes implements CodeActionProvider {
       .derive(findingsOf)
       .filter((it) => it.uri === uri.toString() && isInRange(it.diagnostic.range.start.line))
       .slice(0, MOST_FLAWS)
-      .flatMap((finding) => {
-        const fixes = this.known.get(finding) ?? this.fixesOf(finding, snapshot);
-        this.known.set(finding, fixes);
-        return fixes;
-      });
+      .flatMap((finding) => remembered(this.known, finding, () => this.fixesOf(finding, snapshot)));
   }
 
   private fixesOf({ flaw, diagnostic }: Finding, snapshot: Snapshot): CodeAction[] {

@@ -1,5 +1,6 @@
 import type { URI } from 'langium';
 import { System } from '../analysis/system.js';
+import { remembered } from '../model/collections.js';
 import type { Package } from '../model/declarations.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { withNewPartsMarked } from '../workspace/plan/hand-written.js';
@@ -40,8 +41,7 @@ export class Snapshot {
 
   /** As `System.derive`. */
   derive<T>(analysis: (snapshot: Snapshot) => T): T {
-    if (!this.derived.has(analysis)) this.derived.set(analysis, analysis(this));
-    return this.derived.get(analysis) as T;
+    return remembered(this.derived, analysis, () => analysis(this)) as T;
   }
 }
 

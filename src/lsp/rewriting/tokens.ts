@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import { AstUtils, CstUtils, type AstNode } from 'langium';
+import { groupedBy } from '../../model/collections.js';
 import { isClassifierNode, isMemberNode, type ModelFile } from '../../model/syntax/generated/ast.js';
 import type { Parse } from '../syntax.js';
 
@@ -56,9 +57,7 @@ export function counterparts(from: Tokenised, to: Tokenised): Counterparts {
 }
 
 function byPart({ tokens }: Tokenised): Map<string, Token[]> {
-  const parts = new Map<string, Token[]>();
-  for (const it of tokens) if (!parts.get(it.part)?.push(it)) parts.set(it.part, [it]);
-  return parts;
+  return groupedBy(tokens, (it) => it.part);
 }
 
 export function commonTokens(from: readonly Token[], to: readonly Token[]): Counterparts {
