@@ -268,8 +268,8 @@ export class Wording {
   }
 }
 
-export function listed(items: readonly string[], conjunction = 'and'): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
 }
 
 /** Without what only holds or lays out a value. */

@@ -5,6 +5,7 @@ import { remembered } from '../../model/collections.js';
 import type { Operation } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
+import { ANY } from '../../model/types.js';
 import { lengthOf } from './arithmetic.js';
 import type { Evaluator } from './expressions.js';
 import { Library } from './library/library.js';
@@ -139,7 +140,7 @@ export class Calls {
   ): Term {
     const { machine, evaluator } = this;
     const { frame: outer, site, terms, memory } = machine;
-    const result = { key: `${frame.key} (result)`, variable: { name: 'result', type: { kind: 'any' } } } as const;
+    const result = { key: `${frame.key} (result)`, variable: { name: 'result', type: ANY } };
     machine.frame = frame;
     this.stack.push(code);
     parameters.forEach(({ name, type }, index) => {

@@ -6,7 +6,7 @@ import { liesAlike, pieceOf } from './buffers.js';
 import { NEVER } from './logic.js';
 import type { Machine } from './machine.js';
 import type { Cell } from './memory.js';
-import { writtenMembersOf } from './program-facts.js';
+import { isWritten } from './program-facts.js';
 import { bare, numberIn, sizeOfPieces, type Piece, type Reading, type Term, type Variable } from './term.js';
 import { Instance, thingIn, View, type Place } from './things.js';
 
@@ -33,7 +33,7 @@ export class Places {
     if (holder && holder.indices.length > 0) return this.element(variable, holder.indices, holder.reading);
     const key = `${holder?.key ?? owner}.${name}`;
     if (!machine.memory.defaults.has(key)) {
-      const isSteady = declared?.initial && !machine.system.derive(writtenMembersOf).has(`${owner}.${name}`);
+      const isSteady = declared?.initial && !isWritten(machine.system, variable);
       const value =
         holder?.reading && !(isSteady && variable.type.kind !== 'named')
           ? this.unknown(variable, holder.reading, key)
@@ -252,7 +252,8 @@ export class Places {
     };
   }
 
-  private initial({ name, owner, type }: Variable, initial: Checked | undefined, key: string): Term {
+  private initial(variable: Variable, initial: Checked | undefined, key: string): Term {
+    const { name, type } = variable;
     const { machine } = this;
     const { terms } = machine;
     if (
@@ -277,7 +278,7 @@ export class Places {
     const value = this.evaluate(initial);
     machine.frame = frame;
     const known = bare(value);
-    const isSteady = known.kind === 'constant' && !machine.system.derive(writtenMembersOf).has(`${owner}.${name}`);
+    const isSteady = known.kind === 'constant' && !isWritten(machine.system, variable);
     return isSteady ? terms.make({ ...known, name }) : value;
   }
 

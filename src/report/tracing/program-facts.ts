@@ -5,14 +5,19 @@ import type { Activity } from '../../model/activities.js';
 import { placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { splitQualified, type Operation } from '../../model/declarations.js';
+import type { Variable } from './term.js';
 
 interface Member {
   readonly owner: string;
   readonly name: string;
 }
 
-/** The paths of the attributes and fields that some statement assigns. */
-export function writtenMembersOf(system: System): ReadonlySet<string> {
+/** Whether any statement assigns this attribute or field. */
+export function isWritten(system: System, { owner = '', name }: Variable): boolean {
+  return system.derive(writtenMembersOf).has(memberPath(owner, name));
+}
+
+function writtenMembersOf(system: System): ReadonlySet<string> {
   const own = system.derive(activitiesOf).all.filter((it) => !it.isLibrary);
   return new Set(own.flatMap(membersWrittenBy).map(({ owner, name }) => memberPath(owner, name)));
 }

@@ -1,6 +1,7 @@
 import { DATA_FILE } from '../../../analysis/declared-files.js';
 import type { CheckedOf } from '../../../model/checked.js';
 import { splitQualified, STORAGE } from '../../../model/declarations.js';
+import { ANY } from '../../../model/types.js';
 import type { Evaluator } from '../expressions.js';
 import type { Machine } from '../machine.js';
 import { isLibrary } from '../program-facts.js';
@@ -137,7 +138,7 @@ export class Library {
       ...occasion,
     );
     if (instance && !isQuery && !isService) {
-      const variable = { name: instance.name ?? 'object', type: { kind: 'any' } } as const;
+      const variable = { name: instance.name ?? 'object', type: ANY };
       memory.write(
         machine.state,
         { key: instance.key, variable },
