@@ -20,7 +20,8 @@ export function referentOf(snapshot: Snapshot, uri: URI, written: WrittenName): 
   const scope = scopeAt(snapshot, uri, node);
   if (!scope) return undefined;
   if (namesClassifier(written) || (ast.isClassifierNode(node) && property === 'name')) return classifier(name, scope);
-  if (ast.isOperationNode(node) || ast.isClassifierNode(node) || ast.isAttributeNode(node)) return memberOf(scope.owner, name);
+  if (ast.isOperationNode(node) || ast.isClassifierNode(node) || ast.isAttributeNode(node))
+    return memberOf(scope.owner, name);
   if (ast.isAccessNode(node)) return member(node, scope);
   if (ast.isNameNode(node)) {
     const declaration = variablesAt(node).findLast((it) => it.name === name);

@@ -5,7 +5,15 @@ import type { Program } from '../inventory/program.js';
 import type { Knowledge } from '../knowledge.js';
 import { partsOfFormula, type Output } from '../rules/formula.js';
 import type { Rulebook } from '../rules/rule.js';
-import { abridged, neighbourhoodOf, type Graph, type GraphEdge, type GraphNode, type Message, type Sequence } from './graph.js';
+import {
+  abridged,
+  neighbourhoodOf,
+  type Graph,
+  type GraphEdge,
+  type GraphNode,
+  type Message,
+  type Sequence,
+} from './graph.js';
 
 const MOST_MESSAGES = 24;
 const MOST_DATA_SETS = 14;
@@ -44,12 +52,7 @@ export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
       to: `program ${call.name}`,
       style: call.isTransfer ? 'dashed' : undefined,
     })),
-    ...uses.flatMap(({ name, accesses }) =>
-      dataEdges(
-        `program ${focus?.name}`,
-        name, accesses
-      ),
-    ),
+    ...uses.flatMap(({ name, accesses }) => dataEdges(`program ${focus?.name}`, name, accesses)),
   ];
   const nodes = [
     ...(focus ? [programNode(focus.name, true)] : []),
@@ -86,10 +89,7 @@ export function jobFlowOf(inventory: Inventory, { steps }: Job): Graph {
       const accesses = uses.find((it) => ddNameOf(it.name) === name)?.accesses ?? [
         isNew || /OUT|UT2/.test(name) ? 'C' : 'R',
       ];
-      return dataEdges(
-        `step ${index}`,
-        dataSet, accesses
-      );
+      return dataEdges(`step ${index}`, dataSet, accesses);
     });
   });
   const data = steps.flatMap(dataSetsOf).map((it) => dataNode(it.dataSet));
@@ -163,7 +163,12 @@ export function entitiesOf(
       );
       const [fields = []] = layouts.sort((left, right) => right.length - left.length);
       const names = fields.flatMap(({ field }) => (field.name && !field.fields ? glossary.term(field.name) : []));
-      return { id: store.name, label: [store.name, ...abridged(names, MOST_ENTITY_FIELDS)], shape: 'record', isFocus: store === focus };
+      return {
+        id: store.name,
+        label: [store.name, ...abridged(names, MOST_ENTITY_FIELDS)],
+        shape: 'record',
+        isFocus: store === focus,
+      };
     });
   return neighbourhoodOf({ direction: 'TB', nodes, edges }, MOST_ENTITIES);
 }

@@ -46,12 +46,13 @@ function eachOnceInOrder<T>(items: readonly Ranked<T>[]): T[] {
 export function classesOf(system: System, file: string | undefined): Graph {
   const { byFile, byPath, dependencies } = system.derive(classIndexOf);
   const own = new Set(byFile.get(file)?.map((it) => it.path));
-  const edges = eachOnceInOrder([...own].flatMap((it) => dependencies.get(it) ?? []))
-    .map(({ client, supplier }): GraphEdge => ({
+  const edges = eachOnceInOrder([...own].flatMap((it) => dependencies.get(it) ?? [])).map(
+    ({ client, supplier }): GraphEdge => ({
       from: client,
       to: supplier,
       style: system.symbols.isSubtype(client, supplier) ? 'inheritance' : 'dashed',
-    }));
+    }),
+  );
   const paths = [...own, ...edges.flatMap(({ from, to }) => [from, to])];
   const shown = eachOnceInOrder(paths.flatMap((it) => byPath.get(it) ?? []));
   return neighbourhoodOf(

@@ -49,8 +49,7 @@ export function entriesOf(system: System, books: readonly Rulebook[], glossary: 
     };
   });
   const words = new Map<string, Entry[]>();
-  for (const entry of names)
-    for (const word of glossary.unknownWordsIn(entry.name)) append(words, word, entry);
+  for (const entry of names) for (const word of glossary.unknownWordsIn(entry.name)) append(words, word, entry);
   const asked = [...words]
     .sort(([, left], [, right]) => right.length - left.length)
     .map(([word, [first, ...others]]): Entry => {

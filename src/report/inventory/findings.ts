@@ -18,7 +18,11 @@ export function findingsOf(inventory: Inventory): Finding[] {
     ...deadIn(inventory),
     ...missingIn(inventory),
     ...inventory.stores.flatMap((store) =>
-      disagreementsIn(store, inventory.material.legacy).map((it): Finding => ({ kind: 'layouts differ', subject: store.name, ...it })),
+      disagreementsIn(store, inventory.material.legacy).map((it): Finding => ({
+        kind: 'layouts differ',
+        subject: store.name,
+        ...it,
+      })),
     ),
   ];
   const seen = new Set<string>();

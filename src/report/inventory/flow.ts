@@ -42,8 +42,7 @@ export class Flow {
       const readers = store.uses.filter(({ use }) => use.accesses.includes('R'));
       for (const { program, use } of writers) {
         for (const it of this.fieldsOf(program, use.layout)) it.stores.add(store);
-        for (const reader of readers)
-          this.overlay(program, use.layout, reader.program, reader.use.layout);
+        for (const reader of readers) this.overlay(program, use.layout, reader.program, reader.use.layout);
       }
     }
   }
@@ -54,7 +53,13 @@ export class Flow {
 
   private node(program: Program, owner: string | undefined, name: string): Node {
     const key = `${program.name} ${memberPath(owner ?? '', name)}`;
-    return remembered(this.nodes, key, () => ({ program, owner, name, next: new Set<Node>(), stores: new Set<Store>() }));
+    return remembered(this.nodes, key, () => ({
+      program,
+      owner,
+      name,
+      next: new Set<Node>(),
+      stores: new Set<Store>(),
+    }));
   }
 
   private fieldsOf(program: Program, record: string | undefined): Node[] {

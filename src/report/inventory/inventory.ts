@@ -107,7 +107,8 @@ export class Inventory {
       for (const it of this.calleesOf(caller))
         if (it !== caller) remembered(this.callers, it, () => new Set<Program>()).add(caller);
       for (const call of caller.calls)
-        for (const it of new Set([caller, ...(namesakes.get(call.name) ?? [])])) append(this.calls, it, { caller, call });
+        for (const it of new Set([caller, ...(namesakes.get(call.name) ?? [])]))
+          append(this.calls, it, { caller, call });
     }
   }
 

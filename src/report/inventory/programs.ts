@@ -75,7 +75,11 @@ function startedIn(system: System): Set<string> {
  * A name that comes from a variable stands for each literal that can get there. `names` has the programs' names by their
  * paths, and `spellings` by their capitals.
  */
-function callsOf(code: ProgramCode, names: ReadonlyMap<string, string>, spellings: ReadonlyMap<string, string>): Call[] {
+function callsOf(
+  code: ProgramCode,
+  names: ReadonlyMap<string, string>,
+  spellings: ReadonlyMap<string, string>,
+): Call[] {
   const calls = code.calls.flatMap(({ it, position }): Call[] => {
     const isTransfer = it.owner === 'required::Cics' && it.name.startsWith('xctl');
     const isByName =

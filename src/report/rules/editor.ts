@@ -1,7 +1,19 @@
 import { createHash } from 'node:crypto';
 import type { Site } from '../tracing/term.js';
 import { decisionTableOf } from './decision-tables.js';
-import { formulasIn, isUnconditional, isVersionOf, partsOfCase, partsOfFormula, partsOfFormulas, testsIn, type Case, type Definition, type Formula, type Output } from './formula.js';
+import {
+  formulasIn,
+  isUnconditional,
+  isVersionOf,
+  partsOfCase,
+  partsOfFormula,
+  partsOfFormulas,
+  testsIn,
+  type Case,
+  type Definition,
+  type Formula,
+  type Output,
+} from './formula.js';
 import { isEmpty, isTelling, kindOf } from './rule-kinds.js';
 import type { Rule, RuleGroup, RuleKind } from './rule.js';
 import type { Sentence, Sentences } from './sentences.js';

@@ -1,4 +1,13 @@
-import { isCalculation, isPassedOn, isUnconditional, partsOfFormula, type Case, type Definition, type Formula, type Output } from './formula.js';
+import {
+  isCalculation,
+  isPassedOn,
+  isUnconditional,
+  partsOfFormula,
+  type Case,
+  type Definition,
+  type Formula,
+  type Output,
+} from './formula.js';
 import type { RuleKind } from './rule.js';
 
 export function isEmpty(it: Formula): boolean {

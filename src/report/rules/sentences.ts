@@ -1,7 +1,20 @@
 import { capitalised } from '../../model/names.js';
 import type { EventKind } from '../tracing/events.js';
 import { bookkeepingOf } from './bookkeeping.js';
-import { isPassedOn, isUnconditional, isValueOf, isVersionOf, partsOfFormula, testsIn, type Alternatives, type Case, type Definition, type Formula, type Output, type Repetition } from './formula.js';
+import {
+  isPassedOn,
+  isUnconditional,
+  isValueOf,
+  isVersionOf,
+  partsOfFormula,
+  testsIn,
+  type Alternatives,
+  type Case,
+  type Definition,
+  type Formula,
+  type Output,
+  type Repetition,
+} from './formula.js';
 import { isCounter, ValueNames } from './value-names.js';
 import type { Vocabulary } from './vocabulary.js';
 import { Wording } from './wording.js';

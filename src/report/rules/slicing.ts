@@ -16,7 +16,17 @@ import {
   type Variable,
 } from '../tracing/term.js';
 import { branchesOf } from './branches.js';
-import { COMPUTING, isValueOf, type Alternatives, type Case, type Definition, type Formula, type Input, type Output, type Repetition } from './formula.js';
+import {
+  COMPUTING,
+  isValueOf,
+  type Alternatives,
+  type Case,
+  type Definition,
+  type Formula,
+  type Input,
+  type Output,
+  type Repetition,
+} from './formula.js';
 import { Inlining, isDrawn } from './inlining.js';
 import { joinedEvents } from './joined-events.js';
 import { orderingOf } from './ordering.js';
@@ -312,9 +322,7 @@ class Slicer {
     const context = { ...outer, granted, output: granted, known: granted, site: loop.site };
     definition.start = this.formula(start, { ...context, granted: ALWAYS, output: ALWAYS, known: ALWAYS });
     this.define(definition, next, context);
-    definition.cases = definition.cases.filter(
-      ({ value }) => !isValueOf(value, definition),
-    );
+    definition.cases = definition.cases.filter(({ value }) => !isValueOf(value, definition));
     definition.repetition = this.repetitionOf(loop, context);
     return definition;
   }

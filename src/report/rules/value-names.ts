@@ -1,4 +1,12 @@
-import { isValueOf, partsOfFormula, partsOfFormulas, testsIn, type Definition, type Formula, type Output } from './formula.js';
+import {
+  isValueOf,
+  partsOfFormula,
+  partsOfFormulas,
+  testsIn,
+  type Definition,
+  type Formula,
+  type Output,
+} from './formula.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Tells apart the values that one variable has in turn: as it came in, on the way, and as it leaves. */

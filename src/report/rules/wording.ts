@@ -81,10 +81,7 @@ export class Wording {
     };
     const phrases = PHRASES.get(test.name);
     if (phrases) return this.filled(pick(phrases), test.operands);
-    return (
-      (Object.hasOwn(special, test.name) ? special[test.name]?.() : undefined) ??
-      plainly()
-    );
+    return (Object.hasOwn(special, test.name) ? special[test.name]?.() : undefined) ?? plainly();
   }
 
   /** Of a cell of a sheet. */
@@ -247,7 +244,8 @@ export class Wording {
       if (variable.name === 'eibaid' && right.name)
         return `the key is ${holds ? '' : 'not '}${right.name.replace(/^dfh/, '').toUpperCase()}`;
       const name = this.conditionNames.get(codeKey(variable, right.value));
-      if (name && (left.kind !== 'input' || left.indices.length === 0)) return conditionNameInWords(name, holds, this.vocabulary);
+      if (name && (left.kind !== 'input' || left.indices.length === 0))
+        return conditionNameInWords(name, holds, this.vocabulary);
     }
     const shown = variable && right.kind === 'constant' ? this.code(variable, right) : this.within(right, PHRASE);
     return `${this.within(left, PHRASE)} is ${holds ? '' : 'not '}${shown}`;

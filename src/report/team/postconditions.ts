@@ -68,11 +68,7 @@ function liesApart(system: System, ...both: readonly [Expression, Expression]): 
       system.symbols.layout(reading.owner).fields.find(({ field }) => field.name === reading.name);
     return placed && it.kind === 'member' ? { ...placed, holder: printExpression(it.target) } : undefined;
   });
-  return (
-    one !== undefined &&
-    one.holder === other?.holder &&
-    !overlap(one, other)
-  );
+  return one !== undefined && one.holder === other?.holder && !overlap(one, other);
 }
 
 /** OCL that the model's notation lacks goes in as a name. */

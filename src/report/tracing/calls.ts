@@ -170,8 +170,7 @@ export class Calls {
     const isProgram = system.derive(wholeProgramsOf).has(it.owner) && it.name === 'run';
     const changed = isProgram ? [] : membersChangedBy(system, it);
     const args = it.args.map((each) => evaluator.plain(evaluator.evaluate(each)));
-    const occasion =
-      changed.length > 0 || isProgram ? [terms.occasion()] : [];
+    const occasion = changed.length > 0 || isProgram ? [terms.occasion()] : [];
     const result = terms.operation(
       isProgram ? 'returnCodeOf' : 'call',
       terms.constant(isProgram ? it.owner : it.name),

@@ -130,11 +130,7 @@ export class Places {
         machine.emit('table', version.key, [
           { variable, value: terms.named(variable, value, machine.site), address: indices },
         ]);
-        memory.write(
-          machine.state,
-          version,
-          terms.occasion('table', version.key),
-        );
+        memory.write(machine.state, version, terms.occasion('table', version.key));
       },
     };
   }
@@ -202,13 +198,7 @@ export class Places {
   newBuffer(key: string, pieces: readonly Piece[]): Term {
     this.machine.memory.defaults.set(key, pieces);
     this.machine.state.changes.delete(key);
-    return this.machine.thing(
-      new View(
-        key,
-        0,
-        sizeOfPieces(pieces),
-      ),
-    );
+    return this.machine.thing(new View(key, 0, sizeOfPieces(pieces)));
   }
 
   newRecord(key: string, record: string, reading?: Reading): Term {

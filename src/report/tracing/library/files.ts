@@ -77,9 +77,7 @@ function lookUp(it: Invocation, file: File): Condition {
   ];
   lastKeys.set(file, fields);
   machine.emit('lookup', file.name, fields);
-  const occasion = call.name.startsWith('read')
-    ? fill(it, file)
-    : terms.occasion('record', file.name);
+  const occasion = call.name.startsWith('read') ? fill(it, file) : terms.occasion('record', file.name);
   return terms.holds(
     terms.operation('isFound', terms.constant(file.name), ...fields.map(({ value }) => value), occasion),
   );

@@ -57,8 +57,7 @@ export function callInPython(it: Invocation): Term {
   if (path.startsWith('PrintStatement.')) return print(it, first, second);
   if (path === 'PyRuntime.printLine' || path === 'PyFile.write') return print(it, self, first);
   if (path === 'InputOutput.print') return print(it, args[4], second);
-  if (/\.(input|rawInput)$/.test(path))
-    return typedLine(machine);
+  if (/\.(input|rawInput)$/.test(path)) return typedLine(machine);
   if (/\.(exit|quit)$/.test(path)) {
     machine.stop('', first);
     return terms.nothing();
