@@ -1,12 +1,23 @@
 import type { Job } from '../../sources/jcl/jobs.js';
+import { changesData, type Access } from '../inventory/accesses.js';
 import { dataSetsOf, ddNameOf, type Inventory, type Store } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
 import type { Knowledge } from '../knowledge.js';
 import { partsOfFormula, type Output } from '../rules/formula.js';
 import type { Rulebook } from '../rules/rule.js';
-import { neighbourhoodOf, type Graph, type GraphEdge, type GraphNode, type Message, type Sequence } from './graph.js';
+import {
+  abridged,
+  neighbourhoodOf,
+  type Graph,
+  type GraphEdge,
+  type GraphNode,
+  type Message,
+  type Sequence,
+} from './graph.js';
 
 const MOST_MESSAGES = 24;
+const MOST_DATA_SETS = 14;
+const MOST_ENTITIES = 10;
 const MOST_ENTITY_FIELDS = 7;
 const KEY = /(Id|Key|Num|Number|Nbr|No|Code|Cd|Account)$/;
 const VERBS: Partial<Record<Output['kind'], string>> = {
@@ -29,11 +40,11 @@ function dataNode(name: string): GraphNode {
 
 /** Of one program with its callers and its data, or else of all. */
 export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
-  const calls = inventory.programs
-    .flatMap((caller) => caller.calls.map((call) => ({ caller, call })))
-    .filter(({ caller, call }) =>
-      focus ? caller === focus || call.name === focus.name : inventory.program(call.name),
-    );
+  const calls = focus
+    ? inventory.callsAround(focus)
+    : inventory.programs.flatMap((caller) =>
+        caller.calls.filter((it) => inventory.program(it.name)).map((call) => ({ caller, call })),
+      );
   const uses = focus?.uses ?? [];
   const edges = [
     ...calls.map(({ caller, call }): GraphEdge => ({
@@ -41,14 +52,7 @@ export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
       to: `program ${call.name}`,
       style: call.isTransfer ? 'dashed' : undefined,
     })),
-    ...uses.flatMap(({ name, accesses }) =>
-      dataEdges(
-        `program ${focus?.name}`,
-        name,
-        accesses.includes('R'),
-        accesses.some((it) => it !== 'R'),
-      ),
-    ),
+    ...uses.flatMap(({ name, accesses }) => dataEdges(`program ${focus?.name}`, name, accesses)),
   ];
   const nodes = [
     ...(focus ? [programNode(focus.name, true)] : []),
@@ -58,10 +62,10 @@ export function callGraphOf(inventory: Inventory, focus?: Program): Graph {
   return neighbourhoodOf({ direction: 'LR', nodes, edges });
 }
 
-function dataEdges(user: string, name: string, reads: boolean, writes: boolean): GraphEdge[] {
+function dataEdges(user: string, name: string, accesses: readonly Access[]): GraphEdge[] {
   return [
-    ...(reads ? [{ from: `data ${name}`, to: user }] : []),
-    ...(writes ? [{ from: user, to: `data ${name}` }] : []),
+    ...(accesses.includes('R') ? [{ from: `data ${name}`, to: user }] : []),
+    ...(changesData(accesses) ? [{ from: user, to: `data ${name}` }] : []),
   ];
 }
 
@@ -85,18 +89,13 @@ export function jobFlowOf(inventory: Inventory, { steps }: Job): Graph {
       const accesses = uses.find((it) => ddNameOf(it.name) === name)?.accesses ?? [
         isNew || /OUT|UT2/.test(name) ? 'C' : 'R',
       ];
-      return dataEdges(
-        `step ${index}`,
-        dataSet,
-        accesses.includes('R'),
-        accesses.some((it) => it !== 'R'),
-      );
+      return dataEdges(`step ${index}`, dataSet, accesses);
     });
   });
   const data = steps.flatMap(dataSetsOf).map((it) => dataNode(it.dataSet));
   return neighbourhoodOf(
     { direction: steps.length > 1 ? 'TB' : 'LR', nodes: [...nodes, ...data], edges: [...order, ...flows] },
-    nodes.length + 14,
+    nodes.length + MOST_DATA_SETS,
   );
 }
 
@@ -155,19 +154,21 @@ export function entitiesOf(
   focus?: Store,
 ): Graph {
   const edges = relationships.filter(({ from, to }) => !focus || from === focus.name || to === focus.name);
+  const related = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const nodes = inventory.stores
-    .filter((it) => it === focus || edges.some(({ from, to }) => from === it.name || to === it.name))
+    .filter((it) => it === focus || related.has(it.name))
     .map((store): GraphNode => {
       const layouts = store.uses.map(({ use }) =>
         use.layout ? material.legacy.symbols.layout(use.layout).fields : [],
       );
       const [fields = []] = layouts.sort((left, right) => right.length - left.length);
       const names = fields.flatMap(({ field }) => (field.name && !field.fields ? glossary.term(field.name) : []));
-      const shown =
-        names.length > MOST_ENTITY_FIELDS
-          ? [...names.slice(0, MOST_ENTITY_FIELDS - 1), `and ${names.length - MOST_ENTITY_FIELDS + 1} more`]
-          : names;
-      return { id: store.name, label: [store.name, ...shown], shape: 'record', isFocus: store === focus };
+      return {
+        id: store.name,
+        label: [store.name, ...abridged(names, MOST_ENTITY_FIELDS)],
+        shape: 'record',
+        isFocus: store === focus,
+      };
     });
-  return neighbourhoodOf({ direction: 'TB', nodes, edges }, 10);
+  return neighbourhoodOf({ direction: 'TB', nodes, edges }, MOST_ENTITIES);
 }

@@ -1,6 +1,7 @@
+import { remembered } from '../../model/collections.js';
 import type { Position } from '../../model/diagnostic.js';
 import { STRING } from '../../model/types.js';
-import type { Event } from '../tracing/events.js';
+import type { Event, EventKind } from '../tracing/events.js';
 import { ALWAYS, NEVER, type Condition, type Cube } from '../tracing/logic.js';
 import type { Machine } from '../tracing/machine.js';
 import {
@@ -17,6 +18,7 @@ import {
 import { branchesOf } from './branches.js';
 import {
   COMPUTING,
+  isValueOf,
   type Alternatives,
   type Case,
   type Definition,
@@ -25,6 +27,7 @@ import {
   type Output,
   type Repetition,
 } from './formula.js';
+import { Inlining, isDrawn } from './inlining.js';
 import { joinedEvents } from './joined-events.js';
 import { orderingOf } from './ordering.js';
 import { essenceOf, shortestCubes, type Writing } from './shortening.js';
@@ -44,8 +47,6 @@ interface Context {
   readonly inputs: [Input, version: number][];
 }
 
-/** A work variable with a larger formula keeps its name. */
-const LARGEST_INLINED = 9;
 const REASON = /reason|err|fail|reject|invalid|message|msg/i;
 /** The other operands only keep two occasions apart. */
 const SHOWN_OPERANDS = new Map([
@@ -53,7 +54,8 @@ const SHOWN_OPERANDS = new Map([
   ['isWritten', 1],
   ['leftBy', 2],
 ]);
-const SINGLE_KINDS = ['print', 'cell', 'table', 'result', 'stop'];
+/** Their events have one value each, and no record. */
+const SINGLE_KINDS: readonly EventKind[] = ['print', 'cell', 'table', 'result', 'stop'];
 
 /** Goes back from each event of a run to all that its values depend on. `definitions` gains what it finds. */
 export function outputsOf(machine: Machine, definitions: Definition[], keepsAllTables: boolean): Output[] {
@@ -86,12 +88,14 @@ class Slicer {
   /** Grows whenever a formula is simpler for what its context knows, and so does not hold elsewhere. */
   private leanings = 0;
   private readonly tests = new Map<string, { test: Formula; sources: readonly Position[]; leans: boolean }>();
-  private readonly sizes = new Map<Term, number>();
+  private readonly inlining: Inlining;
 
   constructor(
     private readonly machine: Machine,
     private readonly definitions: Definition[],
-  ) {}
+  ) {
+    this.inlining = new Inlining(machine.logic);
+  }
 
   outputOf({ kind, target, site, path, granted, loops, fields, keeps }: Event, order: number): Output {
     const { terms, logic } = this.machine;
@@ -99,6 +103,7 @@ class Slicer {
     const output = logic.and(path, granted) || path;
     const context = { granted, output, known: output, site, isStop: kind === 'stop', sources: [], inputs: [] };
     const isSingle = SINGLE_KINDS.includes(kind);
+    const isReusable = !isSingle && kind !== 'lookup';
     const values = fields.map((it) => terms.narrowed(it.value, output));
     const own = fields.map(({ variable }) => this.declare('field', variable));
     own.forEach((definition, index) => {
@@ -106,17 +111,14 @@ class Slicer {
         if (it.kind === 'named' && it.variable.name === definition.variable.name)
           this.know(it, definition, logic.and(output, condition));
       };
-      if (!isSingle && kind !== 'lookup') branchesOf(terms, values[index] ?? terms.nothing(), output, undefined, know);
+      if (isReusable) branchesOf(terms, values[index] ?? terms.nothing(), output, undefined, know);
     });
-    const [writing] =
-      kind === 'write' && !this.writings.some((it) => it.target === target) ? [{ target, path, granted }] : [];
+    const isFirstWriting = kind === 'write' && !this.writings.some((it) => it.target === target);
+    const writing = isFirstWriting ? { target, path, granted } : undefined;
     if (writing) this.writings.push(writing);
     own.forEach((it, index) => {
       it.address = fields[index]?.address?.map((each) => this.formula(each, context));
-      this.define(it, values[index] ?? terms.nothing(), context, {
-        isComplete: isSingle,
-        isReusable: !isSingle && kind !== 'lookup',
-      });
+      this.define(it, values[index] ?? terms.nothing(), context, { isComplete: isSingle, isReusable });
     });
     const when = isSingle ? undefined : this.alternatives(path, granted, context, writing);
     const repetitions = loops.map((it) => this.repetitionOf(it, context));
@@ -216,8 +218,7 @@ class Slicer {
     const { terms } = this.machine;
     const { granted } = context;
     const key = `${atom} ${granted}`;
-    let found = this.tests.get(key);
-    if (!found) {
+    const found = remembered(this.tests, key, () => {
       const [sources, inputs, leanings] = [[], [], this.leanings];
       const test = this.formula(terms.atoms[atom] ?? terms.nothing(), {
         ...context,
@@ -227,9 +228,8 @@ class Slicer {
         inputs,
       });
       markEarlier(inputs);
-      found = { test, sources: [...new Set(sources)], leans: leanings < this.leanings };
-      this.tests.set(key, found);
-    }
+      return { test, sources: [...new Set(sources)], leans: leanings < this.leanings };
+    });
     context.sources.push(...found.sources);
     this.leanings += Number(found.leans);
     return found.test;
@@ -259,8 +259,9 @@ class Slicer {
       case 'area':
         return this.input(it, it.kind === 'input' ? all(it.indices) : [], context);
       case 'named':
-        if (it.site?.position && !this.keepsName(it)) context.sources.push(it.site.position);
-        return this.keepsName(it) ? this.step(it.variable, it, context) : this.formula(it.value, context);
+        if (this.inlining.keepsName(it)) return this.step(it.variable, it, context);
+        if (it.site?.position) context.sources.push(it.site.position);
+        return this.formula(it.value, context);
       case 'carried':
         return { kind: 'value', definition: this.runningOf(it, context).id, isLast: it.isLast || undefined };
       case 'choice':
@@ -321,9 +322,7 @@ class Slicer {
     const context = { ...outer, granted, output: granted, known: granted, site: loop.site };
     definition.start = this.formula(start, { ...context, granted: ALWAYS, output: ALWAYS, known: ALWAYS });
     this.define(definition, next, context);
-    definition.cases = definition.cases.filter(
-      ({ value }) => value.kind !== 'value' || value.definition !== definition.id,
-    );
+    definition.cases = definition.cases.filter(({ value }) => !isValueOf(value, definition));
     definition.repetition = this.repetitionOf(loop, context);
     return definition;
   }
@@ -353,32 +352,6 @@ class Slicer {
     repetition.again = loop.again === NEVER ? [] : this.alternatives(loop.again, ALWAYS, context);
     return repetition;
   }
-
-  private keepsName({ variable, value }: TermOf<'named'>): boolean {
-    return (
-      value.kind === 'choice' ||
-      (value.kind !== 'named' &&
-        variable.name !== 'result' &&
-        (this.sizeOf(value) > LARGEST_INLINED ||
-          isFetched(value) ||
-          (value.kind === 'operation' && value.name === 'split')))
-    );
-  }
-
-  private sizeOf(it: Term): number {
-    const sum = (parts: readonly Term[]): number => parts.reduce((total, each) => total + this.sizeOf(each), 0);
-    const measure = (): number => {
-      if (it.kind === 'named') return this.keepsName(it) ? 1 : this.sizeOf(it.value);
-      if (it.kind === 'bytes') return sum(it.pieces.map(({ value }) => value));
-      if (it.kind === 'truth') return 3 * this.machine.logic.atomsOf(it.condition).length;
-      return it.kind !== 'operation' || /^(column|cellValue)/.test(it.name)
-        ? 1
-        : (/^(min|max)$/.test(it.name) ? 5 : 1) + sum(it.operands);
-    };
-    const size = this.sizes.get(it) ?? measure();
-    this.sizes.set(it, size);
-    return size;
-  }
 }
 
 function operationSource(atom: Term | undefined): string | undefined {
@@ -394,21 +367,6 @@ function siteOf(value: Term, sites: readonly Site[]): Site | undefined {
     (value.kind === 'operation' && /^(min|max)$/.test(value.name)
       ? value.operands.flatMap((it) => (it.kind === 'named' && it.site ? [it.site] : []))[0]
       : undefined)
-  );
-}
-
-/** A cell of a sheet is better known by the name of the variable that it is read into. */
-function isFetched(it: Term): boolean {
-  return (
-    isDrawn(it) ||
-    (it.kind === 'operation' && (it.name === 'cellValue' || (it.name === 'wholeNumber' && it.operands.some(isFetched))))
-  );
-}
-
-/** Working it out again could give another value, as for a random number. */
-function isDrawn(it: Term): boolean {
-  return (
-    it.kind === 'operation' && it.operands.some((each) => (each.kind === 'area' ? it.name === 'call' : isDrawn(each)))
   );
 }
 

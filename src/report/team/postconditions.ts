@@ -6,6 +6,7 @@ import type { Expression } from '../../model/expressions.js';
 import type { Body, Statement, StatementOf } from '../../model/statements.js';
 import { printExpression } from '../../model/syntax/printer.js';
 import { allStatements, ownExpressions, partsOfExpression } from '../../model/traversal.js';
+import { overlap } from '../inventory/layouts.js';
 
 /** What each variable holds, in terms of the values at the start, by the text that names it. */
 type Values = Map<string, Expression>;
@@ -67,11 +68,7 @@ function liesApart(system: System, ...both: readonly [Expression, Expression]): 
       system.symbols.layout(reading.owner).fields.find(({ field }) => field.name === reading.name);
     return placed && it.kind === 'member' ? { ...placed, holder: printExpression(it.target) } : undefined;
   });
-  return (
-    one !== undefined &&
-    one.holder === other?.holder &&
-    (one.offset >= other.offset + other.size || other.offset >= one.offset + one.size)
-  );
+  return one !== undefined && one.holder === other?.holder && !overlap(one, other);
 }
 
 /** OCL that the model's notation lacks goes in as a name. */

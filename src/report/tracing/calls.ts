@@ -1,9 +1,11 @@
 import { teamCodeOf } from '../../analysis/own-code.js';
 import { memberPath } from '../../analysis/system.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import type { Operation } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
+import { ANY } from '../../model/types.js';
 import { lengthOf } from './arithmetic.js';
 import type { Evaluator } from './expressions.js';
 import { Library } from './library/library.js';
@@ -103,8 +105,7 @@ export class Calls {
 
   /** The same in each turn of a loop. */
   keyOf(it: Checked): string {
-    if (!this.sites.has(it)) this.sites.set(it, this.sites.size);
-    return `${this.machine.frame.key} new ${this.sites.get(it)}`;
+    return `${this.machine.frame.key} new ${remembered(this.sites, it, () => this.sites.size)}`;
   }
 
   /** The one object of a program. What its constructor does holds on every path. */
@@ -139,7 +140,7 @@ export class Calls {
   ): Term {
     const { machine, evaluator } = this;
     const { frame: outer, site, terms, memory } = machine;
-    const result = { key: `${frame.key} (result)`, variable: { name: 'result', type: { kind: 'any' } } } as const;
+    const result = { key: `${frame.key} (result)`, variable: { name: 'result', type: ANY } };
     machine.frame = frame;
     this.stack.push(code);
     parameters.forEach(({ name, type }, index) => {
@@ -169,8 +170,7 @@ export class Calls {
     const isProgram = system.derive(wholeProgramsOf).has(it.owner) && it.name === 'run';
     const changed = isProgram ? [] : membersChangedBy(system, it);
     const args = it.args.map((each) => evaluator.plain(evaluator.evaluate(each)));
-    const occasion =
-      changed.length > 0 || isProgram ? [terms.make({ kind: 'area', reading: terms.reading('state', '') })] : [];
+    const occasion = changed.length > 0 || isProgram ? [terms.occasion()] : [];
     const result = terms.operation(
       isProgram ? 'returnCodeOf' : 'call',
       terms.constant(isProgram ? it.owner : it.name),

@@ -1,12 +1,13 @@
 import type { Checked, FieldAccess } from '../../model/checked.js';
+import { isNumber } from '../../model/checker/conversions.js';
 import { STORAGE, type Field } from '../../model/declarations.js';
 import { STRING, textOf, type Type } from '../../model/types.js';
 import { liesAlike, pieceOf } from './buffers.js';
 import { NEVER } from './logic.js';
 import type { Machine } from './machine.js';
 import type { Cell } from './memory.js';
-import { writtenMembersOf } from './program-facts.js';
-import { bare, isNumeric, numberIn, type Piece, type Reading, type Term, type Variable } from './term.js';
+import { isWritten } from './program-facts.js';
+import { bare, numberIn, sizeOfPieces, type Piece, type Reading, type Term, type Variable } from './term.js';
 import { Instance, thingIn, View, type Place } from './things.js';
 
 /** Of a Storage that comes from outside. */
@@ -32,7 +33,7 @@ export class Places {
     if (holder && holder.indices.length > 0) return this.element(variable, holder.indices, holder.reading);
     const key = `${holder?.key ?? owner}.${name}`;
     if (!machine.memory.defaults.has(key)) {
-      const isSteady = declared?.initial && !machine.system.derive(writtenMembersOf).has(`${owner}.${name}`);
+      const isSteady = declared?.initial && !isWritten(machine.system, variable);
       const value =
         holder?.reading && !(isSteady && variable.type.kind !== 'named')
           ? this.unknown(variable, holder.reading, key)
@@ -100,7 +101,7 @@ export class Places {
           : arithmetic.fitted(given, variable.type);
         if (indices.length > 0) this.element(variable, indices, undefined, version).write(value);
         if (!table) return memory.write(machine.state, cell, terms.named(variable, value, machine.site));
-        const contents = terms.make({ kind: 'area', reading: terms.reading('table', view.key) });
+        const contents = terms.occasion('table', view.key);
         memory.write(machine.state, { key: view.key, range: table }, contents);
       },
     };
@@ -129,11 +130,7 @@ export class Places {
         machine.emit('table', version.key, [
           { variable, value: terms.named(variable, value, machine.site), address: indices },
         ]);
-        memory.write(
-          machine.state,
-          version,
-          terms.make({ kind: 'area', reading: terms.reading('table', version.key) }),
-        );
+        memory.write(machine.state, version, terms.occasion('table', version.key));
       },
     };
   }
@@ -162,7 +159,7 @@ export class Places {
     const { table, part, slice, variable } = view.details;
     if (table || part || (variable && (variable.encoding?.kind ?? 'zoned') === 'zoned')) {
       const value = this.ofView(view).read();
-      return variable && isNumeric(variable.type)
+      return variable && isNumber(variable.type)
         ? machine.terms.operation('digits', value, machine.terms.constant(view.size))
         : value;
     }
@@ -174,7 +171,7 @@ export class Places {
 
   asText(view: View): View {
     const { variable } = view.details;
-    if (!variable || !isNumeric(variable.type)) return view;
+    if (!variable || !isNumber(variable.type)) return view;
     const details = { ...view.details, variable: { name: variable.name, type: textOf(view.size) } };
     return new View(view.key, view.start, view.size, details);
   }
@@ -201,13 +198,7 @@ export class Places {
   newBuffer(key: string, pieces: readonly Piece[]): Term {
     this.machine.memory.defaults.set(key, pieces);
     this.machine.state.changes.delete(key);
-    return this.machine.thing(
-      new View(
-        key,
-        0,
-        pieces.reduce((sum, it) => sum + it.size, 0),
-      ),
-    );
+    return this.machine.thing(new View(key, 0, sizeOfPieces(pieces)));
   }
 
   newRecord(key: string, record: string, reading?: Reading): Term {
@@ -251,7 +242,8 @@ export class Places {
     };
   }
 
-  private initial({ name, owner, type }: Variable, initial: Checked | undefined, key: string): Term {
+  private initial(variable: Variable, initial: Checked | undefined, key: string): Term {
+    const { name, type } = variable;
     const { machine } = this;
     const { terms } = machine;
     if (
@@ -265,7 +257,7 @@ export class Places {
         return this.newRecord(key, type.name);
       return type.kind === 'boolean'
         ? terms.truth(NEVER)
-        : isNumeric(type)
+        : isNumber(type)
           ? terms.constant(0)
           : type.kind === 'string'
             ? terms.constant('')
@@ -276,7 +268,7 @@ export class Places {
     const value = this.evaluate(initial);
     machine.frame = frame;
     const known = bare(value);
-    const isSteady = known.kind === 'constant' && !machine.system.derive(writtenMembersOf).has(`${owner}.${name}`);
+    const isSteady = known.kind === 'constant' && !isWritten(machine.system, variable);
     return isSteady ? terms.make({ ...known, name }) : value;
   }
 

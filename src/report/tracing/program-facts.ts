@@ -1,17 +1,23 @@
 import { activitiesOf } from '../../analysis/code.js';
+import { isAbstracted } from '../../analysis/own-code.js';
 import { memberPath, type System } from '../../analysis/system.js';
 import type { Activity } from '../../model/activities.js';
 import { placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { splitQualified, type Operation } from '../../model/declarations.js';
+import type { Variable } from './term.js';
 
-export interface Member {
+interface Member {
   readonly owner: string;
   readonly name: string;
 }
 
-/** The paths of the attributes and fields that some statement assigns. */
-export function writtenMembersOf(system: System): ReadonlySet<string> {
+/** Whether any statement assigns this attribute or field. */
+export function isWritten(system: System, { owner = '', name }: Variable): boolean {
+  return system.derive(writtenMembersOf).has(memberPath(owner, name));
+}
+
+function writtenMembersOf(system: System): ReadonlySet<string> {
   const own = system.derive(activitiesOf).all.filter((it) => !it.isLibrary);
   return new Set(own.flatMap(membersWrittenBy).map(({ owner, name }) => memberPath(owner, name)));
 }
@@ -30,7 +36,11 @@ function membersWrittenBy({ body }: Activity): Member[] {
   return placesWrittenIn(body).flatMap((it) => (it.kind === 'attribute' || it.kind === 'field' ? [it] : []));
 }
 
-export function librariesOf(system: System): ReadonlySet<string | undefined> {
+export function hasLegacySource(system: System): boolean {
+  return isAbstracted(system.packages);
+}
+
+function librariesOf(system: System): ReadonlySet<string | undefined> {
   return new Set(system.checked.packages.filter((it) => it.library).map((it) => it.name));
 }
 
