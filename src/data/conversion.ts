@@ -7,7 +7,7 @@ import { planOf, type Plan } from './plan.js';
 import { rowsOf } from './reading.js';
 import { sinkOf } from './writing.js';
 
-export interface Conversion {
+interface Conversion {
   readonly from: Form;
   readonly to: Form;
   readonly recordCount: number;

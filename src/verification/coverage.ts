@@ -1,7 +1,7 @@
 import type { Position } from '../model/diagnostic.js';
 import type { Probe } from '../testing/instrumenting/probes.js';
 
-export interface Share {
+interface Share {
   readonly covered: number;
   readonly total: number;
 }

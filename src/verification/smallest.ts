@@ -21,7 +21,7 @@ export interface Smallest {
   readonly differences: readonly Difference[];
 }
 
-export interface Disagreement {
+interface Disagreement {
   readonly test: Test;
   readonly original: Original;
   readonly runner: Runner;

@@ -21,7 +21,7 @@ export interface Objection {
   readonly differences: readonly Difference[];
 }
 
-export interface Sifted {
+interface Sifted {
   readonly system: System;
   readonly steps: readonly Step[];
   readonly refused: readonly { readonly step: Step; readonly objection: Objection }[];

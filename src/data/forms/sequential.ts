@@ -8,7 +8,7 @@ import type { ByteOutput } from './byte-output.js';
 import { HEADER_BYTES, headerOf } from './headers.js';
 
 /** A mainframe's descriptor counts its own bytes too, and GnuCOBOL's header does not. */
-export interface HeaderKind {
+interface HeaderKind {
   readonly ownBytes: number;
   readonly largest: number;
 }

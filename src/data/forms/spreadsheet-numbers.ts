@@ -2,7 +2,7 @@ import type { DataOptions } from '../options.js';
 import type { Stored } from '../values/numbers.js';
 
 /** A number as JSON spells it, or why the cell is left unread. */
-export type Reading = { readonly value: string } | { readonly doubt: string };
+type Reading = { readonly value: string } | { readonly doubt: string };
 
 const SIGNED = /^(?:\((?<bracketed>.*)\)|(?<before>[-+]?)(?<bare>.*?)(?<after>-?))$/;
 const SPELLINGS = {

@@ -48,7 +48,7 @@ export interface Alternative {
   readonly recordSize?: number;
 }
 
-export interface Test {
+interface Test {
   readonly field: Field;
   readonly values: readonly string[];
 }

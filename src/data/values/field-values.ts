@@ -7,7 +7,7 @@ import { readMainframeNumber, writeMainframeNumber } from './mainframe-numbers.j
 import { readNumber, writeNumber, type Stored } from './numbers.js';
 
 /** Why a value has no bytes. */
-export type Refusal = string;
+type Refusal = string;
 
 const NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d{1,3})?$/i;
 const ZERO = /^-?[0.]+$/;

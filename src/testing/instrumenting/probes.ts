@@ -26,7 +26,7 @@ export interface Probe {
   readonly node: Statement | Expression;
 }
 
-export interface Instrumented {
+interface Instrumented {
   readonly system: System;
   readonly probes: readonly Probe[];
 }

@@ -5,7 +5,7 @@ import type { Symbols } from '../../model/symbols.js';
 import { BOOLEAN, unsized } from '../../model/types.js';
 import { scaleOf, spellUnits, unitsOf } from '../values/value.js';
 
-export type MutationKind = 'operator' | 'boundary' | 'constant' | 'rounding' | 'statement';
+type MutationKind = 'operator' | 'boundary' | 'constant' | 'rounding' | 'statement';
 
 /** One way to get an expression wrong. */
 export interface Mutation {

@@ -43,7 +43,7 @@ export interface Run {
 export type Refusal = 'too long' | 'not allowed' | 'undefined' | 'no effect';
 
 /** How a mutant shows: it never ends, it ends otherwise, or these observations differ. None of them differ if it lives. */
-export type Verdict = 'endless' | 'ending' | readonly Observation[];
+type Verdict = 'endless' | 'ending' | readonly Observation[];
 
 const LOCAL_ZONE = 'core::LocalZone';
 const STEPS_TO_SET_UP = 2_000_000;

@@ -38,7 +38,7 @@ import { boundariesOf } from '../values/boundaries.js';
 import { isExact } from '../values/value.js';
 import { classOf } from './terms.js';
 
-export const SUPPORT_PACKAGE = 'testSupport';
+const SUPPORT_PACKAGE = 'testSupport';
 export const HOST = 'core::Host';
 export const MEMORY_HOST = qualified(SUPPORT_PACKAGE, 'MemoryHost');
 /** The attribute in which a double notes each call. */
@@ -47,7 +47,7 @@ export const CALLS = 'calls';
 export const PLACE = 'place';
 
 /** A list in a double, of which each call takes the next value. */
-export interface Answer {
+interface Answer {
   readonly attribute: string;
   /** Of the operation in the interface. */
   readonly operation: string;
@@ -57,7 +57,7 @@ export interface Answer {
   readonly path: string;
 }
 
-export interface Double {
+interface Double {
   readonly name: string;
   readonly answers: readonly Answer[];
 }

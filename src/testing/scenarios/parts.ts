@@ -59,6 +59,6 @@ export function partsOf(holder: Part, use: Use, terms: Terms, footprint?: Footpr
   return [...fields(symbols.classifier(owner).fields), ...attributes];
 }
 
-export function rootPart(term: Checked, label: string, path = ''): Part {
-  return { term, type: term.type, path, key: label, label };
+export function rootPart(term: Checked, label: string): Part {
+  return { term, type: term.type, path: '', key: label, label };
 }

@@ -19,7 +19,7 @@ export interface Requests {
 }
 
 /** Gives the value of an expression, in a subject that is new. */
-export type Peek = (term: Checked) => unknown;
+type Peek = (term: Checked) => unknown;
 
 const MOST_RECORDS = 3;
 const MOST_TYPED_LINES = 4;

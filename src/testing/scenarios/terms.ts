@@ -51,7 +51,7 @@ export class Terms {
   private readonly generated: Symbols<Checked>;
   private readonly generatedNames: ReadonlySet<string>;
 
-  constructor(readonly model: Model<Checked>) {
+  constructor(model: Model<Checked>) {
     const lowered = lowerForTests(model);
     this.symbols = new Symbols(model);
     this.generated = new Symbols(lowered);

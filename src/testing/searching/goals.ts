@@ -2,7 +2,7 @@ import type { Bench, Run } from '../running/bench.js';
 import type { Unit } from '../scenarios/unit.js';
 
 /** What a test is kept for: the probes that it reaches and the mutants that it kills. */
-export interface Duties {
+interface Duties {
   readonly probes: readonly number[];
   readonly mutants: readonly number[];
 }

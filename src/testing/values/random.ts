@@ -26,7 +26,7 @@ export class Random {
   }
 
   /** A counter that steps by the golden ratio, with its bits mixed. */
-  fraction(): number {
+  private fraction(): number {
     this.state = (this.state + 0x9e3779b9) | 0;
     const first = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
     const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);

@@ -13,7 +13,7 @@ export interface PrivateMember {
   readonly name: string;
 }
 
-export interface Prying {
+interface Prying {
   read(member: PrivateMember, type: () => string): string;
   write(member: PrivateMember, value: string): string;
   /** `type` is missing for an operation without a result. */

@@ -11,7 +11,7 @@ const MASKED = '\uFFFF';
 /** The masks and the tolerance that hold for one output. */
 export class Leniency {
   readonly masks: readonly Mask[];
-  readonly hasTolerance: boolean;
+  private readonly hasTolerance: boolean;
   private readonly patterns: readonly RegExp[];
 
   /** `output` is a file's path, or `stdout`. */

@@ -8,7 +8,7 @@ import type { Detail } from './difference.js';
 import type { Leniency } from './leniency.js';
 
 /** A record of the original and its counterpart. Its number is the original's, where that has it. */
-export interface Pair {
+interface Pair {
   readonly record: number;
   readonly expected?: string;
   readonly actual?: string;

@@ -16,7 +16,7 @@ const STEPS_A_RUN = 200_000;
 const MOST_DOUBLINGS = 4;
 const MOST_FAREWELLS = 4;
 
-export interface SearchOptions {
+interface SearchOptions {
   readonly count: number;
   readonly seed: number;
   readonly values?: ValueSettings;

@@ -37,7 +37,7 @@ const SHEET = z.record(
   { error: (issue) => (issue.code === 'invalid_key' ? 'Not the address of a cell, such as B2' : undefined) },
 );
 
-export interface RecordedRun {
+interface RecordedRun {
   readonly test: Test;
   readonly expected: Behaviour;
 }

@@ -39,7 +39,7 @@ interface Run extends Surroundings {
   readonly isSearching: boolean;
 }
 
-export interface Entry {
+interface Entry {
   readonly program: string;
   readonly owner: string;
   readonly operation: string;

@@ -4,7 +4,7 @@ import { scaleOf } from '../../testing/values/value.js';
 const STEPS_BETWEEN_CLOCKS = 4096;
 const RELATIONS = ['below', 'just below', 'equal', 'just above', 'above'] as const;
 
-export type Relation = (typeof RELATIONS)[number];
+type Relation = (typeof RELATIONS)[number];
 
 /** What a comparison has compared, as numbers or as texts. */
 export interface Compared {

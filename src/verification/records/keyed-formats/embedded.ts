@@ -6,7 +6,7 @@ const HEADER = { generation: 10, root: 14 };
 const PAGE = { link: 12, kind: 16, count: 17, body: 19 };
 const [DEFINITION_PREFIX, PRIMARY_PREFIX] = [0, 255];
 
-export type EmbeddedContent =
+type EmbeddedContent =
   | { readonly kind: 'indexed'; readonly records: readonly Buffer[] }
   | { readonly kind: 'relative'; readonly records: ReadonlyMap<number, Buffer>; readonly slotCount: number };
 
