@@ -43,3 +43,7 @@ export class Findings {
 export function warningOf(message: string, position?: Diagnostic['position']): Diagnostic {
   return { severity: 'warning', code: 'source', message, position };
 }
+
+export function longerThan(size: number): string {
+  return `it is longer than the ${size} bytes that the copybook describes`;
+}

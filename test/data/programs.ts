@@ -132,10 +132,8 @@ describe('the command', () => {
     ['new', { to: 'csv', codePage: 'utf-8' }, /EBCDIC pages/],
     ['new', { to: 'csv', when: ['N=1:N'] }, /that redefines another/],
   ])('refuses to write %s with %o', async (output, options, message) => {
-    const at = (
-      (folder) => (name) =>
-        join(folder, name)
-    )(folderWith(files));
+    const folder = folderWith(files);
+    const at = (name) => join(folder, name);
     await expect(
       convertData(at('good'), at(output), { copybook: at('r.cpy'), from: 'mainframe', ...options }),
     ).rejects.toThrow(message);

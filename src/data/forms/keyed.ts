@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
+import { sumOf } from '../../model/collections.js';
 import { utf8Bytes } from '../../sources/encodings.js';
 import { UsageError } from '../../workspace/usage-error.js';
-import type { Findings } from '../findings.js';
+import { longerThan, type Findings } from '../findings.js';
 import type { RecordLayout } from '../layout/parts.js';
 import type { Framed } from '../medium.js';
 import type { DataOptions } from '../options.js';
@@ -24,7 +25,7 @@ export async function* keyedRecords(
     if (hasFailed(file)) findings.stop(`this is no sound ${form} file of a generated program (status ${file.status})`);
     if (found !== form) findings.stop(`this file is ${found}: write --from ${found}`);
     for (let data = file.read(); file.status !== END_OF_FILE; data = file.read()) {
-      if (file.status === TOO_LONG) findings.stop(`it is longer than the ${size} bytes that the copybook describes`);
+      if (file.status === TOO_LONG) findings.stop(longerThan(size));
       if (hasFailed(file)) findings.stop(`the file is damaged (status ${file.status})`);
       yield { bytes: Buffer.from(data, 'latin1'), number: form === 'relative' ? file.slot : undefined };
     }
@@ -44,7 +45,7 @@ export async function keyedSink(
   const unique = key === undefined ? [] : [key, ...alternateKey];
   for (const names of [...unique, ...duplicateKey]) {
     const parts = names.split('+').map((it) => layout.fieldNamed(it));
-    if (parts.reduce((sum, it) => sum + it.size, 0) > LONGEST_KEY)
+    if (sumOf(parts, (it) => it.size) > LONGEST_KEY)
       throw new UsageError(`the key ${names} has more than ${LONGEST_KEY} bytes`);
     parts.forEach(({ offset, size }, index) =>
       index === 0 ? file.addKey(offset, size, !unique.includes(names)) : file.extendKey(offset, size),

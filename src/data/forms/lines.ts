@@ -1,5 +1,5 @@
 // A line sequential file. A line that is not as a program would write it notes its length and its end.
-import type { Findings } from '../findings.js';
+import { longerThan, type Findings } from '../findings.js';
 import type { Framed } from '../medium.js';
 import type { Sink } from '../row.js';
 import type { ByteInput } from './byte-input.js';
@@ -13,7 +13,7 @@ export function* lineRecords(input: ByteInput, size: number, findings: Findings)
     const line = input.takeLine(size + 2);
     const end = line.at(-1) !== LINE_FEED ? 'unended' : line.at(-2) === RETURN ? 'crlf' : 'lf';
     const length = line.length - (ENDS[end] ?? '').length;
-    if (length > size) findings.stop(`it is longer than the ${size} bytes that the copybook describes`);
+    if (length > size) findings.stop(longerThan(size));
     const bytes = Buffer.alloc(size, SPACE);
     line.copy(bytes, 0, 0, length);
     const padding = line[length - 1] === SPACE ? `-${length}` : '';

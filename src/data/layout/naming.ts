@@ -15,8 +15,12 @@ export function itemNamed(records: readonly Item[], name: string): Item {
   const [found, ...others] = itemsNamed(records, name);
   if (!found) throw new UsageError(`the record has no item ${name}`);
   if (others.some((it) => it.offset !== found.offset || it.size !== found.size))
-    throw new UsageError(`several items are called ${name}: write its group before it, as in GROUP.${name}`);
+    throw ambiguity(name);
   return found;
+}
+
+export function ambiguity(name: string): UsageError {
+  return new UsageError(`several items are called ${name}: write its group before it, as in GROUP.${name}`);
 }
 
 /** The second FILLER of a group is `FILLER#2`. */

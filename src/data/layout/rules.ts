@@ -3,7 +3,7 @@ import { itemsIn, lineageOf, type Item } from '../../sources/cobol/data/item.js'
 import { literalOf } from '../../sources/cobol/survey/item-layouts.js';
 import { UsageError } from '../../workspace/usage-error.js';
 import type { DataOptions } from '../options.js';
-import { itemNamed, itemsNamed } from './naming.js';
+import { ambiguity, itemNamed, itemsNamed } from './naming.js';
 
 export interface Rule {
   /** Without one, the rule always holds. */
@@ -33,7 +33,7 @@ function alternativeNamed(records: readonly Item[], name: string): Item {
       : records.length > 1;
   const [found, other] = new Set(itemsNamed(records, name).flatMap((it) => lineageOf(it).find(sharesBytes) ?? []));
   if (!found) throw new UsageError(`the record has no item ${name} that redefines another, or is redefined`);
-  if (other) throw new UsageError(`several items are called ${name}: write its group before it, as in GROUP.${name}`);
+  if (other) throw ambiguity(name);
   return found;
 }
 

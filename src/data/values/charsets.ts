@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { remembered } from '../../model/collections.js';
 import { ebcdicCharacters } from '../../sources/ebcdic.js';
 
 /** How a file spells its text. An EBCDIC one also means that its numbers are a mainframe's. */
@@ -16,11 +17,10 @@ const known = new Map<string, Charset | undefined>();
 
 /** Nothing for a name that is unknown, or that is neither EBCDIC nor an extension of ASCII. */
 export function charsetNamed(given: string): Charset | undefined {
-  if (!known.has(given)) {
+  return remembered(known, given, () => {
     const [name, characters] = [given.toLowerCase().replace(/[^\w-]/g, ''), ebcdicCharacters(given)];
-    known.set(given, characters === undefined ? extendedAscii(name) : ebcdic(name, characters));
-  }
-  return known.get(given);
+    return characters === undefined ? extendedAscii(name) : ebcdic(name, characters);
+  });
 }
 
 export const PAGE_037 = ebcdic('ibm037', ebcdicCharacters('ibm037') ?? '');

@@ -24,10 +24,8 @@ export function writeNumber(value: string, number: Stored, size: number, isNegat
   if (encoding.kind === 'floating')
     return Buffer.from((size === 4 ? Float32Array : Float64Array).of(Number(value)).buffer);
   const units = unitsOf(value, scale);
-  const [isNegative, digits] = [
-    units < 0n || isNegativeZero,
-    (count: number): string => String(units).replace('-', '').padStart(count, '0').slice(-count),
-  ];
+  const isNegative = units < 0n || isNegativeZero;
+  const digits = (count: number): string => String(units).replace('-', '').padStart(count, '0').slice(-count);
   if (encoding.kind === 'packed')
     return Buffer.from(digits(size * 2 - 1) + (isNegative ? 'd' : isSigned ? 'c' : 'f'), 'hex');
   if (encoding.kind !== 'zoned')
