@@ -1,5 +1,6 @@
 import type { Settings } from '../workspace/settings.js';
 import { Comparer, type Outcome } from './comparing/comparer.js';
+import { coverageOf, type Coverage } from './coverage.js';
 import { Legacy } from './legacy.js';
 import { isKeyed } from './records/framing.js';
 import { ownerOfIndex, unloaded } from './records/keyed-files.js';
@@ -26,7 +27,7 @@ export class Harness {
   private constructor(
     readonly legacy: Legacy,
     readonly scratch: Scratch,
-    readonly simulator: Simulator,
+    private readonly simulator: Simulator,
     private readonly loaders: Loaders,
     private readonly leniency: VerifySettings,
   ) {}
@@ -70,6 +71,11 @@ export class Harness {
   compare(test: Test, expected: Behaviour, runner: Runner): Outcome {
     const actual = this.restored(runner.run(this.loaders.generated(test)));
     return new Comparer(test, expected, actual, runner.name, this.legacy.catalogue, this.leniency).outcome();
+  }
+
+  coverageOf(runs: readonly { readonly reached: readonly number[] }[]): Coverage {
+    const reached = new Set(runs.flatMap((it) => it.reached));
+    return coverageOf(this.simulator.probes, reached, this.legacy.straightStatements);
   }
 
   private restored(behaviour: Behaviour): Behaviour {

@@ -1,13 +1,12 @@
 import { basename, resolve } from 'node:path';
 import { System } from '../analysis/system.js';
 import type { Package } from '../model/declarations.js';
-import { DiagnosticError, errorAt, type Diagnostic } from '../model/diagnostic.js';
+import { DiagnosticError, errorAt, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { loadLibraries } from '../model/libraries.js';
 import { surveyCobol, type Survey } from '../sources/cobol/front-end.js';
 import { isPythonFile } from '../sources/python/reading/recognition.js';
 import { surveyPython, type PythonSurvey } from '../sources/python/survey.js';
 import { readWorkbook } from '../sources/vb/workbook/workbook.js';
-import type { Probe } from '../testing/instrumenting/probes.js';
 import { discoverSources, type SourceHome } from '../workspace/discovery.js';
 import { loadSystem } from '../workspace/loading.js';
 import { abstractLegacy, cobolCandidates, discoveryOptionsOf } from '../workspace/front-ends.js';
@@ -15,12 +14,11 @@ import { isModelFile, readModelFiles } from '../workspace/model-files.js';
 import type { Settings } from '../workspace/settings.js';
 import { excerptReader } from '../workspace/source-lines.js';
 import { UsageError } from '../workspace/usage-error.js';
-import { coverageOf, type Coverage } from './coverage.js';
 import { Catalogue } from './records/catalogue.js';
 import { cPython } from './references/cpython.js';
 import { gnuCobol } from './references/gnucobol.js';
 import { either, type Original } from './references/original.js';
-import { Relocation, rootOf } from './running/relocation.js';
+import { quotesRoot, Relocation, rootOf } from './running/relocation.js';
 import type { Scratch } from './running/scratch.js';
 import { entriesOf } from './running/simulator.js';
 
@@ -79,8 +77,8 @@ export class Legacy {
     return cobol && python ? either(cobol, python) : (cobol ?? python);
   }
 
-  coverageOf(probes: readonly Probe[], reached: readonly number[]): Coverage {
-    return coverageOf(probes, new Set(reached), this.cobol.straightStatements);
+  get straightStatements(): readonly Position[] {
+    return this.cobol.straightStatements;
   }
 
   /** As the source spells it. */
@@ -111,9 +109,7 @@ async function splitRootsOf({ borders }: Survey, home: SourceHome): Promise<stri
   const [excerptAt, roots] = [excerptReader(home), [] as string[]];
   for (const { text, position } of borders.paths) {
     const root = rootOf(text);
-    const line = root === undefined ? '' : (await excerptAt(position)).line;
-    if (root !== undefined && !line?.match(/["']\/[\w.-]+(?=\/| *["'])/g)?.some((it) => it.slice(2) === root))
-      roots.push(root);
+    if (root !== undefined && !quotesRoot((await excerptAt(position)).line ?? '', root)) roots.push(root);
   }
   return roots;
 }

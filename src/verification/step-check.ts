@@ -9,7 +9,7 @@ import { Harness } from './harness.js';
 import { relocated } from './legacy.js';
 import { Simulator } from './running/simulator.js';
 import type { Runner, Test } from './test.js';
-import { trialsFor, withSettings, type Reference, type Trial, type TrialOptions } from './trials.js';
+import { referencesOf, trialsFor, withSettings, type Reference, type Trial, type TrialOptions } from './trials.js';
 import { USUAL_COUNT } from './verify-settings.js';
 
 /** No step makes a program do this many times the work. */
@@ -38,11 +38,8 @@ export class StepCheck {
     /** How many more tests there are, which can tell nothing of a step. */
     readonly leftOut: number,
   ) {
-    this.references = [...new Map(trials.map(({ reference }) => [reference.name, reference])).values()];
-    this.coverage = harness.legacy.coverageOf(
-      harness.simulator.probes,
-      trials.flatMap((it) => it.reached),
-    );
+    this.references = referencesOf(trials);
+    this.coverage = harness.coverageOf(trials);
   }
 
   /** Makes tests of its own unless it is given recorded runs, or told how many. */

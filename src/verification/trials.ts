@@ -137,6 +137,10 @@ export function trialsFor(
   return trials;
 }
 
+export function referencesOf(trials: readonly Trial[]): Reference[] {
+  return [...new Map(trials.map(({ reference }) => [reference.name, reference])).values()];
+}
+
 function trialOn(original: Original, rehearsal: Rehearsal, origin: Trial['origin']): Trial {
   const trial = {
     ...partsOf(rehearsal),

@@ -13,7 +13,7 @@ import { measuresOf, type Measures } from './measures.js';
 import { TargetRunner } from './running/target-runner.js';
 import { smallestOf, type Smallest } from './smallest.js';
 import type { Runner } from './test.js';
-import { trialsFor, withSettings, type Reference, type Trial, type TrialOptions } from './trials.js';
+import { referencesOf, trialsFor, withSettings, type Reference, type Trial, type TrialOptions } from './trials.js';
 
 const MOST_SHRUNK = 3;
 
@@ -77,17 +77,14 @@ export async function verifyWorkspace(
     const { comparisons, setAside } = judge;
     const report = {
       same: comparisons.length > 0 && comparisons.every((it) => it.same) && diagnostics.length === 0,
-      references: [...new Map(trials.map(({ reference }) => [reference.name, reference])).values()],
+      references: referencesOf(trials),
       measures: {
         ...measuresOf(comparisons),
         targets: Object.fromEntries(
           targets.map((name) => [name, measuresOf(comparisons.filter((it) => it.target === name))]),
         ),
       },
-      coverage: harness.legacy.coverageOf(
-        harness.simulator.probes,
-        counted.flatMap((it) => it.reached),
-      ),
+      coverage: harness.coverageOf(counted),
       comparisons,
       setAside,
     };
@@ -96,10 +93,7 @@ export async function verifyWorkspace(
         (it) => it.same || it.programs !== test.programs || it.test !== test.name || it.reference !== reference.name,
       ),
     );
-    const { covered, total } = harness.legacy.coverageOf(
-      harness.simulator.probes,
-      agreeing.flatMap((it) => it.reached),
-    ).statements;
+    const { covered, total } = harness.coverageOf(agreeing).statements;
     if (total > 0) writeVerifiedShare(workspace, covered / total);
     return { report, diagnostics, home };
   });

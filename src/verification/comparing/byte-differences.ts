@@ -16,12 +16,11 @@ export function describeDifference(original: Buffer, generated: Buffer, generate
   const lines = patch?.hunks.flatMap((it) => [
     `@@ -${it.oldStart},${it.oldLines} +${it.newStart},${it.newLines} @@`,
     ...it.lines,
-  ]) ?? [
-    ...[original, generated].map(
+  ]) ??
+    [original, generated].map(
       (bytes, side) =>
         '-+'.charAt(side) + escaped(inRows(bytes.toString('latin1', offset, offset + BYTES_A_ROW))).trimEnd(),
-    ),
-  ];
+    );
   return [
     `--- original (${original.length} bytes)`,
     `+++ ${generatedName} (${generated.length} bytes, first difference at byte ${offset + 1})`,

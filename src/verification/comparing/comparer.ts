@@ -1,10 +1,9 @@
-import { isUtf8 } from 'node:buffer';
-import { decoded, utf8Bytes } from '../../sources/encodings.js';
 import type { DataFile } from '../../sources/layouts.js';
 import { contentsOfWorkbook } from '../../sources/vb/workbook/workbook.js';
 import type { Catalogue } from '../records/catalogue.js';
 import { isKeyed, recordsIn } from '../records/framing.js';
 import { generatedRecords, numbered, originalRecords, ownerOfIndex } from '../records/keyed-files.js';
+import { asUtf8 } from '../references/recorded-text.js';
 import { originalPath } from '../running/relocation.js';
 import type { Behaviour, Sheets, Test } from '../test.js';
 import type { VerifySettings } from '../verify-settings.js';
@@ -184,8 +183,4 @@ export class Comparer {
   private bytes(expected: Buffer, actual: Buffer): Finding {
     return { diff: describeDifference(expected, actual, this.runner) };
   }
-}
-
-function asUtf8(text: Buffer): Buffer {
-  return isUtf8(text) ? text : Buffer.from(utf8Bytes(decoded(text.toString('latin1'), 'windows-1252')), 'latin1');
 }

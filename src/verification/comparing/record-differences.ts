@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Field, Layout } from '../../sources/layouts.js';
-import { likeliestLayouts, numberOf, restOf, textOf, type Row } from '../records/fields.js';
+import { likeliestLayouts, numberOf, restOf, textOf, UNKNOWN_LAYOUT, type Row } from '../records/fields.js';
 import type { NumberedRecords } from '../records/keyed-files.js';
 import { spellBytes, spellField, spellRow, spellText } from '../records/spelling.js';
 import { MOST_EDITS } from './byte-differences.js';
@@ -13,8 +13,6 @@ interface Pair {
   readonly expected?: string;
   readonly actual?: string;
 }
-
-const UNKNOWN: Layout = { name: '', fields: [] };
 
 export function pairedByNumber(expected: NumberedRecords, actual: NumberedRecords): Pair[] {
   return [...new Set([...expected.keys(), ...actual.keys()])]
@@ -57,7 +55,7 @@ export function detailsOf(
   leniency: Leniency,
 ): Detail[] {
   if (expected === actual) return [];
-  const [layout = UNKNOWN] = likeliestLayouts(expected ?? actual ?? '', layouts);
+  const [layout = UNKNOWN_LAYOUT] = likeliestLayouts(expected ?? actual ?? '', layouts);
   if (expected === undefined || actual === undefined) {
     const spelt = (text: string | undefined): string | undefined =>
       text === undefined ? text : spellRow({ text, layout });

@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/collections.js';
 import { Random } from '../../testing/values/random.js';
 import type { ValueSettings } from '../../testing/values/value-settings.js';
 import type { Harness } from '../harness.js';
@@ -134,7 +135,7 @@ function featuresOf({ tracer }: Simulation): string[] {
 function fewest(finds: readonly Find[], count: number): Find[] {
   const [chosen, left, covered] = [[] as Find[], new Set(finds), new Set<string>()];
   const gainOf = ({ features }: Find): number =>
-    features.reduce((sum, it) => sum + (covered.has(it) ? 0 : it.includes('*') ? 1 : 100), 0);
+    sumOf(features, (it) => (covered.has(it) ? 0 : it.includes('*') ? 1 : 100));
   while (chosen.length < count && left.size > 0) {
     const best = [...left]
       .map((find) => ({ find, gain: gainOf(find) }))

@@ -43,7 +43,7 @@ export function shrink(
   };
 
   // A record of one file can hold on to one of another.
-  for (let before; before !== test && attempts < MOST_ATTEMPTS;) {
+  for (let before: Test | undefined; before !== test && attempts < MOST_ATTEMPTS;) {
     before = test;
     tables.forEach((_, index) => dropRows(index));
   }

@@ -1,6 +1,6 @@
 import type { Layout } from '../../sources/layouts.js';
 import type { Catalogue } from '../records/catalogue.js';
-import { likeliestLayouts, type Row } from '../records/fields.js';
+import { likeliestLayouts, UNKNOWN_LAYOUT, type Row } from '../records/fields.js';
 import { contentOf, LINES, recordsIn, type Framing } from '../records/framing.js';
 import { isBeyond } from '../running/memory-disk.js';
 import type { Simulation } from '../running/simulator.js';
@@ -30,7 +30,7 @@ export function tablesOf(
       content &&
       recordsIn(content, table.framing).map((text, index) => ({
         text,
-        layout: choose(likeliestLayouts(text, table.layoutsAt(index))) ?? { name: '', fields: [] },
+        layout: choose(likeliestLayouts(text, table.layoutsAt(index))) ?? UNKNOWN_LAYOUT,
       })),
   });
   const files = [...disk.asked].flatMap((path) => {

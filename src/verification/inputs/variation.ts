@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import type { Field } from '../../sources/layouts.js';
 import type { Random } from '../../testing/values/random.js';
 import { numberOf, textOf, withText, type Row } from '../records/fields.js';
@@ -129,7 +130,7 @@ export class Variation {
   private multiply(times: number): void {
     const slots = this.slots();
     const holders = new Map<string, Set<Row[]>>();
-    for (const it of slots) holders.set(keyOf(it), (holders.get(keyOf(it)) ?? new Set()).add(it.rows));
+    for (const it of slots) remembered(holders, keyOf(it), () => new Set<Row[]>()).add(it.rows);
     const isShared = (it: Slot): boolean => valueIn(it) !== '' && (holders.get(keyOf(it))?.size ?? 0) > 1;
     const shared = slots.filter(isShared);
     if (slots.length === 0) return;

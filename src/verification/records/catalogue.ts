@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Position } from '../../model/diagnostic.js';
-import type { Borders, DataFile, Layout } from '../../sources/layouts.js';
+import type { Borders, DataFile, Field, Layout } from '../../sources/layouts.js';
 import { originalPath, variablesFor } from '../running/relocation.js';
 import type { Test } from '../test.js';
 
@@ -50,6 +50,6 @@ export class Catalogue {
   }
 }
 
-export function isCalled({ name, names }: Layout['fields'][number], wanted: string): boolean {
+export function isCalled({ name, names }: Field, wanted: string): boolean {
   return [name, ...names].some((it) => it.toUpperCase() === wanted.toUpperCase());
 }

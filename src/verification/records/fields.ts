@@ -1,7 +1,11 @@
 import { readNumber, writeNumber } from '../../data/values/numbers.js';
+import { sumOf } from '../../model/collections.js';
 import type { Field, Layout } from '../../sources/layouts.js';
 
 const EDITED = /^[-+ \d,.$*/CRDB\x80-\xff]*$/;
+const MISFIT = -100;
+
+export const UNKNOWN_LAYOUT: Layout = { name: '', fields: [] };
 
 /** A record, one character a byte, and the way to read it. */
 export interface Row {
@@ -64,7 +68,6 @@ export function likeliestLayouts(text: string, layouts: readonly Layout[]): Layo
 }
 
 function scoreOf(row: Row): number {
-  const MISFIT = -100;
   const scoreOfField = (field: Field): number => {
     const text = textOf(row, field);
     if (field.constant !== undefined) return text.trimEnd() === field.constant.trimEnd() ? text.trim().length : MISFIT;
@@ -74,5 +77,5 @@ function scoreOf(row: Row): number {
   };
   const { delimiter, fields } = row.layout;
   const lacksColumns = delimiter !== undefined && row.text.split(delimiter).length < fields.length;
-  return fields.reduce((sum, it) => sum + scoreOfField(it), lacksColumns || restOf(row).trim() !== '' ? MISFIT : 0);
+  return sumOf(fields, scoreOfField) + (lacksColumns || restOf(row).trim() !== '' ? MISFIT : 0);
 }

@@ -21,11 +21,9 @@ export function generatedRecords(content: Buffer): NumberedRecords | undefined {
 
 /** Of GnuCOBOL's file. A relative one does not tell its shape, which is taken from the generated code's twin. */
 export function originalRecords(content: Buffer, twin: Buffer): NumberedRecords | undefined {
-  return unlessDamaged(() => {
-    if (isBerkeleyFile(content)) return numbered(berkeleyRecords(content));
+  return recordsOfGnuCobol(content, () => {
     const stored = isEmbeddedStore(twin) ? embeddedContent(twin) : undefined;
-    const records = stored?.kind === 'relative' ? relativeRecords(content, stored.slotCount) : undefined;
-    return records && asTexts(records);
+    return stored?.kind === 'relative' ? stored.slotCount : undefined;
   });
 }
 
@@ -36,18 +34,26 @@ export function ownerOfIndex(path: string, content: Buffer | undefined): string 
 
 /** The records as a sequential file would hold them, whichever side has stored them. An empty slot is all zeros. */
 export function unloaded(content: Buffer, file: Framing): Buffer {
-  const records = generatedRecords(content) ?? unlessDamaged(() => recordsOfGnuCobol(content, file));
+  const records = generatedRecords(content) ?? recordsOfGnuCobol(content, () => slotCountOf(content, file));
   if (!records) return content;
   const length = [...records.keys()].reduce((last, it) => Math.max(last, it), 0);
   const slots = Array.from({ length }, (_, index) => records.get(index + 1) ?? '\0'.repeat(file.mostSize));
   return contentOf(slots, file);
 }
 
-function recordsOfGnuCobol(content: Buffer, { organization, mostSize }: Framing): NumberedRecords | undefined {
-  if (isBerkeleyFile(content)) return numbered(berkeleyRecords(content));
-  const slotCount = content.length / (SIZE_BYTES + mostSize);
-  const records = organization === 'relative' && Number.isInteger(slotCount) && relativeRecords(content, slotCount);
-  return records ? asTexts(records) : undefined;
+function slotCountOf({ length }: Buffer, { organization, mostSize }: Framing): number | undefined {
+  const count = length / (SIZE_BYTES + mostSize);
+  return organization === 'relative' && Number.isInteger(count) ? count : undefined;
+}
+
+/** `countSlots` gives nothing for a file that is not relative. */
+function recordsOfGnuCobol(content: Buffer, countSlots: () => number | undefined): NumberedRecords | undefined {
+  return unlessDamaged(() => {
+    if (isBerkeleyFile(content)) return numbered(berkeleyRecords(content));
+    const slotCount = countSlots();
+    const records = slotCount === undefined ? undefined : relativeRecords(content, slotCount);
+    return records && asTexts(records);
+  });
 }
 
 function asTexts(records: ReadonlyMap<number, Buffer>): NumberedRecords {

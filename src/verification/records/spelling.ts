@@ -1,3 +1,4 @@
+import { hexOf } from '../../data/values/kept-bytes.js';
 import type { Field } from '../../sources/layouts.js';
 import { numberOf, restOf, textOf, type Row } from './fields.js';
 
@@ -13,7 +14,7 @@ export function spellText(text: string): string {
 }
 
 export function spellBytes(text: string): string {
-  return `X"${Buffer.from(text, 'latin1').toString('hex').toUpperCase()}"`;
+  return `X"${hexOf(Buffer.from(text, 'latin1'))}"`;
 }
 
 export function spellField(row: Row, field: Field): string {

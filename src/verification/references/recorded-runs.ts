@@ -3,10 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, parse, posix, resolve } from 'node:path';
 import * as z from 'zod';
 import { DiagnosticError, errorAt } from '../../model/diagnostic.js';
-import { LARGEST } from '../../model/limits.js';
 import { ebcdicTable, looksLikeEbcdic } from '../../sources/ebcdic.js';
-import { decoded } from '../../sources/encodings.js';
-import { readSourceBytes } from '../../sources/source-bytes.js';
 import type { CellValue } from '../../sources/vb/workbook/contents.js';
 import { filesBelow, isFolder, relativeWithSlashes } from '../../workspace/files.js';
 import { UsageError } from '../../workspace/usage-error.js';
@@ -16,6 +13,7 @@ import { keptPath, pathOfKept } from '../running/relocation.js';
 import { writeFiles } from '../running/scratch.js';
 import type { Behaviour, Files, Sheets, Test } from '../test.js';
 import { fromEbcdic } from './from-ebcdic.js';
+import { asUtf8, readText } from './recorded-text.js';
 
 const [RUN, INPUT, STDIN, EXPECTED] = ['run.json', 'input', 'stdin.txt', 'expected'];
 const [STDOUT, STATUS, FILES, SHEETS] = ['stdout.txt', 'exit-status.txt', 'files', 'sheets'];
@@ -167,13 +165,6 @@ class RunReader {
   }
 }
 
-/** Without what a transfer or an editor has added. */
-function readText(path: string): Buffer {
-  const text = readSourceBytes(path, LARGEST.text).toString('latin1');
-  const ended = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return Buffer.from(ended.replace(ended.includes('\n') ? /\r+\n/g : /\r/g, '\n'), 'latin1');
-}
-
 function readSheets(folder: string): Sheets | undefined {
   const sheets = (isFolder(folder) ? namesIn(folder) : []).map((file) => {
     const [path, { name, ext }] = [join(folder, file), parse(file)];
@@ -192,7 +183,7 @@ function readJson<T>(path: string, schema: z.ZodType<T>): T {
   const bytes = readText(path);
   let content: unknown;
   try {
-    content = JSON.parse(isUtf8(bytes) ? bytes.toString() : decoded(bytes.toString('latin1'), 'windows-1252'));
+    content = JSON.parse(asUtf8(bytes).toString());
   } catch (thrown) {
     refuse(path, `cannot be read as JSON: ${(thrown as Error).message}`);
   }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { System } from '../../analysis/system.js';
+import { remembered } from '../../model/collections.js';
 import { loadLibraries } from '../../model/libraries.js';
 import { abstractCobol } from '../../sources/cobol/front-end.js';
 import type { DataFile } from '../../sources/layouts.js';
@@ -39,16 +40,14 @@ export async function keyLoaders(catalogue: Catalogue, scratch: Scratch): Promis
   const loadingBy = (runner: Pick<Runner, 'run'>): Loading => {
     const known = new WeakMap<Buffer, Map<string, Files>>();
     const load = (content: Buffer, program: string, test: Test): Files => {
-      const loads = known.get(content) ?? new Map<string, Files>();
+      const loads = remembered(known, content, () => new Map<string, Files>());
       const given = {
         programs: [program],
         args: [],
         environment: { COB_FILE_PATH: '.' },
         files: new Map([[PLAIN, content]]),
       };
-      const files = loads.get(program) ?? runner.run({ ...test, ...given }).files;
-      known.set(content, loads.set(program, files));
-      return files;
+      return remembered(loads, program, () => runner.run({ ...test, ...given }).files);
     };
     return (test) => {
       const files = [...test.files].flatMap(([path, content]): [string, Buffer][] => {

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, posix, resolve } from 'node:path';
+import { utf8Bytes } from '../../sources/encodings.js';
 import { OutOfSteps } from '../../testing/instrumenting/recorder.js';
 import { isFolder } from '../../workspace/files.js';
 import type { Files, Test } from '../test.js';
@@ -142,7 +143,7 @@ export class MemoryDisk {
   private mayChange(path: string): boolean {
     if (isBeyond(path)) this.escapes.add(path);
     this.written.add(path);
-    return isBeyond(path) || this.isFolder(Buffer.from(posix.dirname(path)).toString('latin1'));
+    return isBeyond(path) || this.isFolder(utf8Bytes(posix.dirname(path)));
   }
 
   private find(path: string): MemoryFile | undefined {

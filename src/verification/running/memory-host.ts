@@ -1,3 +1,4 @@
+import { utf8Bytes } from '../../sources/encodings.js';
 import { OutOfSteps } from '../../testing/instrumenting/recorder.js';
 import type { Test } from '../test.js';
 import { LARGEST_OUTPUT, type Access, type MemoryDisk } from './memory-disk.js';
@@ -52,7 +53,7 @@ export function hostIn(surroundings: () => Surroundings): unknown {
 
     environmentVariable(name: string): string | null {
       const value = this.#around.test.environment[name] ?? process.env[name];
-      return this.#variables.get(name) ?? (value === undefined ? null : Buffer.from(value).toString('latin1'));
+      return this.#variables.get(name) ?? (value === undefined ? null : utf8Bytes(value));
     }
 
     setEnvironmentVariable(name: string, value: string): void {

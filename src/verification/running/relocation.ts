@@ -7,6 +7,7 @@ import type { Package } from '../../model/declarations.js';
  */
 const MARK = '^';
 const ROOT = /^\/(\w[\w.-]*)(?=\/|\s*$)/;
+const QUOTED_ROOT = /(?<=["'])\/([\w.-]+)(?=\/| *["'])/g;
 const SYSTEM_ROOTS = ['dev', 'proc'];
 
 /** The path as the program means it. */
@@ -38,6 +39,11 @@ export function rootOf(text: string): string | undefined {
   return root !== undefined && SYSTEM_ROOTS.includes(root) ? undefined : root;
 }
 
+/** Whether a line of code spells the root so that it can be relocated. */
+export function quotesRoot(line: string, root: string): boolean {
+  return [...line.matchAll(QUOTED_ROOT)].some(([, it]) => it === root);
+}
+
 /** Bends the absolute paths that a system names into the folder of the run, alike in the original and in the code. */
 export class Relocation {
   private readonly roots: readonly string[];
@@ -64,7 +70,7 @@ export class Relocation {
   }
 
   inCode(code: Buffer): Buffer {
-    return this.replaced(code, /(?<=["'])\/([\w.-]+)(?=\/| *["'])/g, MARK);
+    return this.replaced(code, QUOTED_ROOT, MARK);
   }
 
   outOfOutput(output: Buffer): Buffer {

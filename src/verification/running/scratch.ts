@@ -42,7 +42,7 @@ export class Scratch {
       timeout: Math.ceil(test.seconds * 1000),
       killSignal: 'SIGKILL',
     } as const;
-    const results = [];
+    const results: ReturnType<typeof execute>[] = [];
     for (const { program, args, env } of commands) {
       const command = { program, args: [...args, ...test.args], env: { ...test.environment, ...env } };
       const result = execute(command, installHint, options);

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { remembered } from '../../model/collections.js';
+import type { Command } from '../../targets/toolchain.js';
 import { readManifest, writeGeneratedFolder } from '../../workspace/generated-folder.js';
 import { Project } from '../../workspace/project.js';
 import type { Behaviour, Runner, Test } from '../test.js';
 import type { Relocation } from './relocation.js';
 import { writeFiles, type Scratch } from './scratch.js';
-import type { Command } from '../../targets/toolchain.js';
 
 /** Runs a generated project as it stands. Where a test needs other paths or another workbook, it runs a copy. */
 export class TargetRunner implements Runner {
@@ -25,16 +26,11 @@ export class TargetRunner implements Runner {
   run(test: Test): Behaviour {
     const key = JSON.stringify([...test.resources]);
     const needsCopy = this.relocation.isNeeded || test.resources.size > 0;
-    const built = this.projects.get(key) ?? {
+    const built = remembered(this.projects, key, () => ({
       project: needsCopy ? this.copyFor(test) : this.project,
       commands: new Map<string, Command>(),
-    };
-    this.projects.set(key, built);
-    const commands = test.programs.map((program) => {
-      const command = built.commands.get(program) ?? built.project.prepare(program);
-      built.commands.set(program, command);
-      return command;
-    });
+    }));
+    const commands = test.programs.map((it) => remembered(built.commands, it, () => built.project.prepare(it)));
     return this.scratch.run(test, commands, this.project.toolchain.installHint);
   }
 
