@@ -1,4 +1,5 @@
 import type { System } from '../analysis/system.js';
+import { sumOf } from '../model/collections.js';
 import type { Probe } from './instrumenting/probes.js';
 import type { Mutant } from './mutating/mutants.js';
 import { Bench, type Refusal } from './running/bench.js';
@@ -76,7 +77,7 @@ export async function deriveSuite(system: System, options: SuiteOptions): Promis
   return {
     support,
     units: all,
-    candidateCount: all.reduce((sum, it) => sum + it.candidateCount, 0),
+    candidateCount: sumOf(all, (it) => it.candidateCount),
     probes: bench.probes,
     missed: bench.probes.filter((_, index) => !tests.some((it) => it.run.reached[index])),
     mutantCount: bench.mutants.length,

@@ -11,11 +11,14 @@ import { typescript } from '../../targets/typescript/target.js';
 import { kernelFolders } from '../../targets/writing/file-context.js';
 import { ProjectContext } from '../../targets/writing/project-context.js';
 
-const RESOURCE_FILES = 'core::ResourceFiles';
+export const HOST = 'core::Host';
+export const RESOURCE_FILES = 'core::ResourceFiles';
 const INDEX = 'index.ts';
 
 /** A generated class or enumeration. */
 export type Generated = Record<string, unknown> & (new (...args: unknown[]) => Record<string, unknown>);
+
+export type Classes = Readonly<Record<string, Generated | undefined>>;
 
 /** The generated TypeScript of a model, as one script that runs in this process. */
 export interface Executable {
@@ -25,7 +28,7 @@ export interface Executable {
    * Runs the script afresh. Gives each class and enumeration by its qualified name, and the kernel's own, such as
    * `Decimal` and `Bytes`, by their simple names, where the code uses them.
    */
-  load(standIns: Readonly<Record<string, unknown>>): Readonly<Record<string, Generated | undefined>>;
+  load(standIns: Readonly<Record<string, unknown>>): Classes;
 }
 
 /**
@@ -51,13 +54,13 @@ export async function buildExecutable(
     if (files.has(path) && project.symbols.classifier(owner).kind !== 'interface')
       exported.set(owner, { name: address.name, path });
   }
-  const lines = [...exported].map(([key, { path }], index) => [
+  const lines = [...exported].map(([key, { name, path }], index) => [
     `import * as m${index} from './${path}';`,
-    `$classes[${JSON.stringify(key)}] = m${index}.${exported.get(key)?.name};`,
+    `$classes[${JSON.stringify(key)}] = m${index}.${name};`,
   ]);
   files.set(INDEX, lines.flat().join('\n'));
   const script = compileFunction(await bundle(files), ['require', '$standIns', '$classes']);
-  const resources = { read: (name: string) => project.resources.find((it) => it.name === name)?.content ?? null };
+  const resources = { read: (name: string) => resourceIn(project, name) };
   return {
     project,
     load(standIns) {
@@ -66,6 +69,10 @@ export async function buildExecutable(
       return classes;
     },
   };
+}
+
+export function resourceIn({ resources }: ProjectContext, name: string): string | null {
+  return resources.find((it) => it.name === name)?.content ?? null;
 }
 
 async function bundle(files: ReadonlyMap<string, string>): Promise<string> {

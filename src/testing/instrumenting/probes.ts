@@ -87,7 +87,7 @@ export function instrument(system: System, edits = new Edits(system), added: rea
     for (const it of statements.filter(({ kind }) => kind !== 'skip')) {
       const probe = hit(add(it, it));
       edits.statement(it, (edited) => [probe, edited]);
-      const condition = 'condition' in it ? it.condition : 'until' in it ? it.until : undefined;
+      const condition = conditionOf(it);
       if (condition) decide(condition, it, it);
       for (const [outcome, body] of otherBranchesOf(it)) start(body, hit(add(it, it, outcome)));
       for (const part of ownExpressions(it).flatMap(partsOutsideLambdas))
@@ -99,6 +99,10 @@ export function instrument(system: System, edits = new Edits(system), added: rea
   const made = System.of([...edits.result(), PROBES_PACKAGE, ...added], system.libraries);
   if (!made.system) throw new Error(`the instrumented model is wrong: ${made.diagnostics[0]?.message}`);
   return { system: made.system, probes };
+}
+
+export function conditionOf(node: Probe['node']): Expression | undefined {
+  return 'condition' in node ? node.condition : 'until' in node ? node.until : undefined;
 }
 
 function hit(probe: Expression): Statement {

@@ -11,7 +11,7 @@ import { OutOfSteps } from '../instrumenting/recorder.js';
 import { withMutants, type Mutant } from '../mutating/mutants.js';
 import { MEMORY_HOST, type Support } from '../scenarios/doubles.js';
 import { Maker } from '../scenarios/making.js';
-import type { Script } from '../scenarios/script.js';
+import { RESULT, THROWN, type Script } from '../scenarios/script.js';
 import { Stage } from '../scenarios/stage.js';
 import type { Unit } from '../scenarios/unit.js';
 import { Evaluator } from './evaluator.js';
@@ -20,9 +20,6 @@ import { Monitor, MONITOR, MONITOR_PACKAGE, NO_MUTANT } from './monitor.js';
 import { agrees, type Observation } from './observations.js';
 import { Observer } from './observer.js';
 import { Outside } from './outside.js';
-
-export const RESULT = 'result';
-export const THROWN = 'thrown';
 
 /** What the model does in a script. */
 export interface Run {

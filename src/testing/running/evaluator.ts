@@ -4,10 +4,9 @@ import type { Type } from '../../model/types.js';
 import { inRole } from '../../targets/lowering/roles.js';
 import { CREATE } from '../../targets/lowering/stored-record.js';
 import type { ProjectContext } from '../../targets/writing/project-context.js';
-import type { Generated } from '../instrumenting/executable.js';
+import type { Classes, Generated } from '../instrumenting/executable.js';
 
 export type Members = Record<string, unknown>;
-type Classes = Readonly<Record<string, Generated | undefined>>;
 
 /** Does in this process what the few kinds of statement in a test will do, on the model's generated TypeScript. */
 export class Evaluator {

@@ -5,9 +5,10 @@ import type { Classifier, Model, Operation } from '../../model/declarations.js';
 import { isLoop, type Body } from '../../model/statements.js';
 import { Symbols } from '../../model/symbols.js';
 import { rewriteStatements } from '../../model/traversal.js';
-import { BOOLEAN, INT, STRING, VOID } from '../../model/types.js';
+import { BOOLEAN, INT, VOID } from '../../model/types.js';
 import { combine, loweredOperation, run, truth, whole } from '../../targets/lowering/nodes.js';
 import { inRole } from '../../targets/lowering/roles.js';
+import { sizeOf, text } from '../scenarios/terms.js';
 import { monitored } from './monitor.js';
 
 const INEXACT: readonly BuiltinName[] = [
@@ -92,7 +93,7 @@ function defined(it: Checked, symbols: Symbols<Checked>): Checked {
   if (it.kind === 'asType' && it.target.type.kind === 'any' && wanted)
     return {
       ...it,
-      target: monitored('cast', it.target.type, it.target, { kind: 'string', value: wanted, type: STRING }),
+      target: monitored('cast', it.target.type, it.target, text(wanted)),
     };
   if (it.kind === 'field' && it.index) {
     const occurs = whole(symbols.field(it.owner, it.name)?.member.occurs ?? 0);
@@ -100,8 +101,7 @@ function defined(it: Checked, symbols: Symbols<Checked>): Checked {
   }
   if (it.kind !== 'index' || it.target.type.kind !== 'sequence' || !['local', 'attribute'].includes(it.target.kind))
     return it;
-  const size: Checked = { kind: 'builtin', name: 'sequence.size', args: [it.target], type: INT };
-  return { ...it, index: monitored('place', INT, it.index, size) };
+  return { ...it, index: monitored('place', INT, it.index, sizeOf(it.target)) };
 }
 
 function withAdmissions(it: Classifier<Checked>): Classifier<Checked> {

@@ -1,4 +1,5 @@
 import type { Checked } from '../../model/checked.js';
+import { sumOf } from '../../model/collections.js';
 import type { Statement } from '../../model/statements.js';
 
 /** Something that a test can look at after the act, and what the model left there. */
@@ -54,7 +55,7 @@ export function noiseIn({ value }: Observation): number {
 export function noiseOf(observations: readonly Observation[]): number {
   const isPlain = ({ source, value }: Observation): boolean =>
     typeof value === 'string' && (source === 'file' || /^(.)\1*$/s.test(value));
-  return observations.reduce((sum, it) => sum + (isPlain(it) ? 0 : noiseIn(it)), 0);
+  return sumOf(observations, (it) => (isPlain(it) ? 0 : noiseIn(it)));
 }
 
 /** Blank, zero or empty. */

@@ -1,14 +1,14 @@
+import { DATA_FILE, type DeclaredFile } from '../../analysis/declared-files.js';
 import type { Checked } from '../../model/checked.js';
 import { required } from '../../model/checker/conversions.js';
 import { FAILURE, STORAGE } from '../../model/declarations.js';
-import { NamePool } from '../../model/names.js';
+import { capitalised, NamePool } from '../../model/names.js';
 import type { Statement } from '../../model/statements.js';
 import { BOOLEAN, DECIMAL, INTEGER, named, REAL, STRING, type Type } from '../../model/types.js';
 import { local, run, whole } from '../../targets/lowering/nodes.js';
 import { CREATE } from '../../targets/lowering/stored-record.js';
 import { keyOfCell, rangeOf, type Cell } from '../scenarios/cells.js';
 import { CALLS } from '../scenarios/doubles.js';
-import { DATA_FILE, type DeclaredFile } from '../../analysis/declared-files.js';
 import type { Footprint } from '../scenarios/footprint.js';
 import { PYTHON_LIST, VB_ARRAY, VB_DATE } from '../scenarios/making.js';
 import { MOST_ELEMENTS, partsOf, rootPart, type Part } from '../scenarios/parts.js';
@@ -123,7 +123,7 @@ export class Observer {
         this.inspect(rootPart(content, key));
         continue;
       }
-      const variable = names.claim(`written${variableNameFor(layout).replace(/^./, (it) => it.toUpperCase())}`);
+      const variable = names.claim(`written${capitalised(variableNameFor(layout))}`);
       const record = local(variable, named(layout));
       const reading = [declare(variable, terms.create(layout)), run(terms.call(record, 'assign', content))];
       reading.forEach((it) => this.evaluator.execute(it));

@@ -1,5 +1,6 @@
+import { HOST } from '../instrumenting/executable.js';
 import { WORKBOOK, type Cell } from '../scenarios/cells.js';
-import { HOST, MEMORY_HOST } from '../scenarios/doubles.js';
+import { MEMORY_HOST } from '../scenarios/doubles.js';
 import type { Requests } from '../scenarios/stage.js';
 import type { Evaluator, Members } from './evaluator.js';
 import { Undefined } from './monitor.js';

@@ -20,6 +20,7 @@ import {
   variable,
 } from '../../model/build.js';
 import type { Checked } from '../../model/checked.js';
+import { isExact } from '../../model/checker/conversions.js';
 import {
   qualified,
   splitQualified,
@@ -34,12 +35,11 @@ import { allFields } from '../../model/layout.js';
 import { capitalised, NamePool } from '../../model/names.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { INT, sequenceOf, STRING, unsized, type Type } from '../../model/types.js';
+import { HOST } from '../instrumenting/executable.js';
 import { boundariesOf } from '../values/boundaries.js';
-import { isExact } from '../values/value.js';
 import { classOf } from './terms.js';
 
 const SUPPORT_PACKAGE = 'testSupport';
-export const HOST = 'core::Host';
 export const MEMORY_HOST = qualified(SUPPORT_PACKAGE, 'MemoryHost');
 /** The attribute in which a double notes each call. */
 export const CALLS = 'calls';

@@ -2,8 +2,10 @@ import type { Checked } from '../../model/checked.js';
 import { capitalised, NamePool } from '../../model/names.js';
 import { local } from '../../targets/lowering/nodes.js';
 import { inRole } from '../../targets/lowering/roles.js';
-import { HOST, MEMORY_HOST, type Support } from './doubles.js';
+import { HOST } from '../instrumenting/executable.js';
+import { MEMORY_HOST, type Support } from './doubles.js';
 import type { Part } from './parts.js';
+import { RESULT, THROWN } from './script.js';
 import { classOf, variableNameFor, type Terms } from './terms.js';
 
 /** The objects that the tests of one class share by name. Each test gets new ones. */
@@ -11,7 +13,7 @@ export class Fixtures {
   /** By the name of the variable. Each mentions only those before it. */
   readonly values = new Map<string, Checked>();
   private readonly known = new Map<string, Checked | undefined>();
-  private readonly names = new NamePool(['result', 'thrown']);
+  private readonly names = new NamePool([RESULT, THROWN]);
 
   constructor(
     private readonly terms: Terms,

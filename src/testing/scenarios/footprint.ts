@@ -4,6 +4,7 @@ import type { Activity } from '../../model/activities.js';
 import { partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { allStatements } from '../../model/traversal.js';
+import { pathOf } from '../values/boundaries.js';
 import { classOf } from './terms.js';
 
 export type Use = 'read' | 'written';
@@ -29,8 +30,8 @@ export class Footprint {
     const reached = new Set([start]);
     const [texts, numbers] = [new Set<string>(), new Set<string>()];
     for (const activity of reached) {
-      const { owner, operation, body } = activity;
-      this.runs.add(operation ? memberPath(owner, operation.name) : owner);
+      const { body } = activity;
+      this.runs.add(pathOf(activity));
       const overwritten = new Set(allStatements(body).flatMap((it) => (it.kind === 'assign' ? [it.target] : [])));
       for (const it of placesWrittenIn(body)) this.note(it, 'written');
       for (const it of all.expressionsOf(activity)) {

@@ -1,8 +1,9 @@
 import { memberPath } from '../../analysis/system.js';
 import { expressionsIn, partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import { allStatements } from '../../model/traversal.js';
-import type { Random } from '../values/random.js';
+import { DIGITS, LETTERS, type Random } from '../values/random.js';
 import type { Unit } from './unit.js';
 
 /** A line that the code splits: its delimiter, and the variables that get its columns. */
@@ -17,16 +18,13 @@ interface Column {
 }
 
 const SPLITTER = 'cobol::Splitter';
-const DIGITS = '0123456789';
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LONGEST = 12;
 const MOST_COLUMNS = 40;
 const splittings = new WeakMap<Unit, readonly Splitting[]>();
 
 /** Text without a layout, such as a line that is typed: columns where the code splits one, numbers, and its constants. */
 export function drawLine(unit: Unit, random: Random): string {
-  const known = splittings.get(unit) ?? splittingsOf(unit);
-  splittings.set(unit, known);
+  const known = remembered(splittings, unit, () => splittingsOf(unit));
   if (known.length === 0 || random.chance(0.2))
     return Array.from({ length: random.chance(0.7) ? 1 : 2 + random.below(3) }, () => drawWord(unit, random)).join(
       random.pick(['', ' ']),

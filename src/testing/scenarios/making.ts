@@ -6,11 +6,12 @@ import { spellType } from '../../model/syntax/spelling.js';
 import { ANY, BOOLEAN, INT, INTEGER, named, REAL, sequenceOf, STRING, VOID, type Type } from '../../model/types.js';
 import { enumLiteral, local, run, whole } from '../../targets/lowering/nodes.js';
 import { CREATE } from '../../targets/lowering/stored-record.js';
+import { HOST } from '../instrumenting/executable.js';
 import { localPath } from '../values/boundaries.js';
 import { numberValue, textValue, type Value } from '../values/value.js';
 import { drawLine } from './lines.js';
 import { partsOf, type Part } from './parts.js';
-import { Unmakeable, type Choose, type Input } from './script.js';
+import { RESULT, THROWN, Unmakeable, type Choose, type Input } from './script.js';
 import { builtin, classOf, declare, literal, text } from './terms.js';
 import type { Unit } from './unit.js';
 
@@ -30,7 +31,7 @@ const USUAL_SIZE = 40;
 export class Maker {
   readonly statements: Statement<Checked>[] = [];
   private plainCount = 0;
-  private readonly names = new NamePool(['result', 'thrown']);
+  private readonly names = new NamePool([RESULT, THROWN]);
 
   constructor(
     private readonly unit: Unit,
@@ -163,7 +164,7 @@ export class Maker {
       return this.named(label, terms.create(classifier, { kind: 'collection', items: all, type: sequenceOf(ANY) }));
     }
     const { creation } = terms.symbols.classifier(classifier);
-    const isService = support.doubles.has(classifier) || classifier === 'core::Host' || creation?.parameters.length;
+    const isService = support.doubles.has(classifier) || classifier === HOST || creation?.parameters.length;
     const shared = isService ? fixtures.objectOf(classifier) : undefined;
     if (shared) return shared;
     const term = this.instance(slot, classifier);

@@ -5,6 +5,9 @@ import type { Random } from '../values/random.js';
 import type { Value } from '../values/value.js';
 import type { Part } from './parts.js';
 
+/** The variables that hold the outcome of the act. */
+export const [RESULT, THROWN] = ['result', 'thrown'];
+
 /** One number, text or choice that a test can vary. A list is its count and the inputs of each item. */
 export interface Input extends Pick<Part, 'key' | 'label' | 'path'> {
   readonly type: Type;

@@ -1,10 +1,10 @@
+import { DATA_FILE, type DeclaredFile } from '../../analysis/declared-files.js';
 import type { Checked } from '../../model/checked.js';
 import { STORAGE } from '../../model/declarations.js';
 import { named, unsized, VOID, type Type } from '../../model/types.js';
 import { localPath } from '../values/boundaries.js';
 import type { Value } from '../values/value.js';
 import { keyOfCell, putCell, WORKBOOK, type Cell } from './cells.js';
-import { DATA_FILE, type DeclaredFile } from '../../analysis/declared-files.js';
 import { Maker, VB_ARRAY, VB_DATE } from './making.js';
 import { partsOf, rootPart, type Part } from './parts.js';
 import type { Choose, Input, Script } from './script.js';

@@ -1,7 +1,7 @@
 import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked } from '../../model/checked.js';
 import { coerce } from '../../model/checker/conversions.js';
-import { splitQualified, type Model } from '../../model/declarations.js';
+import { qualified, splitQualified, type Model } from '../../model/declarations.js';
 import type { Statement } from '../../model/statements.js';
 import { Symbols } from '../../model/symbols.js';
 import { INT, named, STRING, unsized, type Type } from '../../model/types.js';
@@ -58,7 +58,7 @@ export class Terms {
     this.mutability = analyseMutability(lowered);
     this.libraries = new Set(model.packages.filter((it) => it.library).map((it) => it.name));
     this.generatedNames = new Set(
-      lowered.packages.flatMap((it) => it.classifiers.map(({ name }) => `${it.name}::${name}`)),
+      lowered.packages.flatMap((it) => it.classifiers.map(({ name }) => qualified(it.name, name))),
     );
   }
 

@@ -1,11 +1,12 @@
 import { activitiesOf } from '../../analysis/code.js';
+import { declaredFilesOf, type DeclaredFile } from '../../analysis/declared-files.js';
 import { teamCodeOf, type TeamCode } from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
 import type { Checked } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import type { Operation } from '../../model/declarations.js';
 import { boundariesOf, type Boundaries } from '../values/boundaries.js';
 import type { Support } from './doubles.js';
-import { declaredFilesOf, type DeclaredFile } from '../../analysis/declared-files.js';
 import { Fixtures } from './fixtures.js';
 import { Footprint } from './footprint.js';
 import type { Terms } from './terms.js';
@@ -34,8 +35,7 @@ export function unitsOf(system: System, terms: Terms, support: Support): Unit[] 
     const activity = operation && system.derive(activitiesOf).of(operation);
     if (!operation || !activity) return [];
     const footprint = new Footprint(system, activity);
-    const fixtures = shared.get(owner) ?? new Fixtures(terms, support, owner);
-    shared.set(owner, fixtures);
+    const fixtures = remembered(shared, owner, () => new Fixtures(terms, support, owner));
     const files = system.derive(declaredFilesOf).filter((it) => footprint.mentions(it.attribute));
     return [
       {

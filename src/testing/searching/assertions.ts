@@ -1,3 +1,4 @@
+import { countsBy } from '../../model/collections.js';
 import { STORAGE } from '../../model/declarations.js';
 import type { Bench, Run } from '../running/bench.js';
 import { isDull, noiseIn, type Observation } from '../running/observations.js';
@@ -27,8 +28,7 @@ export function withAssertions(bench: Bench, candidate: Candidate): TestCase {
   const checks = new Set([...outcome, ...[...changed].filter(isOutput).slice(0, USUAL_CHECKS)]);
   let open = verdicts.filter((it) => typeof it !== 'string');
   while ((open = open.filter((telling) => telling.length > 0 && !telling.some((it) => checks.has(it)))).length > 0) {
-    const counts = new Map<Observation, number>();
-    for (const it of open.flat()) counts.set(it, (counts.get(it) ?? 0) + 1);
+    const counts = countsBy(open.flat(), (it) => it);
     const [best] = [...counts].sort(([left, a], [right, b]) => merit(right) - merit(left) || b - a);
     if (best) checks.add(best[0]);
   }

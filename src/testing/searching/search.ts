@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/collections.js';
 import { FAILURE } from '../../model/declarations.js';
 import type { Bench, Refusal, Run } from '../running/bench.js';
 import { noiseOf } from '../running/observations.js';
@@ -108,7 +109,7 @@ export class Search {
 
   /** Falls when a probe is first reached, or by a run that is much shorter. */
   private cost(): number {
-    return [...this.shortest.values()].reduce((sum, { steps }) => sum + Math.floor(Math.log2(steps + 100)) - 100, 0);
+    return sumOf(this.shortest.values(), ({ steps }) => Math.floor(Math.log2(steps + 100)) - 100);
   }
 
   private next(): Script {

@@ -1,3 +1,4 @@
+import { isExact } from '../../model/checker/conversions.js';
 import { numberSize } from '../../model/types.js';
 import type { Run } from '../running/bench.js';
 import type { Input, Scenario, Script } from '../scenarios/script.js';
@@ -5,7 +6,7 @@ import type { Stage } from '../scenarios/stage.js';
 import { domainOf } from '../values/domains.js';
 import type { Random } from '../values/random.js';
 import type { ValueSets } from '../values/value-sets.js';
-import { isExact, textValue, type Value } from '../values/value.js';
+import { textValue, type Value } from '../values/value.js';
 
 const LONGEST_CONSTANT = 120;
 const RARE = 0.1;

@@ -94,7 +94,8 @@ function literalText(it: Checked): string[] {
   return it.kind === 'number' || it.kind === 'string' ? [it.value] : [];
 }
 
-function pathOf({ owner, operation }: Activity): string {
+/** That of its operation, or of the classifier for a constructor. */
+export function pathOf({ owner, operation }: Activity): string {
   return operation ? memberPath(owner, operation.name) : owner;
 }
 

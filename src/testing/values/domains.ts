@@ -1,8 +1,9 @@
+import { isExact } from '../../model/checker/conversions.js';
 import { INT_LIMIT, LONG_LIMIT, rangeOfSize } from '../../model/range.js';
 import { numberSize, type Type } from '../../model/types.js';
-import type { Random } from './random.js';
+import { DIGITS, LETTERS, type Random } from './random.js';
 import { DEFAULT_VALUES, type ValueSettings } from './value-settings.js';
-import { isExact, numberValue, scaleOf, spellUnits, textValue, unitsOf, type Value } from './value.js';
+import { numberValue, scaleOf, spellUnits, textValue, unitsOf, type Value } from './value.js';
 
 /** The values of one type of number or text. Every value that it gives fits the type unchanged. */
 export interface Domain {
@@ -13,8 +14,6 @@ export interface Domain {
   any(random: Random): Value;
 }
 
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
-const DIGITS = '0123456789';
 const USUAL_DIGITS = 5;
 const USUAL_SCALE = 2;
 const USUAL_LENGTH = 8;

@@ -1,3 +1,6 @@
+export const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+export const DIGITS = '0123456789';
+
 /** Random choices that a seed repeats on every machine. */
 export class Random {
   private state: number;

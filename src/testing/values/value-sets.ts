@@ -1,4 +1,5 @@
 import type { System } from '../../analysis/system.js';
+import { remembered } from '../../model/collections.js';
 import type { Type } from '../../model/types.js';
 import { boundariesOf } from './boundaries.js';
 import { domainOf } from './domains.js';
@@ -21,9 +22,7 @@ export class ValueSets {
   /** The boundaries come first. */
   of(type: Type, path = ''): readonly Value[] {
     const key = `${path} ${JSON.stringify(type)}`;
-    const values = this.known.get(key) ?? distinct([...this.boundaries(type, path), ...this.typical(type)]);
-    this.known.set(key, values);
-    return values;
+    return remembered(this.known, key, () => distinct([...this.boundaries(type, path), ...this.typical(type)]));
   }
 
   boundaries(type: Type, path: string): Value[] {

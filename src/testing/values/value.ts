@@ -1,5 +1,4 @@
 import { powerOfTen } from '../../model/range.js';
-import type { Type } from '../../model/types.js';
 
 /** One input. It is a checked literal without its type. An exact number has no exponent; a Real is as JavaScript prints it. */
 export type Value =
@@ -18,10 +17,6 @@ export function textValue(value: string): Value {
 
 export function distinct(values: readonly Value[]): Value[] {
   return [...new Map(values.map((it) => [JSON.stringify(it), it])).values()];
-}
-
-export function isExact(type: Type): boolean {
-  return ['int', 'long', 'integer', 'decimal'].includes(type.kind);
 }
 
 /** How many digits of a number follow its point, once any exponent is worked in. */

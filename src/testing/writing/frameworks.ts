@@ -3,6 +3,7 @@ import { capitalised } from '../../model/names.js';
 import { PythonWriter } from '../../targets/python/writer.js';
 import type { Address, TargetName } from '../../targets/target.js';
 import type { ExpressionWriter } from '../../targets/writing/expression-writer.js';
+import type { ProjectContext } from '../../targets/writing/project-context.js';
 import { camelCase, pascalCase, snakeCase } from '../../targets/writing/spelling.js';
 
 /** A private member, which a test reaches all the same. All parts are finished text. */
@@ -55,6 +56,10 @@ export interface Framework {
   throws(type: string, act: string, variable?: string): string[];
 }
 
+export function namespaceOf({ namespace }: ProjectContext, folders: readonly string[]): string {
+  return [...namespace, ...folders].join('.');
+}
+
 function listed(...parts: string[]): string {
   return parts.join(', ');
 }
@@ -91,7 +96,7 @@ const junit: Framework = {
   testName: (operation, title) => camelCase(`${operation} ${title}`),
   pathOf: (path) => path.replace('src/main/', ''),
   imports(writer, uses, { folders }) {
-    const support = [...writer.file.project.namespace, ...folders].join('.');
+    const support = namespaceOf(writer.file.project, folders);
     const statics = {
       'org.junit.jupiter.api.Assertions': ['assertEquals', 'assertFalse', 'assertNull', 'assertThrows', 'assertTrue'],
       [`${support}.Decimals`]: ['assertDecimal'],
@@ -135,7 +140,7 @@ const xunit: Framework = {
   imports(writer, uses, { folders }) {
     writer.file.platformImports.add('Xunit');
     const [platform = [], own = []] = writer.importLines();
-    const privates = `using static ${[...writer.file.project.namespace, ...folders].join('.')}.Privates;`;
+    const privates = `using static ${namespaceOf(writer.file.project, folders)}.Privates;`;
     return [platform, ['Call(', 'Call<', 'Get<', 'Set('].some(uses) ? [...own, privates] : own];
   },
   equal: (actual, expected) => `Assert.Equal(${expected}, ${actual})`,

@@ -9,12 +9,12 @@ import { FileContext } from '../../targets/writing/file-context.js';
 import type { ProjectContext } from '../../targets/writing/project-context.js';
 import { freeSpelling } from '../../targets/writing/spelling.js';
 import type { Probe } from '../instrumenting/probes.js';
-import { RESULT, THROWN } from '../running/bench.js';
 import { toleranceExponent, type Observation } from '../running/observations.js';
+import { RESULT, THROWN } from '../scenarios/script.js';
 import { text } from '../scenarios/terms.js';
 import type { TestCase } from '../searching/assertions.js';
 import type { UnitTests } from '../suite.js';
-import type { Framework, PrivateMember } from './frameworks.js';
+import { namespaceOf, type Framework, type PrivateMember } from './frameworks.js';
 import { titlesOf } from './titles.js';
 
 /** The statements and expressions of the tests, as the target's lowering has left them. */
@@ -86,7 +86,7 @@ export class TestFile {
         return { operation: project.renamer.member(this.owner, name), tests };
       });
       const subject = project.renamer.address(this.owner).name;
-      const namespace = [...project.namespace, ...file.address.folders].join('.');
+      const namespace = namespaceOf(project, file.address.folders);
       return { name: file.address.name, subject, namespace, fixtures, groups };
     });
   }

@@ -1,12 +1,13 @@
 import type { Checked } from '../../model/checked.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { lowerWithBodies } from '../../targets/lowering/test-needs.js';
 import type { Address, Target } from '../../targets/target.js';
 import { kernelFolders } from '../../targets/writing/file-context.js';
 import { ProjectContext } from '../../targets/writing/project-context.js';
 import { MEMORY_HOST } from '../scenarios/doubles.js';
-import type { Suite, UnitTests } from '../suite.js';
-import { FRAMEWORKS } from './frameworks.js';
+import type { Suite } from '../suite.js';
+import { FRAMEWORKS, namespaceOf } from './frameworks.js';
 import { expressionsOf, statementsOf, TestFile, type Lowered } from './test-file.js';
 
 /** The text of each file, by its path in the target's test folder. */
@@ -20,15 +21,15 @@ export function writeTests(suite: Suite, target: Target, namespace: string, seed
     const relocated = framework.relocate?.(text, address, support.folders.join('/'), project.namespace) ?? text;
     files.set(framework.pathOf(target.pathOf(address, project.namespace), project.namespace), target.tidy(relocated));
   };
-  const inProject = (folders: readonly string[]): string => [...project.namespace, ...folders].join('.');
-  const homes = { namespace: inProject(support.folders), kernel: inProject(kernelFolders(project)) };
+  const homes = { namespace: namespaceOf(project, support.folders), kernel: namespaceOf(project, kernelFolders(project)) };
   for (const [name, template] of Object.entries({ [support.name]: 'memory-host', ...framework.helpers }))
     add({ ...support, name }, templates.render(template, homes));
   for (const { name } of suite.support.doubles.values())
     add(renamer.address(name), target.writeClassifier(project, name));
   // A migrated class can have the name of JUnit's annotation.
   const hasClassTest = project.classifiers.some((it) => renamer.address(it).name === 'Test');
-  for (const [owner, units] of byOwner(suite.units)) {
+  const tested = suite.units.filter((it) => it.tests.length > 0);
+  for (const [owner, units] of groupedBy(tested, (it) => it.unit.owner)) {
     const test = new TestFile(project, framework, lowered, owner, units);
     const view = { ...test.view(suite.probes), seed, hasClassTest };
     const code = templates.render('test-file', view).replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g, '');
@@ -42,12 +43,6 @@ export function writeTests(suite: Suite, target: Target, namespace: string, seed
   const inFolder = [...files.keys()].map((it) => `${target.testFolder}/${it}`);
   target.packageFiles?.(inFolder).forEach((text, path) => files.set(path.slice(target.testFolder.length + 1), text));
   return files;
-}
-
-function byOwner(units: readonly UnitTests[]): Map<string, UnitTests[]> {
-  const found = new Map<string, UnitTests[]>();
-  for (const it of units) if (it.tests.length > 0) found.set(it.unit.owner, [...(found.get(it.unit.owner) ?? []), it]);
-  return found;
 }
 
 /** Each statement and expression goes through the lowering of the code, so that it fits what that has become. */

@@ -3,7 +3,7 @@ import { FAILURE, splitQualified } from '../../model/declarations.js';
 import type { BinaryOperator, Expression } from '../../model/expressions.js';
 import { wordsOf } from '../../model/names.js';
 import { operandsOf } from '../../model/traversal.js';
-import type { Probe } from '../instrumenting/probes.js';
+import { conditionOf, type Probe } from '../instrumenting/probes.js';
 import { isDull, type Observation } from '../running/observations.js';
 import type { TestCase } from '../searching/assertions.js';
 import type { UnitTests } from '../suite.js';
@@ -136,7 +136,7 @@ function clauseOf({ node, outcome = '' }: Probe): string {
     return `when ${phrase(node.subject)} is ${value ? phrase(value) : 'anything else'}`;
   }
   if (node.kind === 'try') return 'after an error';
-  const condition = 'condition' in node ? node.condition : 'until' in node ? node.until : undefined;
+  const condition = conditionOf(node);
   if (!condition) return '';
   if (outcome === 'true')
     return condition.kind === 'unary' ? `unless ${phrase(condition.operand)}` : `when ${phrase(condition)}`;

@@ -2,12 +2,12 @@ import { codeOf } from '../../analysis/code.js';
 import { teamCodeOf } from '../../analysis/own-code.js';
 import type { System } from '../../analysis/system.js';
 import { binary, callStatic, classifier, evaluate, number, operation, TRUE } from '../../model/build.js';
+import { isExact } from '../../model/checker/conversions.js';
 import { qualified, type Package } from '../../model/declarations.js';
 import { OPPOSITES, type Expression } from '../../model/expressions.js';
 import { partsOfExpression } from '../../model/traversal.js';
 import { ANY, BOOLEAN, INT } from '../../model/types.js';
 import { Edits } from '../../refactorings/editing.js';
-import { isExact } from '../../testing/values/value.js';
 
 const PACKAGE = 'amdreComparisons';
 /** The class that instrumented code calls. */

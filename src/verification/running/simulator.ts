@@ -1,7 +1,7 @@
 import type { System } from '../../analysis/system.js';
 import { qualified } from '../../model/declarations.js';
 import type { Position } from '../../model/diagnostic.js';
-import { buildExecutable, type Executable } from '../../testing/instrumenting/executable.js';
+import { buildExecutable, HOST, RESOURCE_FILES, resourceIn, type Classes, type Executable } from '../../testing/instrumenting/executable.js';
 import { instrument, PROBES, type Probe } from '../../testing/instrumenting/probes.js';
 import { OutOfSteps } from '../../testing/instrumenting/recorder.js';
 import { LINES, recordsIn } from '../records/framing.js';
@@ -11,7 +11,7 @@ import { MemoryDisk } from './memory-disk.js';
 import { FILE_ACCESS, hostIn, type Surroundings } from './memory-host.js';
 import { Tracer } from './tracer.js';
 
-const [HOST, ACCESS, RESOURCES] = ['core::Host', 'core::FileAccess', 'core::ResourceFiles'];
+const ACCESS = 'core::FileAccess';
 const MOST_PROMPTS = 1_000_000;
 /** A search takes a program that asks so often beyond the end of its input to be waiting for ever. */
 const MOST_UNANSWERED = 30;
@@ -31,8 +31,6 @@ export interface Limits {
   /** Whether it is one of many runs of a search, which needs to know what is compared. */
   readonly isSearching?: boolean;
 }
-
-type Classes = ReturnType<Executable['load']>;
 
 interface Run extends Surroundings {
   readonly tracer: Tracer;
@@ -116,13 +114,13 @@ export class Simulator implements Runner {
 
   private load(): Classes {
     const run = (): Run => this.current as Run;
-    const { resources } = this.executable.project;
+    const { project } = this.executable;
     return this.executable.load({
       [HOST]: hostIn(run),
       [ACCESS]: FILE_ACCESS,
-      [RESOURCES]: {
+      [RESOURCE_FILES]: {
         read: (name: string) =>
-          run().test.resources.get(name) ?? resources.find((it) => it.name === name)?.content ?? null,
+          run().test.resources.get(name) ?? resourceIn(project, name),
       },
       [PROBES]: {
         step: () => run().tracer.step(),
