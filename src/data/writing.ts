@@ -1,10 +1,11 @@
 import type { Findings } from './findings.js';
 import { ByteOutput } from './forms/byte-output.js';
 import { csvSink } from './forms/csv.js';
+import { DESCRIPTOR, SIZE_HEADER } from './forms/headers.js';
 import { jsonSink } from './forms/json-lines.js';
 import { keyedSink } from './forms/keyed.js';
 import { lineSink } from './forms/lines.js';
-import { blockedSink, DESCRIPTOR, fixedSink, headedSink, SIZE_HEADER } from './forms/sequential.js';
+import { blockedSink, fixedSink, headedSink } from './forms/sequential.js';
 import { isShown, partsIn } from './layout/parts.js';
 import { reachable } from './layout/reach.js';
 import type { Framed } from './medium.js';

@@ -5,17 +5,8 @@ import type { Sink } from '../row.js';
 import { hexOf } from '../values/kept-bytes.js';
 import type { ByteInput } from './byte-input.js';
 import type { ByteOutput } from './byte-output.js';
-import { HEADER_BYTES, headerOf } from './headers.js';
+import { DESCRIPTOR, HEADER_BYTES, headerOf, LARGEST_BLOCK, sizeAfter, type HeaderKind } from './headers.js';
 
-/** A mainframe's descriptor counts its own bytes too, and GnuCOBOL's header does not. */
-interface HeaderKind {
-  readonly ownBytes: number;
-  readonly largest: number;
-}
-
-const LARGEST_BLOCK = 32760;
-export const DESCRIPTOR: HeaderKind = { ownBytes: HEADER_BYTES, largest: LARGEST_BLOCK };
-export const SIZE_HEADER: HeaderKind = { ownBytes: 0, largest: 0xffff };
 /** Half a track of a 3390 disk, which is what z/OS picks. */
 const USUAL_BLOCK = 27998;
 /** With its first bit set, a block descriptor has 31 bits for the size. */
@@ -84,10 +75,10 @@ export function blockedSink(output: ByteOutput, blockSize: number | undefined, f
   };
 }
 
-function headedRecord(input: ByteInput, { ownBytes }: HeaderKind, findings: Findings): Buffer {
+function headedRecord(input: ByteInput, kind: HeaderKind, findings: Findings): Buffer {
   const header = whole(input, HEADER_BYTES, findings);
-  const [size, flags] = [header.readUInt16BE() - ownBytes, header.readUInt16BE(2)];
-  if (ownBytes > 0 && [0x100, 0x200, 0x300].includes(flags))
+  const [size, flags] = [sizeAfter(header, 0, kind), header.readUInt16BE(2)];
+  if (kind === DESCRIPTOR && [0x100, 0x200, 0x300].includes(flags))
     findings.stop('it is spanned (RECFM VBS): copy the data set to RECFM VB first');
   if (size < 0 || flags !== 0) findings.stop(`X'${hexOf(header)}' does not give a record's length: is --from right?`);
   return whole(input, size, findings);

@@ -1,4 +1,4 @@
-import { HEADER_BYTES } from '../../data/forms/headers.js';
+import { DESCRIPTOR } from '../../data/forms/headers.js';
 import { readMainframeNumber } from '../../data/values/mainframe-numbers.js';
 import type { DataFile, Field, Layout } from '../../sources/layouts.js';
 import { likeliestLayouts, withNumber } from '../records/fields.js';
@@ -15,7 +15,7 @@ export function fromEbcdic(content: Buffer, table: Buffer, file: DataFile | unde
     return contentOf(lines.at(-1) === '' ? lines.slice(0, -1) : lines, LINES);
   }
   const fixed = { ...file, organization: 'sequential', leastSize: file.mostSize } as const;
-  const records = (isVarying(file) ? describedRecordsIn(content) : recordsIn(content, fixed)).map((raw) => {
+  const records = recordsIn(content, isVarying(file) ? file : fixed, DESCRIPTOR).map((raw) => {
     const text = translated(Buffer.from(raw, 'latin1'));
     const readings = file.layouts.map((layout) => ({ layout, text: converted(raw, text, layout) }));
     const suits = (it: (typeof readings)[number]): boolean =>
@@ -23,17 +23,6 @@ export function fromEbcdic(content: Buffer, table: Buffer, file: DataFile | unde
     return (readings.find(suits) ?? readings[0])?.text ?? text;
   });
   return contentOf(file.organization === 'lines' ? records.map((it) => it.trimEnd()) : records, file);
-}
-
-/** A mainframe's record descriptor counts its own bytes too. */
-function describedRecordsIn(content: Buffer): string[] {
-  const records: string[] = [];
-  for (let start = 0; start + HEADER_BYTES <= content.length;) {
-    const end = start + Math.max(content.readUInt16BE(start), HEADER_BYTES);
-    records.push(content.toString('latin1', start + HEADER_BYTES, end));
-    start = end;
-  }
-  return records;
 }
 
 function converted(raw: string, translated: string, layout: Layout): string {
