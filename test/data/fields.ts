@@ -77,6 +77,13 @@ describe('an invalid digit', () => {
     ]);
   });
 
+  test.each([
+    ['mainframe', '60F1C2'],
+    ['sequential', '2B3132'],
+  ])('is not taken for a sign in a %s file', async (form, content) => {
+    expect(await refusal(item('PIC S999'), hex(content), form, 'csv')).toMatch(/invalid digit/);
+  });
+
   test('is carried over on request', async () => {
     const lines = await roundTrip(copybook, bytes, 'mainframe', { keepInvalid: true });
     expect(JSON.parse(lines[1]).SUMS).toEqual([{ AMOUNT: 1 }, { AMOUNT: null }]);

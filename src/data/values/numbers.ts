@@ -68,6 +68,6 @@ function unzoned(text: string, { isSigned }: Stored, sign: string): string {
   if (sign.endsWith('Separate')) return /[-+]/.test(mark) ? mark + rest : '';
   const { positive, negative } = marksOf(sign);
   const digit = Math.max(positive.indexOf(mark), negative.indexOf(mark), SIGNED_DIGITS.positive.indexOf(mark));
-  if (digit < 0) return '';
+  if (digit < 0 || /\D/.test(rest)) return '';
   return (negative.includes(mark) ? '-' : '') + (isLeading ? digit + rest : rest + digit);
 }
