@@ -32,6 +32,12 @@ describe('REDEFINES', () => {
     expect(await refusal(copybook, '{"KIND":"S","BODY":"A"}', 'jsonl', 'mainframe', { when })).toMatch(/do not choose/);
   });
 
+  test('takes ZEROS in a condition for a whole text of them', async () => {
+    const zeros = '01 R. 05 K PIC XX. 88 IS-HEAD VALUE ZEROS. 05 T PIC X. 05 N REDEFINES T PIC 9 COMP-3.\n';
+    const lines = await roundTrip(zeros, hex('F0F0 7F'), 'mainframe', { when: ['IS-HEAD:N'], otherwise: ['T'] });
+    expect(lines).toEqual(['{"K":"00","N":7}']);
+  });
+
   test('is chosen for each element of a table', async () => {
     const table = '01 R. 05 E OCCURS 2. 10 K PIC 9. 10 T PIC X. 10 N REDEFINES T PIC 9 COMP-3.\n';
     const lines = await roundTrip(table, hex('F1 7F F2 C1'), 'mainframe', { when: ['K=01:N'], otherwise: ['T'] });

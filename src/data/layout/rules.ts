@@ -1,6 +1,7 @@
 // Reads --when and --otherwise.
 import { itemsIn, lineageOf, type Item } from '../../sources/cobol/data/item.js';
 import { literalOf } from '../../sources/cobol/survey/item-layouts.js';
+import { isFigurative } from '../../sources/cobol/syntax/generated/ast.js';
 import { UsageError } from '../../workspace/usage-error.js';
 import type { DataOptions } from '../options.js';
 import { ambiguity, itemNamed, itemsNamed } from './naming.js';
@@ -42,7 +43,13 @@ function conditionNamed(records: readonly Item[], name: string): Rule['test'] {
   const [found, other] = conditions.filter((it) => it.name.toUpperCase() === name.trim().toUpperCase());
   const advice = 'write FIELD=VALUE[,VALUE]:ITEM';
   if (!found || other) throw new UsageError(`the record has no single level 88 entry ${name}: ${advice}`);
-  const values = found.value.ranges.map((it) => (it.last ? undefined : literalOf(it.first)));
+  const values = found.value.ranges.map((it) => (it.last ? undefined : valueIn(found.parent, it.first)));
   if (!values.every((it) => it !== undefined)) throw new UsageError(`${name} is no list of literals: ${advice}`);
   return { item: found.parent, values };
+}
+
+/** ZERO fills a text. */
+function valueIn({ shape, size }: Item, operand: Item['value']): string | undefined {
+  const isFilling = shape.kind !== 'number' && isFigurative(operand) && operand.word === 'ZERO';
+  return isFilling ? '0'.repeat(size) : literalOf(operand);
 }
