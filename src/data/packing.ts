@@ -17,6 +17,8 @@ export class Packer {
   private unset: Field[] = [];
   private written: Field[] = [];
   private choices: [Choice, Alternative][] = [];
+  /** Those that have rules and no values. They wait for the fields that the rules look at. */
+  private blankChoices: Choice[] = [];
   private readonly paths: ReadonlySet<string>;
 
   constructor(
@@ -30,8 +32,9 @@ export class Packer {
   pack(row: Row): Framed {
     const { layout, charset } = this.medium;
     [this.record, this.row, this.size] = [Buffer.alloc(layout.size, charset.space), row, layout.size];
-    [this.unset, this.written, this.choices] = [[], [], []];
+    [this.unset, this.written, this.choices, this.blankChoices] = [[], [], [], []];
     this.write(layout.parts);
+    for (const it of this.blankChoices) this.writeAlternative(chosenBy(this.record, it, charset) ?? this.blankOf(it));
     const size = this.finalSize();
     for (const { offset, path } of this.unset) if (offset < size) this.findings.error('it needs a number', path);
     for (const [choice, written] of this.choices) this.checkRules(choice, written);
@@ -70,17 +73,24 @@ export class Packer {
   /** The values tell which description is meant, so the way back needs no rule. */
   private writeChoice(choice: Choice): void {
     const { cells, kept } = this.row;
-    const having = (test: (path: string) => unknown): Alternative[] =>
-      choice.alternatives.filter(({ fields }) => fields.some((it) => test(it.path)));
-    const [filled, other] = having((path) => cells.get(path) || kept.has(path));
+    const [filled, other] = having(choice, (path) => cells.get(path) || kept.has(path));
     if (filled && other)
       return this.findings.error(`${filled.name} and ${other.name} share their bytes, so only one can have values`);
-    const named = filled ? [filled] : having((path) => cells.has(path));
-    // Where all columns are empty, any description that is only text gives the same spaces.
-    const chosen = named.find((it) => !it.fields.some((field) => field.number)) ?? named[0] ?? choice.alternatives[0];
-    if (filled && choice.rules.length > 0) this.choices.push([choice, filled]);
-    this.size = chosen.recordSize ?? this.size;
-    this.write(chosen.parts);
+    if (choice.rules.length === 0) return this.writeAlternative(filled ?? this.blankOf(choice));
+    if (!filled) return void this.blankChoices.push(choice);
+    this.choices.push([choice, filled]);
+    this.writeAlternative(filled);
+  }
+
+  /** Where all columns are empty, any description that is only text gives the same spaces. */
+  private blankOf(choice: Choice): Alternative {
+    const named = having(choice, (path) => this.row.cells.has(path));
+    return named.find((it) => !it.fields.some((field) => field.number)) ?? named[0] ?? choice.alternatives[0];
+  }
+
+  private writeAlternative({ recordSize, parts }: Alternative): void {
+    this.size = recordSize ?? this.size;
+    this.write(parts);
   }
 
   private checkRules(choice: Choice, written: Alternative): void {
@@ -130,4 +140,8 @@ export class Packer {
     const message = `the bytes ${this.row.kept.get(path)} have no counterpart here, so only the value is written`;
     this.findings.warn('lost', message, path);
   }
+}
+
+function having({ alternatives }: Choice, test: (path: string) => unknown): Alternative[] {
+  return alternatives.filter(({ fields }) => fields.some((it) => test(it.path)));
 }

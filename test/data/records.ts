@@ -32,6 +32,16 @@ describe('REDEFINES', () => {
     expect(await refusal(copybook, '{"KIND":"S","BODY":"A"}', 'jsonl', 'mainframe', { when })).toMatch(/do not choose/);
   });
 
+  test('follows the rules where all its cells are empty', async () => {
+    const options = { when, otherwise: ['BODY'] };
+    const csv = (kind) => `KIND,BODY,AMOUNT\n${kind},,\n`;
+    expect(await refusal(copybook, csv('S'), 'csv', 'mainframe', options)).toMatch(/AMOUNT: it needs a number/);
+    expect(await converted(copybook, csv('X'), 'csv', 'mainframe', options)).toEqual(hex('E7 404040'));
+    const records = '01 HEAD PIC X.\n01 BODY. 05 K PIC X. 05 T PIC X.\n';
+    const file = hex('00060000 4040');
+    expect(await roundTrip(records, file, 'mainframe-rdw', { when: ['K=H:HEAD'], otherwise: ['BODY'] })).toHaveLength(1);
+  });
+
   test('takes ZEROS in a condition for a whole text of them', async () => {
     const zeros = '01 R. 05 K PIC XX. 88 IS-HEAD VALUE ZEROS. 05 T PIC X. 05 N REDEFINES T PIC 9 COMP-3.\n';
     const lines = await roundTrip(zeros, hex('F0F0 7F'), 'mainframe', { when: ['IS-HEAD:N'], otherwise: ['T'] });
