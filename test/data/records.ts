@@ -108,6 +108,7 @@ describe('varying records', () => {
     ['jsonl', '{"N":1,"V":[1,2]}', /field V\(2\): it has a value, but N is only 1/],
     ['jsonl', '{"N":2,"V":[1]}', /field V\(2\): it is missing/],
     ['jsonl', '{"N":0,"W":1}', /field W: the copybook has no such/],
+    ['jsonl', '{\n{"N":3}', /^line 1: .*\nline 2, field N: it holds 3/],
     ['jsonl', '{"N":0', /^line 1: this is not one whole JSON object/],
   ])('are refused in a faulty %s file (%#)', async (form, content, message) => {
     expect(await refusal(copybook, content, form, 'csv')).toMatch(message);

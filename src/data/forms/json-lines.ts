@@ -10,8 +10,9 @@ export function* jsonRows(text: Iterable<string>, layout: RecordLayout, findings
   const fields = partsIn(layout.parts).filter(isShown);
   const paths = new Set(fields.map((it) => it.path));
   for (const line of linesOf(text, findings)) {
-    const object = line.trim() === '' ? undefined : objectIn(line, findings);
-    if (!object) continue;
+    if (line.trim() === '') continue;
+    // A faulty line gives a row too, or its error would count against the next.
+    const object = objectIn(line, findings) ?? {};
     const { [KEPT_NAME]: kept, [NUMBER_NAME]: number, ...values } = object;
     const row = { ...emptyRow(), number: slotOf(String(number ?? ''), findings) };
     const add = (path: string, value: unknown): void => {
