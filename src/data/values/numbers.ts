@@ -52,7 +52,8 @@ function marksOf(sign: string): typeof OVERPUNCHED {
   return sign.endsWith('Overpunch') ? OVERPUNCHED : SIGNED_DIGITS;
 }
 
-function inOrder(bytes: Buffer, { encoding }: Stored): Buffer {
+/** From big-endian to the order in which it is stored, or back. */
+export function inOrder(bytes: Buffer, { encoding }: Stored): Buffer {
   return encoding.kind === 'wrapping' && encoding.littleEndian ? Buffer.from(bytes).reverse() : bytes;
 }
 

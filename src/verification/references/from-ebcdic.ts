@@ -1,5 +1,6 @@
 import { DESCRIPTOR } from '../../data/forms/headers.js';
-import { readMainframeNumber } from '../../data/values/mainframe-numbers.js';
+import { asAscii, readMainframeNumber } from '../../data/values/mainframe-numbers.js';
+import { inOrder } from '../../data/values/numbers.js';
 import type { DataFile, Field, Layout } from '../../sources/layouts.js';
 import { likeliestLayouts, withNumber } from '../records/fields.js';
 import { contentOf, isVarying, LINES, recordsIn } from '../records/framing.js';
@@ -30,15 +31,14 @@ function converted(raw: string, translated: string, layout: Layout): string {
     const { number, offset, size } = field;
     if (!number || offset + size > raw.length) return text;
     const { encoding } = number;
-    if (encoding.kind === 'zoned') {
-      const isOverpunched = number.isSigned && ['leading', 'trailing'].includes(encoding.sign);
-      const value =
-        isOverpunched && readMainframeNumber(Buffer.from(raw.slice(offset, offset + size), 'latin1'), number);
-      return value ? withNumber({ text, layout }, field, value).text : text;
-    }
-    const bytes = [...raw.slice(offset, offset + size)];
-    if (encoding.kind === 'wrapping' && encoding.littleEndian) bytes.reverse();
-    return text.slice(0, offset) + bytes.join('') + text.slice(offset + size);
+    const bytes = Buffer.from(raw.slice(offset, offset + size), 'latin1');
+    const isZoned = encoding.kind === 'zoned';
+    const isRespelt =
+      encoding.kind === 'floating' || (isZoned && number.isSigned && ['leading', 'trailing'].includes(encoding.sign));
+    const value = isRespelt && readMainframeNumber(bytes, number);
+    if (isRespelt) return value ? withNumber({ text, layout }, field, value).text : text;
+    const own = isZoned ? asAscii(bytes) : inOrder(bytes, number);
+    return text.slice(0, offset) + own.toString('latin1') + text.slice(offset + size);
   };
   return layout.fields.reduce(convert, translated);
 }
