@@ -39,7 +39,9 @@ describe('REDEFINES', () => {
     expect(await converted(copybook, csv('X'), 'csv', 'mainframe', options)).toEqual(hex('E7 404040'));
     const records = '01 HEAD PIC X.\n01 BODY. 05 K PIC X. 05 T PIC X.\n';
     const file = hex('00060000 4040');
-    expect(await roundTrip(records, file, 'mainframe-rdw', { when: ['K=H:HEAD'], otherwise: ['BODY'] })).toHaveLength(1);
+    expect(await roundTrip(records, file, 'mainframe-rdw', { when: ['K=H:HEAD'], otherwise: ['BODY'] })).toHaveLength(
+      1,
+    );
   });
 
   test('takes ZEROS in a condition for a whole text of them', async () => {

@@ -14,8 +14,7 @@ export function itemsNamed(records: readonly Item[], name: string): Item[] {
 export function itemNamed(records: readonly Item[], name: string): Item {
   const [found, ...others] = itemsNamed(records, name);
   if (!found) throw new UsageError(`the record has no item ${name}`);
-  if (others.some((it) => it.offset !== found.offset || it.size !== found.size))
-    throw ambiguity(name);
+  if (others.some((it) => it.offset !== found.offset || it.size !== found.size)) throw ambiguity(name);
   return found;
 }
 

@@ -21,7 +21,10 @@ export function writeTests(suite: Suite, target: Target, namespace: string, seed
     const relocated = framework.relocate?.(text, address, support.folders.join('/'), project.namespace) ?? text;
     files.set(framework.pathOf(target.pathOf(address, project.namespace), project.namespace), target.tidy(relocated));
   };
-  const homes = { namespace: namespaceOf(project, support.folders), kernel: namespaceOf(project, kernelFolders(project)) };
+  const homes = {
+    namespace: namespaceOf(project, support.folders),
+    kernel: namespaceOf(project, kernelFolders(project)),
+  };
   for (const [name, template] of Object.entries({ [support.name]: 'memory-host', ...framework.helpers }))
     add({ ...support, name }, templates.render(template, homes));
   for (const { name } of suite.support.doubles.values())

@@ -13,10 +13,11 @@ export function describeDifference(original: Buffer, generated: Buffer, generate
   const hasLines = texts.every((text) => text.split('\n').every((line) => line.length <= LONGEST_LINE));
   const [before = '', after = ''] = texts.map((text) => escaped(hasLines ? text : inRows(text)));
   const patch = structuredPatch('', '', before, after, '', '', { context: 2, maxEditLength: MOST_EDITS });
-  const lines = patch?.hunks.flatMap((it) => [
-    `@@ -${it.oldStart},${it.oldLines} +${it.newStart},${it.newLines} @@`,
-    ...it.lines,
-  ]) ??
+  const lines =
+    patch?.hunks.flatMap((it) => [
+      `@@ -${it.oldStart},${it.oldLines} +${it.newStart},${it.newLines} @@`,
+      ...it.lines,
+    ]) ??
     [original, generated].map(
       (bytes, side) =>
         '-+'.charAt(side) + escaped(inRows(bytes.toString('latin1', offset, offset + BYTES_A_ROW))).trimEnd(),

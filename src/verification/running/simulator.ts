@@ -1,7 +1,14 @@
 import type { System } from '../../analysis/system.js';
 import { qualified } from '../../model/declarations.js';
 import type { Position } from '../../model/diagnostic.js';
-import { buildExecutable, HOST, RESOURCE_FILES, resourceIn, type Classes, type Executable } from '../../testing/instrumenting/executable.js';
+import {
+  buildExecutable,
+  HOST,
+  RESOURCE_FILES,
+  resourceIn,
+  type Classes,
+  type Executable,
+} from '../../testing/instrumenting/executable.js';
 import { instrument, PROBES, type Probe } from '../../testing/instrumenting/probes.js';
 import { OutOfSteps } from '../../testing/instrumenting/recorder.js';
 import { LINES, recordsIn } from '../records/framing.js';
@@ -119,8 +126,7 @@ export class Simulator implements Runner {
       [HOST]: hostIn(run),
       [ACCESS]: FILE_ACCESS,
       [RESOURCE_FILES]: {
-        read: (name: string) =>
-          run().test.resources.get(name) ?? resourceIn(project, name),
+        read: (name: string) => run().test.resources.get(name) ?? resourceIn(project, name),
       },
       [PROBES]: {
         step: () => run().tracer.step(),
