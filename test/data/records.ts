@@ -32,6 +32,24 @@ describe('REDEFINES', () => {
     expect(await refusal(copybook, '{"KIND":"S","BODY":"A"}', 'jsonl', 'mainframe', { when })).toMatch(/do not choose/);
   });
 
+  test('follows the rules where all its cells are empty', async () => {
+    const options = { when, otherwise: ['BODY'] };
+    const csv = (kind) => `KIND,BODY,AMOUNT\n${kind},,\n`;
+    expect(await refusal(copybook, csv('S'), 'csv', 'mainframe', options)).toMatch(/AMOUNT: it needs a number/);
+    expect(await converted(copybook, csv('X'), 'csv', 'mainframe', options)).toEqual(hex('E7 404040'));
+    const records = '01 HEAD PIC X.\n01 BODY. 05 K PIC X. 05 T PIC X.\n';
+    const file = hex('00060000 4040');
+    expect(await roundTrip(records, file, 'mainframe-rdw', { when: ['K=H:HEAD'], otherwise: ['BODY'] })).toHaveLength(
+      1,
+    );
+  });
+
+  test('takes ZEROS in a condition for a whole text of them', async () => {
+    const zeros = '01 R. 05 K PIC XX. 88 IS-HEAD VALUE ZEROS. 05 T PIC X. 05 N REDEFINES T PIC 9 COMP-3.\n';
+    const lines = await roundTrip(zeros, hex('F0F0 7F'), 'mainframe', { when: ['IS-HEAD:N'], otherwise: ['T'] });
+    expect(lines).toEqual(['{"K":"00","N":7}']);
+  });
+
   test('is chosen for each element of a table', async () => {
     const table = '01 R. 05 E OCCURS 2. 10 K PIC 9. 10 T PIC X. 10 N REDEFINES T PIC 9 COMP-3.\n';
     const lines = await roundTrip(table, hex('F1 7F F2 C1'), 'mainframe', { when: ['K=01:N'], otherwise: ['T'] });
@@ -92,6 +110,7 @@ describe('varying records', () => {
     ['jsonl', '{"N":1,"V":[1,2]}', /field V\(2\): it has a value, but N is only 1/],
     ['jsonl', '{"N":2,"V":[1]}', /field V\(2\): it is missing/],
     ['jsonl', '{"N":0,"W":1}', /field W: the copybook has no such/],
+    ['jsonl', '{\n{"N":3}', /^line 1: .*\nline 2, field N: it holds 3/],
     ['jsonl', '{"N":0', /^line 1: this is not one whole JSON object/],
   ])('are refused in a faulty %s file (%#)', async (form, content, message) => {
     expect(await refusal(copybook, content, form, 'csv')).toMatch(message);

@@ -24,10 +24,8 @@ export function writeNumber(value: string, number: Stored, size: number, isNegat
   if (encoding.kind === 'floating')
     return Buffer.from((size === 4 ? Float32Array : Float64Array).of(Number(value)).buffer);
   const units = unitsOf(value, scale);
-  const [isNegative, digits] = [
-    units < 0n || isNegativeZero,
-    (count: number): string => String(units).replace('-', '').padStart(count, '0').slice(-count),
-  ];
+  const isNegative = units < 0n || isNegativeZero;
+  const digits = (count: number): string => String(units).replace('-', '').padStart(count, '0').slice(-count);
   if (encoding.kind === 'packed')
     return Buffer.from(digits(size * 2 - 1) + (isNegative ? 'd' : isSigned ? 'c' : 'f'), 'hex');
   if (encoding.kind !== 'zoned')
@@ -54,7 +52,8 @@ function marksOf(sign: string): typeof OVERPUNCHED {
   return sign.endsWith('Overpunch') ? OVERPUNCHED : SIGNED_DIGITS;
 }
 
-function inOrder(bytes: Buffer, { encoding }: Stored): Buffer {
+/** From big-endian to the order in which it is stored, or back. */
+export function inOrder(bytes: Buffer, { encoding }: Stored): Buffer {
   return encoding.kind === 'wrapping' && encoding.littleEndian ? Buffer.from(bytes).reverse() : bytes;
 }
 
@@ -70,6 +69,6 @@ function unzoned(text: string, { isSigned }: Stored, sign: string): string {
   if (sign.endsWith('Separate')) return /[-+]/.test(mark) ? mark + rest : '';
   const { positive, negative } = marksOf(sign);
   const digit = Math.max(positive.indexOf(mark), negative.indexOf(mark), SIGNED_DIGITS.positive.indexOf(mark));
-  if (digit < 0) return '';
+  if (digit < 0 || /\D/.test(rest)) return '';
   return (negative.includes(mark) ? '-' : '') + (isLeading ? digit + rest : rest + digit);
 }

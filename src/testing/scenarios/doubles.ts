@@ -20,6 +20,7 @@ import {
   variable,
 } from '../../model/build.js';
 import type { Checked } from '../../model/checked.js';
+import { isExact } from '../../model/checker/conversions.js';
 import {
   qualified,
   splitQualified,
@@ -34,12 +35,11 @@ import { allFields } from '../../model/layout.js';
 import { capitalised, NamePool } from '../../model/names.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { INT, sequenceOf, STRING, unsized, type Type } from '../../model/types.js';
+import { HOST } from '../instrumenting/executable.js';
 import { boundariesOf } from '../values/boundaries.js';
-import { isExact } from '../values/value.js';
 import { classOf } from './terms.js';
 
-export const SUPPORT_PACKAGE = 'testSupport';
-export const HOST = 'core::Host';
+const SUPPORT_PACKAGE = 'testSupport';
 export const MEMORY_HOST = qualified(SUPPORT_PACKAGE, 'MemoryHost');
 /** The attribute in which a double notes each call. */
 export const CALLS = 'calls';
@@ -47,7 +47,7 @@ export const CALLS = 'calls';
 export const PLACE = 'place';
 
 /** A list in a double, of which each call takes the next value. */
-export interface Answer {
+interface Answer {
   readonly attribute: string;
   /** Of the operation in the interface. */
   readonly operation: string;
@@ -57,7 +57,7 @@ export interface Answer {
   readonly path: string;
 }
 
-export interface Double {
+interface Double {
   readonly name: string;
   readonly answers: readonly Answer[];
 }

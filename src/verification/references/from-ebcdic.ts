@@ -1,5 +1,6 @@
-import { HEADER_BYTES } from '../../data/forms/headers.js';
-import { readMainframeNumber } from '../../data/values/mainframe-numbers.js';
+import { DESCRIPTOR } from '../../data/forms/headers.js';
+import { asAscii, readMainframeNumber } from '../../data/values/mainframe-numbers.js';
+import { inOrder } from '../../data/values/numbers.js';
 import type { DataFile, Field, Layout } from '../../sources/layouts.js';
 import { likeliestLayouts, withNumber } from '../records/fields.js';
 import { contentOf, isVarying, LINES, recordsIn } from '../records/framing.js';
@@ -15,7 +16,7 @@ export function fromEbcdic(content: Buffer, table: Buffer, file: DataFile | unde
     return contentOf(lines.at(-1) === '' ? lines.slice(0, -1) : lines, LINES);
   }
   const fixed = { ...file, organization: 'sequential', leastSize: file.mostSize } as const;
-  const records = (isVarying(file) ? describedRecordsIn(content) : recordsIn(content, fixed)).map((raw) => {
+  const records = recordsIn(content, isVarying(file) ? file : fixed, DESCRIPTOR).map((raw) => {
     const text = translated(Buffer.from(raw, 'latin1'));
     const readings = file.layouts.map((layout) => ({ layout, text: converted(raw, text, layout) }));
     const suits = (it: (typeof readings)[number]): boolean =>
@@ -25,31 +26,19 @@ export function fromEbcdic(content: Buffer, table: Buffer, file: DataFile | unde
   return contentOf(file.organization === 'lines' ? records.map((it) => it.trimEnd()) : records, file);
 }
 
-/** A mainframe's record descriptor counts its own bytes too. */
-function describedRecordsIn(content: Buffer): string[] {
-  const records: string[] = [];
-  for (let start = 0; start + HEADER_BYTES <= content.length;) {
-    const end = start + Math.max(content.readUInt16BE(start), HEADER_BYTES);
-    records.push(content.toString('latin1', start + HEADER_BYTES, end));
-    start = end;
-  }
-  return records;
-}
-
 function converted(raw: string, translated: string, layout: Layout): string {
   const convert = (text: string, field: Field): string => {
     const { number, offset, size } = field;
     if (!number || offset + size > raw.length) return text;
     const { encoding } = number;
-    if (encoding.kind === 'zoned') {
-      const isOverpunched = number.isSigned && ['leading', 'trailing'].includes(encoding.sign);
-      const value =
-        isOverpunched && readMainframeNumber(Buffer.from(raw.slice(offset, offset + size), 'latin1'), number);
-      return value ? withNumber({ text, layout }, field, value).text : text;
-    }
-    const bytes = [...raw.slice(offset, offset + size)];
-    if (encoding.kind === 'wrapping' && encoding.littleEndian) bytes.reverse();
-    return text.slice(0, offset) + bytes.join('') + text.slice(offset + size);
+    const bytes = Buffer.from(raw.slice(offset, offset + size), 'latin1');
+    const isZoned = encoding.kind === 'zoned';
+    const isRespelt =
+      encoding.kind === 'floating' || (isZoned && number.isSigned && ['leading', 'trailing'].includes(encoding.sign));
+    const value = isRespelt && readMainframeNumber(bytes, number);
+    if (isRespelt) return value ? withNumber({ text, layout }, field, value).text : text;
+    const own = isZoned ? asAscii(bytes) : inOrder(bytes, number);
+    return text.slice(0, offset) + own.toString('latin1') + text.slice(offset + size);
   };
   return layout.fields.reduce(convert, translated);
 }
