@@ -1,12 +1,12 @@
 import type { Checked } from '../model/checked.js';
+import { remembered } from '../model/collections.js';
 import type { Model } from '../model/declarations.js';
 import { DiagnosticError, errorAt } from '../model/diagnostic.js';
-import { plainLine } from '../model/plain-text.js';
 import { lower } from './lowering/lower.js';
 import { lowerForTests } from './lowering/test-needs.js';
 import type { Target } from './target.js';
-import { quoted } from './writing/code.js';
-import { FileContext, kernelFolders } from './writing/file-context.js';
+import { kernelFolders } from './writing/file-context.js';
+import { mainView } from './writing/main-view.js';
 import { ProjectContext } from './writing/project-context.js';
 
 export interface GeneratedProject {
@@ -35,8 +35,7 @@ export function generateProjects(
 export function contextsFor(common: Model<Checked>, targets: readonly Target[], namespace: string): ProjectContext[] {
   const finished = new Map<Target['lower'], Model<Checked>>();
   return targets.map((target) => {
-    const model = finished.get(target.lower) ?? target.lower(common);
-    finished.set(target.lower, model);
+    const model = remembered(finished, target.lower, () => target.lower(common));
     return new ProjectContext(model, target, namespace);
   });
 }
@@ -74,49 +73,6 @@ export function generateProject(
   for (const { name, content } of project.resources) files.set(target.resourcePath(name, namespace), content);
   target.packageFiles?.([...files.keys(), ...otherPaths]).forEach((text, path) => files.set(path, text));
   return { target, files, entries: main.entries.map((it) => it.name) };
-}
-
-interface MainView {
-  readonly namespace: string;
-  readonly projectName: string;
-  readonly rootFolder?: string;
-  readonly imports: readonly (readonly string[])[];
-  readonly entries: readonly { name: string; shown: string; literal: string; operation: string }[];
-  readonly hasResources: boolean;
-  readonly firstLiteral: string;
-  readonly usageLiteral: string;
-}
-
-function mainView(project: ProjectContext): MainView {
-  const starts = project.classifiers.flatMap((owner) =>
-    project.symbols
-      .classifier(owner)
-      .operations.flatMap(({ name, entry }) => (entry === undefined ? [] : [{ owner, name, entry }])),
-  );
-  const file = new FileContext(
-    project,
-    { folders: [], name: project.target.mainName },
-    undefined,
-    starts.map((it) => it.owner),
-  );
-  const writer = project.target.createWriter(file);
-  const literal = (text: string): string => quoted(text, project.target.name === 'typescript' ? "'" : '"');
-  const entries = starts.map(({ owner, name, entry }) => ({
-    name: entry,
-    shown: plainLine(entry).replaceAll('`', "'"),
-    literal: literal(entry),
-    operation: `${writer.classifierName(owner, true)}.${project.renamer.member(owner, name)}`,
-  }));
-  return {
-    namespace: project.namespace.join('.'),
-    projectName: project.namespace.join('-').toLowerCase(),
-    rootFolder: project.namespace[0],
-    imports: writer.importLines(),
-    entries,
-    hasResources: project.resources.length > 0,
-    firstLiteral: literal(entries[0]?.name ?? ''),
-    usageLiteral: literal(`Name one of these programs: ${entries.map((it) => it.name).join(', ')}`),
-  };
 }
 
 /** The kernel files that the code mentions, and those that they mention. */

@@ -1,26 +1,8 @@
-import { basename, join } from 'node:path';
 import type { Target } from '../target.js';
-import type { Toolchain } from '../toolchain.js';
 import { withBraces } from '../writing/braces.js';
 import { camelCase, pascalCase, wordSet } from '../writing/spelling.js';
+import { toolchain } from './toolchain.js';
 import { CSharpWriter, PLATFORM_NAMESPACES } from './writer.js';
-
-const QUIET = { DOTNET_NOLOGO: '1', DOTNET_CLI_TELEMETRY_OPTOUT: '1' };
-
-const toolchain: Toolchain = {
-  installHint: 'install the .NET SDK 8 or later (https://dotnet.microsoft.com/download)',
-  outputFolder: 'bin',
-  otherToolFolders: ['obj'],
-  build: () => ({
-    program: 'dotnet',
-    args: ['build', '--configuration', 'Release', '--output', 'bin/run', '--verbosity', 'quiet', '-nodeReuse:false'],
-    env: QUIET,
-  }),
-  start(project, sources) {
-    const assembly = basename(sources.find((path) => path.endsWith('.csproj')) ?? '', '.csproj');
-    return { program: 'dotnet', args: [join(project, 'bin', 'run', `${assembly}.dll`)] };
-  },
-};
 
 export const csharp: Target = {
   name: 'csharp',

@@ -1,38 +1,14 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { mapActivities } from '../../model/checked-traversal.js';
-import { installedPath } from '../../model/installation.js';
 import { roleOf } from '../lowering/roles.js';
 import type { Target } from '../target.js';
-import type { Toolchain } from '../toolchain.js';
 import { withBraces } from '../writing/braces.js';
 import { camelCase, lowerCase, pascalCase, upperSnakeCase, wordSet } from '../writing/spelling.js';
 import { widenNarrowedTests } from './narrowing.js';
+import { toolchain } from './toolchain.js';
 import { TypeScriptWriter } from './writer.js';
-
-/** In kilobytes. The compiler recurses once for each term of a long condition. */
-const DEEP_STACK = '--stack-size=6000';
 
 /** A class is a function, and its static members cannot have the names of a function's own. */
 const OWNED_BY_FUNCTIONS = wordSet('arguments caller length name');
-
-const toolchain: Toolchain = {
-  installHint: 'install Node 20 or later',
-  outputFolder: 'dist',
-  otherToolFolders: ['node_modules'],
-  build(project) {
-    // Until `npm install` has run in the project, amdre lends it its own compiler and typings.
-    const home = existsSync(join(project, 'node_modules', 'typescript')) ? project : installedPath();
-    const { resolve } = createRequire(join(home, 'package.json'));
-    const typeRoots = dirname(dirname(resolve('@types/node/package.json')));
-    return {
-      program: process.execPath,
-      args: [DEEP_STACK, resolve('typescript/lib/tsc.js'), '--typeRoots', typeRoots],
-    };
-  },
-  start: (project) => ({ program: process.execPath, args: [join(project, 'dist', 'main.js')] }),
-};
 
 export const typescript: Target = {
   name: 'typescript',
