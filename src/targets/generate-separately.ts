@@ -3,8 +3,9 @@ import type { Checked } from '../model/checked.js';
 import { qualified, splitQualified, type Model } from '../model/declarations.js';
 import { Symbols } from '../model/symbols.js';
 import { contextsFor, filesOf, generateProject, type GeneratedProject } from './generate.js';
-import { demandsOf, lowerFor, splitKey, STAND_IN, type Demands } from './lowering/demands.js';
-import { inRole } from './lowering/roles.js';
+import { demandsOf, lowerFor, STAND_IN, type Demands } from './lowering/demands.js';
+import { splitKey } from './lowering/references.js';
+import { ACCESSOR_ROLES, inRole } from './lowering/roles.js';
 import type { Target, TargetName } from './target.js';
 import type { ProjectContext } from './writing/project-context.js';
 
@@ -21,7 +22,7 @@ export interface GeneratedPackage {
   readonly pieces: ReadonlyMap<TargetName, Piece>;
 }
 
-export interface Setting {
+interface Setting {
   readonly model: Model<Checked>;
   /** Of the packages that are heads. */
   readonly others: Demands;
@@ -97,9 +98,7 @@ function spellingsIn(project: ProjectContext, first: string, { classifiers, memb
     members
       .map(splitKey)
       .map(([owner, name]) => [
-        [name, ...(['get', 'set', 'getAt', 'setAt'] as const).map((role) => inRole(role, name))].map((it) =>
-          renamer.find(owner, it),
-        ),
+        [name, ...ACCESSOR_ROLES.map((role) => inRole(role, name))].map((it) => renamer.find(owner, it)),
         mutability.isFixed(owner, name),
       ]),
   ]);

@@ -1,4 +1,3 @@
-import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
 import { numberLiteral, widens } from '../../model/checker/conversions.js';
 import type { StatementOf } from '../../model/statements.js';
@@ -10,15 +9,15 @@ import {
   Level,
   listOf,
   numeral,
+  paired,
   prefix,
   primary,
   quoted,
-  realNumeral,
   type Code,
 } from '../writing/code.js';
-import { partsOfItem, type Pattern } from '../writing/expression-writer.js';
+import { partsOfItem, type BuiltinTable } from '../writing/expression-writer.js';
 import type { Import } from '../writing/file-context.js';
-import { isCharacterCode, WideningWriter } from '../writing/widening-writer.js';
+import { WideningWriter } from '../writing/widening-writer.js';
 import { CSHARP_BUILTINS } from './builtins.js';
 
 export const PLATFORM_NAMESPACES: Readonly<Record<string, string>> = {
@@ -45,8 +44,7 @@ const KEYWORD_TYPES: Partial<Record<Type['kind'], string>> = {
   void: 'void',
 };
 
-/** These take a character as it is, so that no text is made of it. */
-const CHARACTER_SEARCHES: Partial<Record<BuiltinName, Pattern>> = {
+const CHARACTER_SEARCHES: Partial<BuiltinTable> = {
   'string.indexOf': ['$0.IndexOf($1) + 1', Level.sum],
   'string.includes': '$0.Contains($1)',
 };
@@ -56,7 +54,7 @@ const DIGITS_IN_DECIMAL = 28;
 
 export class CSharpWriter extends WideningWriter {
   protected readonly builtins = CSHARP_BUILTINS;
-  protected readonly arrow = '=>';
+  protected readonly characterSearches = CHARACTER_SEARCHES;
 
   type(type: Type): string {
     switch (type.kind) {
@@ -125,17 +123,13 @@ export class CSharpWriter extends WideningWriter {
     return name;
   }
 
-  protected unconverted(it: Checked): Code | undefined {
-    if (isCharacterCode(it) && it.args[0]) return this.code(it.args[0]);
+  protected unwidened(it: Checked): Code | undefined {
     if (it.type.kind === 'real' || it.type.kind === 'int') return undefined;
     if (it.kind === 'convert' && widens(it.value.type, it.type)) return this.code(it.value);
     return it.kind === 'number' ? this.nativeNumber(it.value) : undefined;
   }
 
-  protected number(value: string, type: Type): Code {
-    if (type.kind === 'int' || type.kind === 'long')
-      return numeral(`${grouped(value)}${type.kind === 'long' ? 'L' : ''}`);
-    if (type.kind === 'real') return realNumeral(value);
+  protected bigNumber(value: string, type: Type): Code {
     const native = this.nativeNumber(value);
     if (native) return primary(`new ${this.type(type)}(${native.text})`);
     return primary(
@@ -143,15 +137,8 @@ export class CSharpWriter extends WideningWriter {
     );
   }
 
-  protected string(value: string, type: Type): Code {
-    return primary(quoted(value, type.kind === 'character' ? "'" : '"'));
-  }
-
   protected override builtin(it: CheckedOf<'builtin'>): Code {
     const [text, argument] = it.args;
-    const search = CHARACTER_SEARCHES[it.name];
-    if (search && text && argument?.kind === 'convert' && argument.value.type.kind === 'character')
-      return this.pattern(search, [text, argument.value]);
     if (it.name !== 'string.repeat' || text?.kind !== 'string' || text.value.length !== 1 || !argument)
       return super.builtin(it);
     return primary(`new string(${quoted(text.value, "'")}, ${this.code(argument).text})`);
@@ -198,10 +185,7 @@ export class CSharpWriter extends WideningWriter {
 
   protected collection({ type, items }: CheckedOf<'collection'>): Code {
     const texts = items.map((item) => this.implicit(item).text);
-    const parts =
-      type.kind === 'map'
-        ? texts.flatMap((text, index) => (index % 2 === 0 ? [] : [`[${texts[index - 1]}] = ${text}`]))
-        : texts;
+    const parts = type.kind === 'map' ? paired(texts, (key, value) => `[${key}] = ${value}`) : texts;
     return primary(`new ${this.type(type)}${parts.length === 0 ? '()' : ` { ${parts.join(', ')} }`}`);
   }
 
@@ -218,10 +202,6 @@ export class CSharpWriter extends WideningWriter {
 
   protected cast(value: Code, type: Type): Code {
     return prefix(`(${this.type(type)})`, primary(`${atLeast(Level.primary, value)}!`));
-  }
-
-  protected hasCompoundAssignment(): boolean {
-    return true;
   }
 
   private nativeNumber(value: string): Code | undefined {

@@ -1,24 +1,11 @@
-import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
 import { numberLiteral, sameType } from '../../model/checker/conversions.js';
 import type { StatementOf } from '../../model/statements.js';
 import type { FunctionType, Type } from '../../model/types.js';
-import {
-  grouped,
-  infix,
-  invoke,
-  Level,
-  listOf,
-  numeral,
-  prefix,
-  primary,
-  quoted,
-  realNumeral,
-  type Code,
-} from '../writing/code.js';
-import { partsOfItem, type Pattern } from '../writing/expression-writer.js';
+import { grouped, infix, invoke, Level, listOf, numeral, prefix, primary, type Code } from '../writing/code.js';
+import { isZero, partsOfItem, type BuiltinTable, type Pattern } from '../writing/expression-writer.js';
 import type { Import } from '../writing/file-context.js';
-import { isCharacterCode, WideningWriter } from '../writing/widening-writer.js';
+import { WideningWriter } from '../writing/widening-writer.js';
 import { JAVA_BUILTINS } from './builtins.js';
 
 function allIn(place: string, names: string): Record<string, string> {
@@ -41,6 +28,8 @@ const PRIMITIVES: Partial<Record<Type['kind'], readonly [plain: string, boxed: s
   long: ['long', 'Long'],
   real: ['double', 'Double'],
 };
+
+const BIG_KINDS: readonly Type['kind'][] = ['decimal', 'integer'];
 
 const BIG_METHODS: Readonly<Record<string, string>> = {
   '+': 'add',
@@ -67,8 +56,7 @@ const UNBOXED_LISTS: Partial<Record<Type['kind'], string>> = {
   real: 'DoubleList',
 };
 
-/** These take a character as it is, so that no text is made of it. */
-const CHARACTER_SEARCHES: Partial<Record<BuiltinName, Pattern>> = {
+const CHARACTER_SEARCHES: Partial<BuiltinTable> = {
   'string.indexOf': JAVA_BUILTINS['string.indexOf'],
   'string.includes': ['$0.indexOf($1) >= 0', Level.relation],
 };
@@ -78,7 +66,9 @@ const CELLS = ['@Ref.holding($0)', 'new @Ref<>($0, $1)', '@Ref.within($0, $1, $2
 
 export class JavaWriter extends WideningWriter {
   protected readonly builtins = JAVA_BUILTINS;
-  protected readonly arrow = '->';
+  protected readonly characterSearches = CHARACTER_SEARCHES;
+  protected override readonly arrow = '->';
+  protected override readonly kindsWithoutOperators = BIG_KINDS;
   private readonly lambdaParameters = new Set<string>();
   private readonly branches = new WeakSet<Checked>();
 
@@ -144,17 +134,13 @@ export class JavaWriter extends WideningWriter {
     return name;
   }
 
-  protected unconverted(it: Checked): Code | undefined {
-    if (isCharacterCode(it) && it.args[0]) return this.code(it.args[0]);
+  protected unwidened(it: Checked): Code | undefined {
     if (it.type.kind !== 'long') return undefined;
     if (it.kind === 'convert' && it.value.type.kind === 'int') return this.code(it.value);
     return it.kind === 'number' && numberLiteral(it.value).type.kind === 'int' ? numeral(grouped(it.value)) : undefined;
   }
 
-  protected number(value: string, type: Type): Code {
-    if (type.kind === 'int' || type.kind === 'long')
-      return numeral(`${grouped(value)}${type.kind === 'long' ? 'L' : ''}`);
-    if (type.kind === 'real') return realNumeral(value);
+  protected bigNumber(value: string, type: Type): Code {
     if (type.kind === 'decimal' && (value === '0' || value === '1'))
       return primary(this.useName(value === '0' ? 'ZERO' : 'ONE'));
     if (value === '0' || value === '1') return primary(`${this.type(type)}.${value === '0' ? 'ZERO' : 'ONE'}`);
@@ -167,19 +153,8 @@ export class JavaWriter extends WideningWriter {
     );
   }
 
-  protected string(value: string, type: Type): Code {
-    return primary(quoted(value, type.kind === 'character' ? "'" : '"'));
-  }
-
   protected override unary(it: CheckedOf<'unary'>): Code {
     return isBig(it.type) ? invoke(this.code(it.operand), 'negate') : super.unary(it);
-  }
-
-  protected override builtin(it: CheckedOf<'builtin'>): Code {
-    const [text, part] = it.args;
-    const search = CHARACTER_SEARCHES[it.name];
-    if (!search || !text || part?.kind !== 'convert' || part.value.type.kind !== 'character') return super.builtin(it);
-    return this.pattern(search, [text, part.value]);
   }
 
   protected binary(it: CheckedOf<'binary'>): Code {
@@ -188,16 +163,9 @@ export class JavaWriter extends WideningWriter {
     if (isBig(left.type)) {
       const method = BIG_METHODS[operator];
       if (method) return invoke(this.code(left), method, this.code(right));
-      const isZero = right.kind === 'number' && Number(right.value) === 0;
-      return isZero
-        ? this.operate(invoke(this.code(left), 'signum'), operator, primary('0'))
-        : this.ordered(it, 'compareTo');
+      return isZero(right) ? this.operate(invoke(this.code(left), 'signum'), operator, primary('0')) : this.ordered(it);
     }
-    if (left.type.kind === 'string' && operator !== '+') {
-      return isEquality
-        ? this.equalled(operator, invoke(this.code(left), 'equals', this.code(right)))
-        : this.ordered(it, 'compareTo');
-    }
+    if (left.type.kind === 'string' && operator !== '+') return isEquality ? this.equalled(it) : this.ordered(it);
     const [first, second] = this.operands(it);
     return this.operate(
       isEquality && this.isBoxed(left) && this.isBoxed(right) ? this.cast(first, left.type) : first,
@@ -281,10 +249,6 @@ export class JavaWriter extends WideningWriter {
     return prefix(`(${this.type(type)}) `, value);
   }
 
-  protected hasCompoundAssignment(type: Type): boolean {
-    return !isBig(type);
-  }
-
   protected override parametersOfLambda(it: CheckedOf<'lambda'>): string[] {
     it.parameters.forEach(({ name }) => this.lambdaParameters.add(name));
     return it.parameters.map(({ name }) => this.file.declare(name));
@@ -328,7 +292,7 @@ export class JavaWriter extends WideningWriter {
 }
 
 function isBig(type: Type): boolean {
-  return type.kind === 'decimal' || type.kind === 'integer';
+  return BIG_KINDS.includes(type.kind);
 }
 
 function isNullable({ kind }: Type): boolean {

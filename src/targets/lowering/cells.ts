@@ -12,7 +12,7 @@ import type { Parameter } from '../../model/expressions.js';
 import type { Body, Statement } from '../../model/statements.js';
 import { mapOwnExpressions, rewriteStatements } from '../../model/traversal.js';
 import { INT, VOID, type Type } from '../../model/types.js';
-import { local } from './nodes.js';
+import { closure, local } from './nodes.js';
 import { inRole } from './roles.js';
 
 interface Activity {
@@ -114,11 +114,6 @@ function throughCells(it: Checked, shared: ReadonlySet<string>, sharing: Sharing
   const inner = mapParts(it, (part) => throughCells(part, shared, sharing));
   if (inner.kind === 'lambda') return withCellParameters(inner, shared);
   return inner.kind === 'reference' && !sharing.canRefer(inner.place) ? cellOver(inner.place) : inner;
-}
-
-function closure(parameters: readonly Parameter[], result: Type, statement: Statement<Checked>): Checked {
-  const type: Type = { kind: 'function', parameters: parameters.map((it) => it.type), result };
-  return { kind: 'lambda', parameters, result, body: [statement], type };
 }
 
 /** A cell that reads and writes an attribute, field or element. Its object and index are evaluated once, now. */

@@ -6,7 +6,7 @@ import { numberSize, type Type } from '../../model/types.js';
 import { callOf, enumLiteral, truth, whole } from './nodes.js';
 
 /** Reads and writes one field's value through the core library. */
-export interface Codec {
+interface Codec {
   read(): Checked;
   write(value: Checked): Checked;
 }

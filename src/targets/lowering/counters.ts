@@ -6,6 +6,8 @@ import type { Statement, StatementOf } from '../../model/statements.js';
 import { rewriteStatements } from '../../model/traversal.js';
 import { numberSize } from '../../model/types.js';
 import { Effects } from './effects.js';
+import { ownAttributeIn } from './mutability.js';
+import { run } from './nodes.js';
 
 /** Drops the `fit` from the step of a loop whose condition keeps the counter within its digits. */
 export function withPlainSteps(model: Model<Checked>): Model<Checked> {
@@ -13,7 +15,7 @@ export function withPlainSteps(model: Model<Checked>): Model<Checked> {
   const plain = (it: Statement<Checked>): Statement<Checked> => {
     if (it.kind !== 'for' || it.step.value.kind !== 'fit' || !staysInside(it, it.step.value.value)) return it;
     effects ??= new Effects(model);
-    const turn = [{ kind: 'evaluate', value: it.condition } as const, ...it.body];
+    const turn = [run(it.condition), ...it.body];
     return effects.canAssign(turn, it.step.target) ? it : { ...it, step: { ...it.step, value: it.step.value.value } };
   };
   return mapClassifiers(model, (classifier) =>
@@ -38,9 +40,8 @@ function staysInside({ condition, step: { target } }: StatementOf<'for', Checked
 }
 
 function isCounter(it: Checked, counter: Checked): boolean {
-  const nameOf = (place: Checked): string | undefined =>
-    place.kind === 'attribute' && place.target?.kind === 'self' ? place.name : undefined;
-  return nameOf(it) !== undefined && nameOf(it) === nameOf(counter);
+  const name = ownAttributeIn(it);
+  return name !== undefined && name === ownAttributeIn(counter);
 }
 
 function conjunctsOf(it: Checked): Checked[] {

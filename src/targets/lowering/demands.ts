@@ -1,13 +1,12 @@
-import { classifier } from '../../model/build.js';
 import { placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
-import { qualified, type Classifier, type Model, type Package } from '../../model/declarations.js';
+import { qualified, type Model, type Operation, type Package } from '../../model/declarations.js';
 import type { Statement } from '../../model/statements.js';
 import { Symbols } from '../../model/symbols.js';
 import { named, NULL, VOID } from '../../model/types.js';
 import { lower } from './lower.js';
-import { loweredOperation, run } from './nodes.js';
-import { memberKey, membersOf, referencesOf } from './references.js';
+import { loweredClass, loweredOperation, run } from './nodes.js';
+import { activityOf, attributeKeysOf, memberKey, membersOf, referencesOf, splitKey } from './references.js';
 import { roleOf } from './roles.js';
 import { CREATE, OVER } from './stored-record.js';
 
@@ -19,10 +18,6 @@ export type Demands = Readonly<Record<(typeof KINDS)[number], readonly string[]>
 /** The package that makes the demands of those which are not in the model. It is never written. */
 export const STAND_IN = 'amdreOthers';
 const NOTHING: Checked = { kind: 'null', type: NULL };
-
-export function splitKey(key: string): [owner: string, name: string] {
-  return [key.slice(0, key.indexOf('.')), key.slice(key.indexOf('.') + 1)];
-}
 
 export function unionOf(all: readonly Demands[], keeps: (key: string) => boolean = () => true): Demands {
   const joined = (kind: keyof Demands): string[] => {
@@ -38,12 +33,11 @@ export function demandsOf(home: Package<Checked>, symbols: Symbols<Checked>): De
   const members = home.classifiers.flatMap(membersOf);
   const found = referencesOf(members);
   const extended = home.classifiers.flatMap((it) => it.extends ?? []);
-  const places = members.flatMap((it) => ('body' in it && it.body ? placesWrittenIn(it.body) : []));
   const demands = {
     classifiers: [...found.classifiers, ...extended],
     types: [...found.types],
     members: [...found.members],
-    written: places.flatMap((it) => (it.kind === 'attribute' ? memberKey(it.owner, it.name) : [])),
+    written: attributeKeysOf(members.flatMap((it) => placesWrittenIn(activityOf(it)))),
     extended,
     overridden: home.classifiers.flatMap((it) =>
       it.operations.flatMap(({ name }) => {
@@ -68,30 +62,24 @@ export function shapingDemandsIn({ members, written }: Demands): Map<string, str
 /** Lowers a model as if the packages that make these demands were in it. */
 export function lowerFor(model: Model<Checked>, demands: Demands): Model<Checked> {
   const symbols = new Symbols(model);
-  const empty = (name: string): Classifier<Checked> => classifier('class', name, {}) as Classifier<never>;
   const assigning = (key: string): Statement<Checked> => {
     const [owner, name] = splitKey(key);
     return { kind: 'assign', target: { kind: 'attribute', owner, name, type: VOID }, value: NOTHING };
   };
+  const overridesFor = (base: string): Operation<Checked>[] =>
+    demands.overridden
+      .map(splitKey)
+      .flatMap(([owner, name]) => (symbols.isSubtype(base, owner) ? loweredOperation(name, { body: [] }) : []));
   const mentions = [...demands.members.map(mentionOf), ...demands.classifiers.map((it) => mentionOf(`${it}.`))];
   const holders = [
-    { ...empty('Mentions'), operations: [loweredOperation('all', { body: mentions.map(run) })] },
-    {
-      ...empty('Uses'),
-      operations: [
-        loweredOperation('all', {
-          parameters: demands.types.map((it, index) => ({ name: `given${index}`, type: named(it) })),
-          body: demands.written.map(assigning),
-        }),
-      ],
-    },
-    ...demands.extended.map((base, index) => ({
-      ...empty(`Heir${index}`),
-      extends: base,
-      operations: demands.overridden
-        .map(splitKey)
-        .flatMap(([owner, name]) => (symbols.isSubtype(base, owner) ? loweredOperation(name, { body: [] }) : [])),
-    })),
+    loweredClass('Mentions', [loweredOperation('all', { body: mentions.map(run) })]),
+    loweredClass('Uses', [
+      loweredOperation('all', {
+        parameters: demands.types.map((it, index) => ({ name: `given${index}`, type: named(it) })),
+        body: demands.written.map(assigning),
+      }),
+    ]),
+    ...demands.extended.map((base, index) => ({ ...loweredClass(`Heir${index}`, overridesFor(base)), extends: base })),
   ];
   const { packages } = lower({ packages: [...model.packages, { name: STAND_IN, imports: [], classifiers: holders }] });
   // The mentions are no valid calls, which a target's own lowering may count on.

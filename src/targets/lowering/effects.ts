@@ -1,9 +1,10 @@
 import { Activities } from '../../model/activities.js';
 import { expressionsIn, partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import { splitQualified, type Model } from '../../model/declarations.js';
 import type { Body } from '../../model/statements.js';
-import { memberKey } from './references.js';
+import { attributeKeysOf } from './references.js';
 
 interface Summary {
   readonly written: ReadonlySet<string>;
@@ -23,15 +24,17 @@ export class Effects {
     this.activities = new Activities(model);
     this.libraries = new Set(model.packages.filter((it) => it.library).map((it) => it.name));
     const expressions = this.activities.all.flatMap((it) => this.activities.expressionsOf(it));
-    this.handedOver = new Set(keysOf(expressions.flatMap((it) => (it.kind === 'reference' ? partsOf(it.place) : []))));
+    this.handedOver = new Set(
+      attributeKeysOf(expressions.flatMap((it) => (it.kind === 'reference' ? partsOf(it.place) : []))),
+    );
   }
 
   canAssign(body: Body<Checked>, attribute: Checked): boolean {
-    const [key = ''] = keysOf([attribute]);
+    const [key = ''] = attributeKeysOf([attribute]);
     if (this.handedOver.has(key)) return true;
     const reached = new Set([body]);
     for (const activity of reached) {
-      const { written, callees, packagesCalled } = this.summaryOf(activity);
+      const { written, callees, packagesCalled } = remembered(this.summaries, activity, () => this.summaryOf(activity));
       // Another program could call back. Not looking into it keeps the code of each the same when it is generated alone.
       if (written.has(key) || packagesCalled.some((it) => !key.startsWith(`${it}::`))) return true;
       callees.forEach((it) => reached.add(it));
@@ -40,8 +43,6 @@ export class Effects {
   }
 
   private summaryOf(body: Body<Checked>): Summary {
-    const known = this.summaries.get(body);
-    if (known) return known;
     const expressions = expressionsIn(body);
     const { symbols } = this.activities;
     const called = expressions.flatMap((it) =>
@@ -49,13 +50,11 @@ export class Effects {
         ? (splitQualified(it.owner).packageName ?? [])
         : [],
     );
-    const summary = {
-      written: new Set(keysOf(placesWrittenIn(body))),
+    return {
+      written: new Set(attributeKeysOf(placesWrittenIn(body))),
       callees: new Set(expressions.flatMap((it) => this.calleesOf(it))),
       packagesCalled: [...new Set(called)].filter((it) => !this.libraries.has(it)),
     };
-    this.summaries.set(body, summary);
-    return summary;
   }
 
   /** Code outside the model can run any closure that it is given. */
@@ -65,8 +64,4 @@ export class Effects {
       ({ body }) => body,
     );
   }
-}
-
-function keysOf(places: readonly Checked[]): string[] {
-  return places.flatMap((it) => (it.kind === 'attribute' ? [memberKey(it.owner, it.name)] : []));
 }

@@ -2,7 +2,7 @@ import { placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { qualified, type Model } from '../../model/declarations.js';
 import type { Statement } from '../../model/statements.js';
-import { memberKey } from './references.js';
+import { attributeKeysOf, memberKey } from './references.js';
 
 export interface Mutability {
   /** Gets its one value from its declaration or from its own constructor. */
@@ -17,12 +17,9 @@ export function analyseMutability(model: Model<Checked>): Mutability {
   for (const home of model.packages) {
     for (const { name, attributes, creation, operations } of home.classifiers) {
       const owner = qualified(home.name, name);
-      for (const it of [creation, ...operations].flatMap((activity) =>
-        activity?.body ? placesWrittenIn(activity.body) : [],
-      )) {
-        if (it.kind === 'attribute')
-          writes.set(memberKey(it.owner, it.name), (writes.get(memberKey(it.owner, it.name)) ?? 0) + 1);
-      }
+      for (const activity of [creation, ...operations])
+        for (const key of attributeKeysOf(activity?.body ? placesWrittenIn(activity.body) : []))
+          writes.set(key, (writes.get(key) ?? 0) + 1);
       for (const statement of creation?.body ?? [])
         constructed.add(memberKey(owner, ownAttributeSetBy(statement) ?? ''));
       for (const it of attributes) if (it.initial) initialised.add(memberKey(owner, it.name));
@@ -38,7 +35,10 @@ export function analyseMutability(model: Model<Checked>): Mutability {
 }
 
 export function ownAttributeSetBy(it: Statement<Checked>): string | undefined {
-  return it.kind === 'assign' && it.target.kind === 'attribute' && it.target.target?.kind === 'self'
-    ? it.target.name
-    : undefined;
+  return it.kind === 'assign' ? ownAttributeIn(it.target) : undefined;
+}
+
+/** The name of the attribute, if the place is one of `self`. */
+export function ownAttributeIn(place: Checked): string | undefined {
+  return place.kind === 'attribute' && place.target?.kind === 'self' ? place.name : undefined;
 }

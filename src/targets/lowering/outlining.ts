@@ -1,4 +1,4 @@
-import { expressionsIn, localNames, partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
+import { localNames, partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { canComplete } from '../../model/completion.js';
 import { FAILURE, type Operation } from '../../model/declarations.js';
@@ -6,10 +6,11 @@ import type { Parameter } from '../../model/expressions.js';
 import { isLoop, type Body, type Statement } from '../../model/statements.js';
 import { allStatements, mapBodies } from '../../model/traversal.js';
 import { INT, named, STRING, VOID } from '../../model/types.js';
-import { combine, local, loweredOperation, run, selfIn, whole } from './nodes.js';
+import { combine, local, loweredOperation, run, selfIn, when, whole } from './nodes.js';
 import { inRole } from './roles.js';
+import { freeVariablesOf } from './scopes.js';
 
-export interface Outline {
+interface Outline {
   readonly operation: Operation<Checked>;
   /** What stands where the statements stood. */
   readonly call: Body<Checked>;
@@ -26,7 +27,12 @@ export function canBeOutlined(statement: Statement<Checked>): boolean {
 export function outline(body: Body<Checked>, name: string, owner: string, isStatic: boolean): Outline {
   const exits: Statement<Checked>[] = [];
   const inner = numberExits(body, exits, [], false);
-  const parameters = freeVariables(body);
+  const written = localNames(placesWrittenIn(body));
+  const parameters = freeVariablesOf(body).map((it): Parameter => ({
+    name: it.name,
+    type: it.type,
+    byReference: written.has(it.name),
+  }));
   const result = exits.length > 0 ? INT : VOID;
   const ending: Body<Checked> = exits.length > 0 && canComplete(inner) ? [{ kind: 'return', value: whole(0) }] : [];
   const args = parameters.map(({ name: variable, type, byReference }): Checked =>
@@ -41,9 +47,7 @@ export function outline(body: Body<Checked>, name: string, owner: string, isStat
     type: result,
   };
   const exit = inRole('own', `${name}:exit`);
-  const jumps = exits.map((jump, index): Statement<Checked> => {
-    return { kind: 'if', condition: combine(local(exit, INT), '=', whole(index + 1)), then: [jump], otherwise: [] };
-  });
+  const jumps = exits.map((jump, index) => when(combine(local(exit, INT), '=', whole(index + 1)), [jump]));
   const call: Body<Checked> =
     exits.length > 0 ? [{ kind: 'variable', name: exit, type: INT, value }, ...jumps] : [run(value)];
   return {
@@ -81,21 +85,4 @@ function numberExits(
     const innerLabels = 'label' in it && it.label !== undefined ? [...labels, it.label] : labels;
     return mapBodies(it, (inner) => numberExits(inner, exits, innerLabels, inLoop || isLoop(it)));
   });
-}
-
-function freeVariables(body: Body<Checked>): Parameter[] {
-  const expressions = expressionsIn(body);
-  const lambdas = expressions.filter((it) => it.kind === 'lambda');
-  const declared = new Set(lambdas.flatMap((it) => it.parameters.map((parameter) => parameter.name)));
-  for (const it of allStatements([...body, ...lambdas.flatMap((lambda) => lambda.body)])) {
-    if ('name' in it) declared.add(it.name);
-    if (it.kind === 'try') it.catches.forEach((handler) => declared.add(handler.name));
-  }
-  const written = localNames(placesWrittenIn(body));
-  const free = new Map<string, Parameter>();
-  for (const it of expressions) {
-    if (it.kind === 'local' && !declared.has(it.name))
-      free.set(it.name, { name: it.name, type: it.type, byReference: written.has(it.name) });
-  }
-  return [...free.values()];
 }

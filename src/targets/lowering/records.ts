@@ -1,5 +1,6 @@
 import { mapActivities, mapClassifiers, rewriteClassifier, withLambdas } from '../../model/checked-traversal.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import { qualified, type Classifier, type Model, type Operation } from '../../model/declarations.js';
 import { allFields } from '../../model/layout.js';
 import type { Assignment } from '../../model/statements.js';
@@ -32,11 +33,8 @@ export function lowerRecords(model: Model<Checked>, symbols: Symbols<Checked>): 
 
 function findUses(model: Model<Checked>, symbols: Symbols<Checked>): (record: string) => RecordUse {
   const uses = new Map<string, RecordUse>();
-  const useOf = (record: string): RecordUse => {
-    const use = uses.get(record) ?? { fieldsSeenAsBytes: new Set(), isCreated: false, isOverlaid: false };
-    uses.set(record, use);
-    return use;
-  };
+  const useOf = (record: string): RecordUse =>
+    remembered(uses, record, () => ({ fieldsSeenAsBytes: new Set<string>(), isCreated: false, isOverlaid: false }));
   for (const classifier of model.packages.flatMap((it) => it.classifiers)) {
     for (const { type } of allFields(classifier.fields)) if (type.kind === 'named') useOf(type.name).isOverlaid = true;
     rewriteClassifier(classifier, (it) => {

@@ -1,8 +1,9 @@
 import { expressionsIn, partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import type { Attribute, Classifier, Constructor, Operation } from '../../model/declarations.js';
-import { allStatements } from '../../model/traversal.js';
+import type { Body } from '../../model/statements.js';
 import { mapTypeNames, type Type } from '../../model/types.js';
+import { statementsWithLambdas } from './scopes.js';
 
 export type Member = Attribute<Checked> | Constructor<Checked> | Operation<Checked>;
 
@@ -20,6 +21,19 @@ export function memberKey(owner: string, name: string): string {
   return `${owner}.${name}`;
 }
 
+export function splitKey(key: string): [owner: string, name: string] {
+  return [key.slice(0, key.indexOf('.')), key.slice(key.indexOf('.') + 1)];
+}
+
+/** The keys of those places that are attributes. */
+export function attributeKeysOf(places: readonly Checked[]): string[] {
+  return places.flatMap((it) => (it.kind === 'attribute' ? [memberKey(it.owner, it.name)] : []));
+}
+
+export function activityOf(member: Member): Body<Checked> {
+  return ('body' in member && member.body) || [];
+}
+
 export function membersOf({ attributes, creation, operations }: Classifier<Checked>): Member[] {
   return [...attributes, ...(creation ? [creation] : []), ...operations];
 }
@@ -30,17 +44,14 @@ export function referencesOf(members: readonly Member[]): References {
   const noteType = (type: Type): void =>
     void (type.kind === 'named' ? noteName(type.name) : mapTypeNames(type, noteName));
   for (const member of members) {
-    const body = ('body' in member && member.body) || [];
+    const body = activityOf(member);
     const outside =
       'superArgs' in member ? member.superArgs : 'type' in member && member.initial ? [member.initial] : [];
     const expressions = [...expressionsIn(body), ...outside.flatMap((it) => partsOf(it))];
     if ('parameters' in member) member.parameters.forEach((it) => noteType(it.type));
     if ('result' in member) noteType(member.result);
     if ('type' in member) noteType(member.type);
-    for (const it of allStatements([
-      ...body,
-      ...expressions.flatMap((each) => (each.kind === 'lambda' ? each.body : [])),
-    ])) {
+    for (const it of statementsWithLambdas(body, expressions)) {
       if (it.kind === 'variable' && it.type) noteType(it.type);
       if (it.kind === 'try') it.catches.forEach((handler) => noteType(handler.type));
     }

@@ -2,7 +2,7 @@
  * Lowering names what it adds as `role:subject`. No name in a model has a colon, so these never clash, and the renamer
  * spells each role as its target would.
  */
-export type Role =
+type Role =
   /** The two accessors of a field, and the attribute behind them in a plain record. */
   | 'get'
   | 'set'
@@ -16,6 +16,8 @@ export type Role =
   | 'once'
   /** Anything else, spelt as the subject says. */
   | 'own';
+
+export const ACCESSOR_ROLES: readonly Role[] = ['get', 'set', 'getAt', 'setAt'];
 
 export function inRole(role: Role, subject: string): string {
   return `${role}:${subject}`;

@@ -1,5 +1,6 @@
-import { expressionsIn, mapActivities, mapClassifiers, mapParts } from '../../model/checked-traversal.js';
+import { expressionsIn, mapActivities, mapClassifiers, mapParts, partsOf } from '../../model/checked-traversal.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import { qualified, splitQualified, type Model, type Operation } from '../../model/declarations.js';
 import { OPPOSITES } from '../../model/expressions.js';
 import { capitalised } from '../../model/names.js';
@@ -102,13 +103,10 @@ class Searches {
   }
 
   private comparisonOf(table: Field, key: Field): string {
-    const known = this.comparisons.get(table.owner) ?? new Map<string, Operation<Checked>>();
+    const known = remembered(this.comparisons, table.owner, () => new Map<string, Operation<Checked>>());
     const name = inRole('own', `${table.name}:compare${capitalised(key.name)}`);
     const record = new StoredRecord(table.owner, this.symbols);
-    this.comparisons.set(
-      table.owner,
-      known.set(name, record.comparison(name, table.name, key === table ? undefined : key.name)),
-    );
+    known.set(name, record.comparison(name, table.name, key === table ? undefined : key.name));
     return name;
   }
 
@@ -135,7 +133,7 @@ class Searches {
   }
 
   private isHarmless(it: Checked): boolean {
-    return expressionsIn([{ kind: 'evaluate', value: it }]).every((part) => this.hasNoEffect(part));
+    return partsOf(it).every((part) => this.hasNoEffect(part));
   }
 
   /** Reading a zoned number can mend its sign. */

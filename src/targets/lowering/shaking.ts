@@ -3,7 +3,7 @@ import { qualified, STORAGE, type Classifier, type Model } from '../../model/dec
 import { allFields } from '../../model/layout.js';
 import { Symbols } from '../../model/symbols.js';
 import { memberKey, membersOf, referencesOf, type Member } from './references.js';
-import { inRole, roleOf } from './roles.js';
+import { ACCESSOR_ROLES, inRole, roleOf } from './roles.js';
 
 /** Keeps of the libraries only what the other packages reach. Those named in `whole` count as other packages. */
 export function shakeLibraries(model: Model<Checked>, whole: readonly string[] = []): Model<Checked> {
@@ -44,7 +44,7 @@ export function shakeLibraries(model: Model<Checked>, whole: readonly string[] =
   const isNeeded = (member: Member, owner: string, classifier: Classifier<Checked>): boolean =>
     !('name' in member) ||
     classifier.kind === 'interface' ||
-    ['get', 'set', 'getAt', 'setAt'].includes(roleOf(member.name).role ?? '') ||
+    ACCESSOR_ROLES.includes(roleOf(member.name).role ?? 'own') ||
     ('parameters' in member && !member.body && !classifier.external) ||
     symbols
       .lineage(owner)

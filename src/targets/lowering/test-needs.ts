@@ -1,13 +1,12 @@
-import { classifier } from '../../model/build.js';
 import { expressionsIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
-import { STORAGE, type Classifier, type Model, type Operation } from '../../model/declarations.js';
+import { STORAGE, type Model, type Operation } from '../../model/declarations.js';
 import type { Body } from '../../model/statements.js';
 import { Symbols } from '../../model/symbols.js';
 import { named, VOID } from '../../model/types.js';
 import { lower } from './lower.js';
-import { loweredOperation, run } from './nodes.js';
-import { membersOf, referencesOf } from './references.js';
+import { loweredClass, loweredOperation, run } from './nodes.js';
+import { activityOf, membersOf, referencesOf, splitKey } from './references.js';
 
 const PACKAGE = 'amdreTests';
 
@@ -34,7 +33,7 @@ export function lowerWithBodies(
   const operations = [...bodies, needsOf(model).map(run)].map((body, index): Operation<Checked> =>
     loweredOperation(`body${index}`, { body }),
   );
-  const holder = { ...(classifier('class', 'Tests', {}) as Classifier<never>), operations };
+  const holder = loweredClass('Tests', operations);
   const { packages } = finish(
     lower({ packages: [...model.packages, { name: PACKAGE, imports: [], classifiers: [holder] }] }),
   );
@@ -53,13 +52,13 @@ function needsOf(model: Model<Checked>): Checked[] {
   const mentioned = new Set([...referencesOf(members).classifiers].flatMap((it) => symbols.lineage(it)));
   const calls = [...mentioned]
     .flatMap((it) => NEEDS[it] ?? [])
-    .map((path): Checked => {
-      const [home = '', name = ''] = path.split('.');
+    .map((key): Checked => {
+      const [home, name] = splitKey(key);
       return { kind: 'call', owner: symbols.operation(home, name)?.owner ?? home, name, args: [], type: VOID };
     });
   const parameters = members.flatMap((it) => ('parameters' in it ? it.parameters : []));
-  const overlays = members.flatMap((it) => expressionsIn(('body' in it && it.body) || []));
-  const records = [...parameters, ...overlays.filter((it) => it.kind === 'over' || it.kind === 'field')].flatMap(
+  const expressions = members.flatMap((it) => expressionsIn(activityOf(it)));
+  const records = [...parameters, ...expressions.filter((it) => it.kind === 'over' || it.kind === 'field')].flatMap(
     ({ type }) => (type.kind === 'named' && symbols.classifier(type.name).stored ? [type.name] : []),
   );
   return [...calls, ...[...new Set(records)].map((it): Checked => ({ kind: 'new', args: [], type: named(it) }))];

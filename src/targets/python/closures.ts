@@ -1,12 +1,14 @@
 import { localNames, mapParts, partsOf } from '../../model/checked-traversal.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
-import { isLoop, type Body } from '../../model/statements.js';
+import { isLoop, type Body, type Statement } from '../../model/statements.js';
 import { allStatements, mapOwnExpressions } from '../../model/traversal.js';
+import { run } from '../lowering/nodes.js';
+import { capturedBy, declaredBy, handlersIn } from '../lowering/scopes.js';
 
 export type Lambda = CheckedOf<'lambda'>;
 
 /** The parts of the expressions of a body that its own function computes: the lambdas, but nothing inside them. */
-export function ownExpressions(body: Body<Checked>): Checked[] {
+function partsOutsideLambdas(body: Body<Checked>): Checked[] {
   const found: Checked[] = [];
   const visit = (it: Checked): Checked => {
     found.push(it);
@@ -16,32 +18,13 @@ export function ownExpressions(body: Body<Checked>): Checked[] {
   return found;
 }
 
-function declaredIn(body: Body<Checked>): string[] {
-  return allStatements(body).flatMap((it) =>
-    it.kind === 'try' ? it.catches.map((handler) => handler.name) : 'name' in it ? [it.name] : [],
-  );
-}
-
 /**
  * The variables of a function that come to life more than once in a call of it, or die before its end. Python has only
  * one variable for all the turns of a loop, and deletes that of an `except`.
  */
-export function shortLivedIn(body: Body<Checked>): Set<string> {
-  const statements = allStatements(body);
-  const caught = statements.flatMap((it) => (it.kind === 'try' ? it.catches.map((handler) => handler.name) : []));
-  return new Set([...caught, ...declaredIn(statements.filter(isLoop))]);
-}
-
-/** The variables from outside that a lambda mentions, each once. */
-export function capturedBy(lambda: Lambda): CheckedOf<'local'>[] {
-  const parts = partsOf(lambda);
-  const inner = new Set(
-    parts.flatMap((it) =>
-      it.kind === 'lambda' ? [...it.parameters.map(({ name }) => name), ...declaredIn(it.body)] : [],
-    ),
-  );
-  const outer = parts.filter((it) => it.kind === 'local').filter((it) => !inner.has(it.name));
-  return [...new Map(outer.map((it) => [it.name, it])).values()];
+export function shortLivedAmong(statements: readonly Statement<Checked>[]): Set<string> {
+  const caught = handlersIn(statements).map((it) => it.name);
+  return new Set([...caught, ...declaredBy(allStatements(statements.filter(isLoop)))]);
 }
 
 /** The variables from outside that the lambda's own statements assign. */
@@ -52,7 +35,14 @@ export function assignedBy(lambda: Lambda): string[] {
 
 /** Whether the body has decimal arithmetic outside its lambdas, which Python would round to its context's precision. */
 export function computesDecimals(body: Body<Checked>): boolean {
-  return ownExpressions(body).some((it) => (it.kind === 'binary' || it.kind === 'unary') && it.type.kind === 'decimal');
+  return partsOutsideLambdas(body).some(
+    (it) => (it.kind === 'binary' || it.kind === 'unary') && it.type.kind === 'decimal',
+  );
+}
+
+/** Whether the value can be computed only inside a `def`. */
+export function needsFunction(value: Checked): boolean {
+  return partsOf(value).some((it) => it.kind === 'lambda') || computesDecimals([run(value)]);
 }
 
 /** The expression that is all of a lambda, if Python's `lambda` can hold it. */

@@ -3,13 +3,14 @@ import type { Checked, CheckedOf } from '../../model/checked.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Body, StatementOf } from '../../model/statements.js';
 import { spellType } from '../../model/syntax/spelling.js';
+import { allStatements } from '../../model/traversal.js';
 import { INT, unsized, type Type } from '../../model/types.js';
-import { whole } from '../lowering/nodes.js';
+import { shifted, whole } from '../lowering/nodes.js';
 import { inRole } from '../lowering/roles.js';
+import { capturedBy } from '../lowering/scopes.js';
 import { Level, primary, type Code } from '../writing/code.js';
-import { shifted } from '../writing/expression-writer.js';
 import { StatementWriter, type StatementView } from '../writing/statement-writer.js';
-import { assignedBy, capturedBy, computesDecimals, onlyExpressionOf, shortLivedIn, type Lambda } from './closures.js';
+import { assignedBy, computesDecimals, onlyExpressionOf, shortLivedAmong, type Lambda } from './closures.js';
 import type { Declaring } from './lowering/classes.js';
 import { stepOf } from './lowering/ranges.js';
 import type { PythonWriter } from './writer.js';
@@ -31,7 +32,7 @@ export class FunctionWriter extends StatementWriter {
     private readonly place?: 'nested' | 'classBody',
   ) {
     super(writer, []);
-    this.shortLived = shortLivedIn(activity);
+    this.shortLived = shortLivedAmong(allStatements(activity));
     this.captured = capturedIn(activity);
   }
 

@@ -1,11 +1,12 @@
 import { expressionsIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
+import { remembered } from '../../model/collections.js';
 import type { Body } from '../../model/statements.js';
 import type { Symbols } from '../../model/symbols.js';
-import { allStatements } from '../../model/traversal.js';
 import type { Type } from '../../model/types.js';
 import { run } from '../lowering/nodes.js';
 import { membersOf, type Member } from '../lowering/references.js';
+import { handlersIn, statementsWithLambdas } from '../lowering/scopes.js';
 
 /** All that a member runs, as one body. */
 export function codeOf(member: Member): Body<Checked> {
@@ -17,9 +18,8 @@ export function codeOf(member: Member): Body<Checked> {
 /** The classifiers that the code needs when it runs, and not just in its annotations. */
 export function classifiersRunBy(body: Body<Checked>): string[] {
   const expressions = expressionsIn(body);
-  const statements = allStatements([...body, ...expressions.flatMap((it) => (it.kind === 'lambda' ? it.body : []))]);
   const types: Type[] = [
-    ...statements.flatMap((it) => (it.kind === 'try' ? it.catches.map((handler) => handler.type) : [])),
+    ...handlersIn(statementsWithLambdas(body, expressions)).map((it) => it.type),
     ...expressions.flatMap((it) => (it.kind === 'new' ? it.type : it.kind === 'isKindOf' ? it.tested : [])),
   ];
   return [
@@ -46,20 +46,20 @@ export class ImportGraph {
   }
 
   private reachedFrom(start: string): ReadonlySet<string> {
-    const known = this.reached.get(start);
-    if (known) return known;
-    const found = new Set([start]);
-    for (const each of found) this.importsOf(each).forEach((it) => found.add(it));
-    this.reached.set(start, found);
-    return found;
+    return remembered(this.reached, start, () => {
+      const found = new Set([start]);
+      for (const each of found) this.importsOf(each).forEach((it) => found.add(it));
+      return found;
+    });
   }
 
   private importsOf(name: string): ReadonlySet<string> {
     const { symbols } = this;
-    const found =
-      this.imports.get(name) ??
-      new Set([...symbols.lineage(name), ...classifiersRunBy(membersOf(symbols.classifier(name)).flatMap(codeOf))]);
-    this.imports.set(name, found);
-    return found;
+    return remembered(
+      this.imports,
+      name,
+      () =>
+        new Set([...symbols.lineage(name), ...classifiersRunBy(membersOf(symbols.classifier(name)).flatMap(codeOf))]),
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.js';
 import type { FileContext, Import } from '../writing/file-context.js';
 import type { ProjectContext } from '../writing/project-context.js';
 import { pascalCase } from '../writing/spelling.js';
@@ -16,7 +17,7 @@ class ImportGroup {
   private readonly names = new Map<string, Set<string>>();
 
   add(module: string, name: string): void {
-    this.names.set(module, (this.names.get(module) ?? new Set<string>()).add(name));
+    remembered(this.names, module, () => new Set<string>()).add(name);
   }
 
   lines(): string[] {
@@ -27,7 +28,7 @@ class ImportGroup {
   }
 }
 
-export interface ImportSections {
+interface ImportSections {
   readonly imports: string[][];
   /** What only annotations mention. */
   readonly typeImports: string[];
@@ -47,8 +48,7 @@ export class Imports {
   private readonly runs = new Set<string>();
 
   constructor(private readonly file: FileContext) {
-    this.graph = graphs.get(file.project) ?? new ImportGraph(file.project.symbols);
-    graphs.set(file.project, this.graph);
+    this.graph = remembered(graphs, file.project, () => new ImportGraph(file.project.symbols));
   }
 
   use(name: string): string {

@@ -1,12 +1,12 @@
 import { expressionsIn, partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
-import type { Attribute, Classifier, Operation } from '../../model/declarations.js';
+import type { Attribute, Classifier, Constructor, Operation } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
 import { VOID, type Type } from '../../model/types.js';
 import { run } from '../lowering/nodes.js';
 import { roleOf } from '../lowering/roles.js';
-import { descriptionOf } from '../writing/classifier-writer.js';
+import { descriptionOf, type View } from '../writing/classifier-writer.js';
 import { FileContext } from '../writing/file-context.js';
 import type { ProjectContext } from '../writing/project-context.js';
 import { FunctionWriter } from './function-writer.js';
@@ -14,8 +14,6 @@ import { classifiersRunBy } from './import-graph.js';
 import { declaringAttributes, isDataclass } from './lowering/classes.js';
 import { Signs } from './signs.js';
 import { isEvident, PythonWriter } from './writer.js';
-
-type View = Readonly<Record<string, unknown>>;
 
 const IMMUTABLE_KINDS = ['boolean', 'character', 'string', 'int', 'long', 'integer', 'decimal', 'real', 'null'];
 
@@ -144,7 +142,7 @@ export class ModuleWriter {
     return `${this.use('field')}(default_factory=${callee || `lambda: ${text}`})`;
   }
 
-  private creation({ parameters, superArgs, body, comments }: NonNullable<Classifier<Checked>['creation']>): View {
+  private creation({ parameters, superArgs, body, comments }: Constructor<Checked>): View {
     const { extends: base } = this.classifier;
     const start = base
       ? [run({ kind: 'apply', target: { kind: 'super', type: VOID }, args: superArgs, type: VOID })]

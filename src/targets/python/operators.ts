@@ -1,9 +1,9 @@
 import { partsOf } from '../../model/checked-traversal.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
-import type { Type } from '../../model/types.js';
+import { INTEGER, type Type } from '../../model/types.js';
+import { opposite } from '../lowering/nodes.js';
 import { atLeast, infix, Level, type Code } from '../writing/code.js';
-import { ExpressionWriter, type Pattern } from '../writing/expression-writer.js';
-import { opposite } from '../writing/statement-writer.js';
+import { ExpressionWriter, isZero, type Pattern } from '../writing/expression-writer.js';
 import { NOT_LEVEL, PYTHON_BUILTINS } from './builtins.js';
 import { Signs } from './signs.js';
 
@@ -17,17 +17,13 @@ const CONVERSIONS: Readonly<Record<string, Pattern>> = {
   'real decimal': '@Decimal.from_float($0)',
 };
 
-export function isWhole({ kind }: Type): boolean {
+function isWhole({ kind }: Type): boolean {
   return kind === 'int' || kind === 'long' || kind === 'integer';
 }
 
 /** The expression without the conversions between kinds of whole number, which are all one in Python. */
 function bare(it: Checked): Checked {
   return it.kind === 'convert' && isWhole(it.type) && isWhole(it.value.type) ? bare(it.value) : it;
-}
-
-function isZero(it: Checked): boolean {
-  return it.kind === 'number' && Number(it.value) === 0;
 }
 
 /** Writes the operators, conversions and built-ins of Python. */
@@ -107,10 +103,6 @@ export abstract class OperatorWriter extends ExpressionWriter {
     return pattern ? this.pattern(pattern, [value]) : this.code(value);
   }
 
-  protected hasCompoundAssignment(): boolean {
-    return true;
-  }
-
   /** `low <= x <= high`, for two tests of one variable against literals. */
   private between(above: Checked, below: Checked): Code | undefined {
     if (
@@ -149,7 +141,7 @@ export abstract class OperatorWriter extends ExpressionWriter {
 /** The whole number that an operand was made from, which Python would widen in the same way beside the other one. */
 export function unwidened(it: Checked): Checked | undefined {
   if (it.kind === 'number')
-    return it.type.kind === 'decimal' && !it.value.includes('.') ? { ...it, type: { kind: 'integer' } } : undefined;
+    return it.type.kind === 'decimal' && !it.value.includes('.') ? { ...it, type: INTEGER } : undefined;
   if (it.kind !== 'convert') return undefined;
   const isExact =
     it.type.kind === 'decimal' ? isWhole(it.value.type) : it.type.kind === 'real' && it.value.type.kind === 'int';

@@ -3,7 +3,7 @@ import { expressionsIn } from '../../model/checked-traversal.js';
 import type { Parameter } from '../../model/expressions.js';
 import { rangeOf } from '../../model/range.js';
 import type { Body } from '../../model/statements.js';
-import { allStatements } from '../../model/traversal.js';
+import { statementsWithLambdas } from '../lowering/scopes.js';
 import { stepOf } from './lowering/ranges.js';
 
 const NEVER_NEGATIVE = /\.(abs|size|code|indexOf)$/;
@@ -14,10 +14,11 @@ export class Signs {
 
   /** Every variable is trusted at first, until something that may be negative is assigned to it. */
   constructor(parameters: readonly Parameter[] = [], activity: Body<Checked> = []) {
-    const lambdas = expressionsIn(activity).filter((it) => it.kind === 'lambda');
+    const expressions = expressionsIn(activity);
+    const lambdas = expressions.filter((it) => it.kind === 'lambda');
     const unknown = [...parameters, ...lambdas.flatMap((it) => it.parameters)].map((it) => it.name);
     const values: [string, Checked][] = [];
-    for (const it of allStatements([...activity, ...lambdas.flatMap((lambda) => lambda.body)])) {
+    for (const it of statementsWithLambdas(activity, expressions)) {
       if (it.kind === 'variable') values.push([it.name, it.value]);
       if (it.kind === 'assign' && it.target.kind === 'local') values.push([it.target.name, it.value]);
       if (it.kind === 'count') values.push([it.name, stepOf(it) > 0 ? it.first : it.last]);

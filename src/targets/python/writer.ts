@@ -3,7 +3,18 @@ import { sameType } from '../../model/checker/conversions.js';
 import type { Assignment, StatementOf } from '../../model/statements.js';
 import { unsized, type Type } from '../../model/types.js';
 import { inRole } from '../lowering/roles.js';
-import { atLeast, grouped, infix, Level, numeral, primary, quoted, realNumeral, type Code } from '../writing/code.js';
+import {
+  atLeast,
+  grouped,
+  infix,
+  Level,
+  numeral,
+  paired,
+  primary,
+  quoted,
+  realNumeral,
+  type Code,
+} from '../writing/code.js';
 import type { Import } from '../writing/file-context.js';
 import type { Lambda } from './closures.js';
 import { FunctionWriter } from './function-writer.js';
@@ -26,7 +37,6 @@ export class PythonWriter extends OperatorWriter {
   readonly imports = new Imports(this.file);
   /** The innermost function being written. */
   function = new FunctionWriter(this, []);
-  protected readonly arrow = ':';
 
   type(type: Type): string {
     switch (type.kind) {
@@ -161,10 +171,7 @@ export class PythonWriter extends OperatorWriter {
 
   protected collection({ type, items }: CheckedOf<'collection'>): Code {
     const texts = items.map((item) => this.code(item).text);
-    if (type.kind === 'map')
-      return primary(
-        `{${texts.flatMap((text, index) => (index % 2 === 0 ? [] : `${texts[index - 1]}: ${text}`)).join(', ')}}`,
-      );
+    if (type.kind === 'map') return primary(`{${paired(texts, (key, value) => `${key}: ${value}`).join(', ')}}`);
     const list = `[${texts.join(', ')}]`;
     return primary(
       type.kind === 'sequence' ? list : `${this.useName('OrderedSet')}(${items.length === 0 ? '' : list})`,

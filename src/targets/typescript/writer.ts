@@ -11,13 +11,15 @@ import {
   invoke,
   Level,
   numeral,
+  paired,
   primary,
   quoted,
   realNumeral,
   type Code,
 } from '../writing/code.js';
-import { ExpressionWriter, partsOfItem, type Pattern } from '../writing/expression-writer.js';
+import { ExpressionWriter, isZero, partsOfItem, type Pattern } from '../writing/expression-writer.js';
 import type { Import } from '../writing/file-context.js';
+import { LIBRARY_FOLDER } from '../writing/renamer.js';
 import { pascalCase } from '../writing/spelling.js';
 import { TYPESCRIPT_BUILTINS } from './builtins.js';
 
@@ -50,7 +52,7 @@ const CONVERSIONS: Readonly<Record<string, Pattern>> = {
 
 export class TypeScriptWriter extends ExpressionWriter {
   protected readonly builtins = TYPESCRIPT_BUILTINS;
-  protected readonly arrow = '=>';
+  protected override readonly kindsWithoutOperators = ['decimal'] as const;
 
   type(type: Type): string {
     const operand = (inner: Type): string =>
@@ -151,14 +153,13 @@ export class TypeScriptWriter extends ExpressionWriter {
   }
 
   protected override builtin(it: CheckedOf<'builtin'>): Code {
-    const [receiver] = it.args;
+    const [receiver, ...rest] = it.args;
     if (it.name === 'character.code' && receiver?.kind === 'builtin' && receiver.name === 'string.at')
       return this.pattern('$0.charCodeAt(#1)', receiver.args);
     // A literal would have only the types of the items that it lists.
-    const [list, ...rest] = it.args;
-    if (it.name !== 'sequence.includes' || list?.kind !== 'collection' || rest[0]?.type.kind === 'string')
+    if (it.name !== 'sequence.includes' || receiver?.kind !== 'collection' || rest[0]?.type.kind === 'string')
       return super.builtin(it);
-    return super.builtin({ ...it, args: [{ kind: 'asType', target: list, type: list.type }, ...rest] });
+    return super.builtin({ ...it, args: [{ kind: 'asType', target: receiver, type: receiver.type }, ...rest] });
   }
 
   protected override operate(left: Code, operator: BinaryOperator, right: Code): Code {
@@ -174,17 +175,13 @@ export class TypeScriptWriter extends ExpressionWriter {
     }
     const method = DECIMAL_METHODS[operator];
     if (method) return invoke(this.code(left), method, this.code(right));
-    if (right.kind === 'number' && Number(right.value) === 0)
-      return this.operate(invoke(this.code(left), 'sign'), operator, primary('0'));
-    const isEquality = operator === '=' || operator === '<>';
-    return isEquality
-      ? this.equalled(operator, invoke(this.code(left), 'equals', this.code(right)))
-      : this.ordered(it, 'compareTo');
+    if (isZero(right)) return this.operate(invoke(this.code(left), 'sign'), operator, primary('0'));
+    return operator === '=' || operator === '<>' ? this.equalled(it) : this.ordered(it);
   }
 
   /** `| 0` lets the engine divide whole numbers, which the runtime does for every digit. */
   private truncated({ text }: Code): Code {
-    if (this.file.address.folders[0] !== 'runtime') return primary(`Math.trunc(${text})`);
+    if (this.file.address.folders[0] !== LIBRARY_FOLDER) return primary(`Math.trunc(${text})`);
     return infix(primary(`(${text})`), '|', primary('0'), Level.bitwise);
   }
 
@@ -226,10 +223,7 @@ export class TypeScriptWriter extends ExpressionWriter {
 
   protected collection({ type, items }: CheckedOf<'collection'>): Code {
     const texts = items.map((item) => this.code(item).text);
-    const parts =
-      type.kind === 'map'
-        ? texts.flatMap((text, index) => (index % 2 === 0 ? [] : [`[${texts[index - 1]}, ${text}]`]))
-        : texts;
+    const parts = type.kind === 'map' ? paired(texts, (key, value) => `[${key}, ${value}]`) : texts;
     const list = `[${parts.join(', ')}]`;
     return primary(type.kind === 'sequence' ? list : `new ${this.type(type)}(${parts.length === 0 ? '' : list})`);
   }
@@ -249,9 +243,5 @@ export class TypeScriptWriter extends ExpressionWriter {
 
   protected cast(value: Code, type: Type): Code {
     return { text: `${atLeast(Level.unary, value)} as ${this.type(type)}`, level: Level.conditional };
-  }
-
-  protected hasCompoundAssignment(type: Type): boolean {
-    return type.kind !== 'decimal';
   }
 }

@@ -10,9 +10,9 @@ import { FileContext } from './file-context.js';
 import { isAllStatic, type ProjectContext } from './project-context.js';
 import { onlyOne, StatementWriter, type StatementView } from './statement-writer.js';
 
-type View = Readonly<Record<string, unknown>>;
+export type View = Readonly<Record<string, unknown>>;
 
-/** Lays one classifier out as a file, by the templates `classifier`, `attribute`, `constructor` and `operation`. */
+/** Lays one classifier out as a file, by the templates `classifier`, `attribute`, `creation` and `operation`. */
 export class ClassifierWriter {
   private readonly classifier: Classifier<Checked>;
   private readonly file: FileContext;

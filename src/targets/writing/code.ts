@@ -53,6 +53,11 @@ export function listOf(codes: readonly Code[]): string {
   return codes.map((code) => code.text).join(', ');
 }
 
+/** The entries of a map, from its keys and values in turn. */
+export function paired(texts: readonly string[], spell: (key: string, value: string) => string): string[] {
+  return texts.flatMap((text, index) => (index % 2 === 0 ? [] : spell(texts[index - 1] ?? '', text)));
+}
+
 export function numeral(text: string): Code {
   return { text, level: text.startsWith('-') ? Level.unary : Level.primary };
 }

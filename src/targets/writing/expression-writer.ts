@@ -4,7 +4,7 @@ import type { BinaryOperator, Parameter } from '../../model/expressions.js';
 import { plainLine } from '../../model/plain-text.js';
 import type { Assignment, StatementOf } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
-import { combine, whole } from '../lowering/nodes.js';
+import { shifted } from '../lowering/nodes.js';
 import { inRole } from '../lowering/roles.js';
 import { atLeast, infix, invoke, Level, listOf, prefix, primary, type Code } from './code.js';
 import type { FileContext, Import } from './file-context.js';
@@ -37,6 +37,10 @@ const OPERATORS: Readonly<Record<BinaryOperator, readonly [string, number]>> = {
 
 /** Writes the types and expressions of a lowered model. A target supplies what its language spells differently. */
 export abstract class ExpressionWriter {
+  protected readonly arrow: string = '=>';
+  /** The kinds of number that are computed by methods, and so have no `x += y`. */
+  protected readonly kindsWithoutOperators: readonly Type['kind'][] = [];
+
   constructor(readonly file: FileContext) {}
 
   abstract type(type: Type): string;
@@ -47,7 +51,6 @@ export abstract class ExpressionWriter {
   abstract importLines(): string[][];
 
   protected abstract readonly builtins: BuiltinTable;
-  protected abstract readonly arrow: string;
   protected abstract spellImport(imported: Import): string;
   /** Imports a name that a pattern marks with `@`. */
   protected abstract useName(name: string): string;
@@ -64,8 +67,6 @@ export abstract class ExpressionWriter {
   protected abstract apply(it: CheckedOf<'apply'>): Code;
   protected abstract isKindOf(target: Checked, tested: Type): Code;
   protected abstract cast(value: Code, type: Type): Code;
-  /** Whether `x += y` exists for this type. */
-  protected abstract hasCompoundAssignment(type: Type): boolean;
 
   /** What stands before the dot of a member of the enclosing class; nothing, where the name alone is clear. */
   protected ownReceiver(member: string, isStatic: boolean): string | undefined {
@@ -170,7 +171,9 @@ export abstract class ExpressionWriter {
       return this.pattern('$0.set($1)', [...target.args, value]).text;
     const place = this.code(target).text;
     const isUpdate =
-      value.kind === 'binary' && /^[-+*]$/.test(value.operator) && this.hasCompoundAssignment(value.type);
+      value.kind === 'binary' &&
+      /^[-+*]$/.test(value.operator) &&
+      !this.kindsWithoutOperators.includes(value.type.kind);
     if (!isUpdate || place.includes('(') || this.code(value.left).text !== place)
       return `${place} = ${this.implicit(value).text}`;
     const amount = this.implicit(value.right).text;
@@ -179,7 +182,7 @@ export abstract class ExpressionWriter {
     return isStep ? `${place}${value.operator.repeat(2)}` : `${place} ${value.operator}= ${amount}`;
   }
 
-  protected get hasProperties(): boolean {
+  private get hasProperties(): boolean {
     return this.file.project.target.conventions.hasProperties;
   }
 
@@ -203,12 +206,14 @@ export abstract class ExpressionWriter {
     return infix(left, symbol, right, level);
   }
 
-  /** `left.method(right) < 0`, for types that the language cannot order by itself. */
-  protected ordered({ left, operator, right }: CheckedOf<'binary'>, method: string): Code {
-    return this.operate(invoke(this.code(left), method, this.code(right)), operator, primary('0'));
+  /** `left.compareTo(right) < 0`, for types that the language cannot order by itself. */
+  protected ordered({ left, operator, right }: CheckedOf<'binary'>): Code {
+    return this.operate(invoke(this.code(left), 'compareTo', this.code(right)), operator, primary('0'));
   }
 
-  protected equalled(operator: BinaryOperator, test: Code): Code {
+  /** `left.equals(right)` for `=`, and its opposite for `<>`. */
+  protected equalled({ left, operator, right }: CheckedOf<'binary'>): Code {
+    const test = invoke(this.code(left), 'equals', this.code(right));
     return operator === '=' ? test : prefix('!', test);
   }
 
@@ -229,7 +234,7 @@ export abstract class ExpressionWriter {
     return { text: text.replace(/@(\w+)|([$#~])(\d)(!?)(?=(.?))/g, fill), level };
   }
 
-  protected member(target: Checked | undefined, owner: string, name: string): string {
+  private member(target: Checked | undefined, owner: string, name: string): string {
     const { file } = this;
     const spelling = file.project.renamer.member(owner, name);
     const isOwn = target ? target.kind === 'self' : owner === file.owner;
@@ -239,7 +244,7 @@ export abstract class ExpressionWriter {
     return receiver === undefined ? spelling : `${receiver}.${spelling}`;
   }
 
-  protected call({ target, owner }: { target?: Checked; owner: string }, name: string, args: readonly Checked[]): Code {
+  private call({ target, owner }: { target?: Checked; owner: string }, name: string, args: readonly Checked[]): Code {
     return primary(`${this.member(target, owner, name)}(${this.argumentList(args)})`);
   }
 
@@ -266,12 +271,6 @@ export function partsOfItem(place: Checked): Checked[] {
   return [place.target, place.index];
 }
 
-/** Adds to a whole number without leaving `+ 1 - 1` behind, as when a place that counts from 1 must count from 0. */
-export function shifted(place: Checked, by: bigint): Checked {
-  if (place.kind === 'number') return whole(BigInt(place.value) + by);
-  if (place.kind !== 'binary' || place.right.kind !== 'number' || !['+', '-'].includes(place.operator)) {
-    return combine(place, by > 0n ? '+' : '-', whole(by > 0n ? by : -by));
-  }
-  const added = BigInt(place.right.value) * (place.operator === '+' ? 1n : -1n) + by;
-  return added === 0n ? place.left : combine(place.left, added > 0n ? '+' : '-', whole(added > 0n ? added : -added));
+export function isZero(it: Checked): boolean {
+  return it.kind === 'number' && Number(it.value) === 0;
 }

@@ -1,8 +1,9 @@
+import { remembered } from '../../model/collections.js';
 import { CORE_PACKAGE, splitQualified } from '../../model/declarations.js';
 import { roleOf } from '../lowering/roles.js';
 import type { Address } from '../target.js';
 import type { ProjectContext } from './project-context.js';
-import { afterClash } from './renamer.js';
+import { afterClash, LIBRARY_FOLDER } from './renamer.js';
 import { camelCase, freeSpelling } from './spelling.js';
 
 export interface Import extends Address {
@@ -19,7 +20,7 @@ interface LocalScope {
 }
 
 export function kernelFolders({ target }: ProjectContext): string[] {
-  return ['runtime', CORE_PACKAGE].map(target.conventions.folder);
+  return [LIBRARY_FOLDER, CORE_PACKAGE].map(target.conventions.folder);
 }
 
 /** The state of writing one file: what it imports, and the variables and labels in scope. */
@@ -116,9 +117,8 @@ export class FileContext {
 
   private note(wanted: Import): Import {
     const key = [...wanted.folders, wanted.name].join('/');
-    const known = this.imports.get(key) ?? wanted;
+    const known = remembered(this.imports, key, () => wanted);
     known.isValue ||= wanted.isValue;
-    this.imports.set(key, known);
     return known;
   }
 }

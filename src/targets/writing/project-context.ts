@@ -1,4 +1,5 @@
 import type { Checked } from '../../model/checked.js';
+import { append, remembered } from '../../model/collections.js';
 import { qualified, type Classifier, type Model, type Resource } from '../../model/declarations.js';
 import { Symbols } from '../../model/symbols.js';
 import { analyseMutability, type Mutability } from '../lowering/mutability.js';
@@ -78,19 +79,16 @@ export class ProjectContext {
         this.extended.add(owner);
         for (const { name } of operations) this.overridden.add(memberKey(owner, name));
       }
-      const { name } = this.renamer.address(owner);
-      (this.namesakes.get(name) ?? this.namesakes.set(name, []).get(name))?.push(owner);
+      append(this.namesakes, this.renamer.address(owner).name, owner);
     }
   }
 
   referencesOf(classifier: string): References {
-    let found = this.references.get(classifier);
-    if (!found) {
-      found = referencesOf(membersOf(this.symbols.classifier(classifier)));
+    return remembered(this.references, classifier, () => {
+      const found = referencesOf(membersOf(this.symbols.classifier(classifier)));
       for (const ancestor of this.symbols.lineage(classifier)) found.classifiers.add(ancestor);
-      this.references.set(classifier, found);
-    }
-    return found;
+      return found;
+    });
   }
 
   isExtended(classifier: string): boolean {

@@ -40,7 +40,7 @@ export interface Conventions {
   readonly reservedClassifiers: ReadonlySet<string>;
 }
 
-const LIBRARY_FOLDER = 'runtime';
+export const LIBRARY_FOLDER = 'runtime';
 
 export function afterClash({ clashMark }: Conventions, spell: Spelling, wish: string, suffix: string): string {
   return clashMark === undefined ? spell(`${wish}${suffix}`) : `${spell(wish)}${clashMark}`;

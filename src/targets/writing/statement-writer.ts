@@ -1,11 +1,11 @@
 import { capturedIn, expressionsIn, localNames, partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { canComplete, isLiteralBoolean } from '../../model/completion.js';
-import { OPPOSITES } from '../../model/expressions.js';
 import type { Body, Loop, Statement, StatementOf } from '../../model/statements.js';
 import { allStatements } from '../../model/traversal.js';
 import { INT } from '../../model/types.js';
-import { combine, local } from '../lowering/nodes.js';
+import { combine, local, opposite } from '../lowering/nodes.js';
+import { inRole } from '../lowering/roles.js';
 import type { ExpressionWriter } from './expression-writer.js';
 
 /** What the template of this name lays out. Every expression in it is finished text. */
@@ -43,7 +43,7 @@ export class StatementWriter {
     return this.writer.file.inScope(() => body.flatMap(viewsOf));
   }
 
-  protected withCounter(loop: StatementOf<'for', Checked>, counter: StatementOf<'variable', Checked>): StatementView {
+  private withCounter(loop: StatementOf<'for', Checked>, counter: StatementOf<'variable', Checked>): StatementView {
     const { writer } = this;
     return writer.file.inScope(() => {
       const declaration = writer.declaration(counter, writer.file.declare(counter.name), true);
@@ -192,7 +192,7 @@ export class StatementWriter {
         body: this.body(handler.body),
       })),
     );
-    const caught = writer.file.inScope(() => writer.file.declare('own:thrown'));
+    const caught = writer.file.inScope(() => writer.file.declare(inRole('own', 'thrown')));
     return {
       template: 'try',
       body,
@@ -214,13 +214,4 @@ function counterOf(body: Body<Checked>, index: number): StatementOf<'variable', 
   return localNames([...partsOf(value), ...expressionsIn(body.slice(index + 1))]).has(target.name)
     ? undefined
     : declared;
-}
-
-export function opposite(it: Checked): Checked {
-  if (it.kind === 'boolean') return { ...it, value: !it.value };
-  if (it.kind === 'unary') return it.operand;
-  const operator = it.kind === 'binary' && it.left.type.kind !== 'real' ? OPPOSITES[it.operator] : undefined;
-  return it.kind === 'binary' && operator
-    ? { ...it, operator }
-    : { kind: 'unary', operator: 'not', operand: it, type: it.type };
 }

@@ -1,13 +1,12 @@
-import { mapClassifiers, partsOf, rewriteClassifier } from '../../../model/checked-traversal.js';
+import { mapClassifiers, rewriteClassifier } from '../../../model/checked-traversal.js';
 import type { Checked } from '../../../model/checked.js';
 import { qualified, type Attribute, type Classifier, type Model } from '../../../model/declarations.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { isSized } from '../../../model/types.js';
 import { ownAttributeSetBy } from '../../lowering/mutability.js';
-import { run } from '../../lowering/nodes.js';
 import { memberKey } from '../../lowering/references.js';
 import { inRole, roleOf } from '../../lowering/roles.js';
-import { computesDecimals } from '../closures.js';
+import { needsFunction } from '../closures.js';
 
 function isStore(it: Attribute<Checked>): boolean {
   return roleOf(it.name).role === 'store';
@@ -42,11 +41,6 @@ export function isDataclass({ creation, attributes }: Classifier<Checked>): bool
   const isDeclarable = ({ name, initial }: Attribute<Checked>): boolean =>
     initial !== undefined && roleOf(name).subject.toLowerCase() !== 'field' && !needsFunction(initial);
   return !creation && fields.length > 0 && fields.every((it) => isStore(it) && isDeclarable(it));
-}
-
-/** Whether the value can be computed only inside a `def`. */
-export function needsFunction(value: Checked): boolean {
-  return partsOf(value).some((it) => it.kind === 'lambda') || computesDecimals([run(value)]);
 }
 
 /** An assignment that also declares its attribute. */

@@ -5,8 +5,8 @@ import { Symbols } from '../../../model/symbols.js';
 import { loweredOperation } from '../../lowering/nodes.js';
 import { memberKey, membersOf, type Member } from '../../lowering/references.js';
 import { inRole } from '../../lowering/roles.js';
+import { needsFunction } from '../closures.js';
 import { classifiersRunBy, codeOf, ImportGraph } from '../import-graph.js';
-import { needsFunction } from './classes.js';
 
 /**
  * Turns a constant into a function that computes it once, where its module cannot compute it on being imported: it

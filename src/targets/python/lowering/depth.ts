@@ -3,8 +3,8 @@ import type { Checked } from '../../../model/checked.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
 import { isLoop, type Body, type Statement } from '../../../model/statements.js';
 import { allStatements, mapBodies, mapOwnExpressions, rewriteStatements } from '../../../model/traversal.js';
-import { NULL, unsized, type Type } from '../../../model/types.js';
-import { local } from '../../lowering/nodes.js';
+import { ANY, NULL, unsized } from '../../../model/types.js';
+import { closure, local } from '../../lowering/nodes.js';
 import { canBeOutlined, outline } from '../../lowering/outlining.js';
 import { inRole } from '../../lowering/roles.js';
 
@@ -28,10 +28,8 @@ const TOP: Depth = { blocks: 0, indents: 0 };
 /** Moves the statements that lie too deep into operations of their own, and such expressions into closures. */
 export function withinNestingLimits(it: Classifier<Checked>, owner: string): Classifier<Checked> {
   const parts: Operation<Checked>[] = [];
-  const limited = (name: string, isStatic: boolean, body: Body<Checked>): Body<Checked> => {
-    const flattener = new Flattener(name, owner, isStatic, parts);
-    return flattener.body(body, TOP);
-  };
+  const limited = (name: string, isStatic: boolean, body: Body<Checked>): Body<Checked> =>
+    new Flattener(name, owner, isStatic, parts).body(body, TOP);
   const creation = it.creation && { ...it.creation, body: limited('initialise', false, it.creation.body) };
   const operations = it.operations.map((each) =>
     each.body ? { ...each, body: limited(each.name, each.static === true, each.body) } : each,
@@ -67,17 +65,9 @@ class Flattener {
     if (brackets <= MOST_BRACKETS || !['call', 'binary', 'conditional'].includes(it.kind))
       return mapParts(it, (part) => this.expression(part, depth, brackets + (isChained(it, part) ? LINK : 1)));
     const result = unsized(it.type);
-    const body: Body<Checked> = [
-      { kind: 'return', value: it, comments: ['Part of an expression that is nested too deeply for Python.'] },
-    ];
-    const closure: Checked = {
-      kind: 'lambda',
-      parameters: [],
-      result,
-      body,
-      type: { kind: 'function', parameters: [], result },
-    };
-    return { kind: 'apply', target: this.expression(closure, depth, 0), args: [], type: result };
+    const comments = ['Part of an expression that is nested too deeply for Python.'];
+    const part = closure([], result, { kind: 'return', value: it, comments });
+    return { kind: 'apply', target: this.expression(part, depth, 0), args: [], type: result };
   }
 
   private moveOut(written: Statement<Checked>): Body<Checked> {
@@ -117,14 +107,13 @@ function inside(it: Statement<Checked>, { blocks, indents }: Depth): Depth {
 
 /** The caller of a part does its `return`s, so their values must lie in a variable of the caller. */
 function withResultInVariable(statement: Statement<Checked>, name: string): Body<Checked> {
-  const type: Type = { kind: 'any' };
   const rewritten = rewriteStatements([statement], (it): Body<Checked> => {
     if (it.kind !== 'return' || !it.value) return [it];
-    const value: Checked = { kind: 'asType', target: local(name, type), type: unsized(it.value.type) };
+    const value: Checked = { kind: 'asType', target: local(name, ANY), type: unsized(it.value.type) };
     return [
-      { kind: 'assign', target: local(name, type), value: it.value, comments: it.comments },
+      { kind: 'assign', target: local(name, ANY), value: it.value, comments: it.comments },
       { kind: 'return', value },
     ];
   });
-  return [{ kind: 'variable', name, type, value: { kind: 'null', type: NULL } }, ...rewritten];
+  return [{ kind: 'variable', name, type: ANY, value: { kind: 'null', type: NULL } }, ...rewritten];
 }

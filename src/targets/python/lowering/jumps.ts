@@ -4,7 +4,7 @@ import { isLoop, type Body, type Statement } from '../../../model/statements.js'
 import { allStatements, bodiesOf, mapBodies } from '../../../model/traversal.js';
 import { BOOLEAN } from '../../../model/types.js';
 import { capitalised } from '../../../model/names.js';
-import { local, truth } from '../../lowering/nodes.js';
+import { local, truth, when } from '../../lowering/nodes.js';
 import { inRole, roleOf } from '../../lowering/roles.js';
 
 type Kind = 'break' | 'continue';
@@ -23,10 +23,6 @@ interface Frame {
 }
 
 const BREAK: Statement<Checked> = { kind: 'break' };
-
-function when(condition: Checked, then: Body<Checked>): Statement<Checked> {
-  return { kind: 'if', condition, then, otherwise: [] };
-}
 
 /**
  * Python has no labels, and its loops test only at the top. A block becomes a loop that runs once, and a jump out of

@@ -1,10 +1,4 @@
-import {
-  capturedIn,
-  expressionsIn,
-  mapActivities,
-  mapClassifiers,
-  withLambdas,
-} from '../../../model/checked-traversal.js';
+import { capturedIn, mapActivities, mapClassifiers, withLambdas } from '../../../model/checked-traversal.js';
 import type { Checked } from '../../../model/checked.js';
 import { withoutUnreachable } from '../../../model/completion.js';
 import { qualified, type Model } from '../../../model/declarations.js';
@@ -12,7 +6,8 @@ import { Symbols } from '../../../model/symbols.js';
 import { withCells, type Sharing } from '../../lowering/cells.js';
 import { analyseMutability } from '../../lowering/mutability.js';
 import { withInitialValuesInConstructor } from '../../lowering/initial-values.js';
-import { shortLivedIn } from '../closures.js';
+import { statementsWithLambdas } from '../../lowering/scopes.js';
+import { shortLivedAmong } from '../closures.js';
 import { isAssignedByCall } from '../writer.js';
 import { isDataclass, withPlainFields } from './classes.js';
 import { withLazyConstants } from './constants.js';
@@ -24,8 +19,7 @@ import { withRanges } from './ranges.js';
 
 const SHARING: Sharing = {
   unassignable(body, wanted) {
-    const bodies = [body, ...expressionsIn(body).flatMap((it) => (it.kind === 'lambda' ? [it.body] : []))];
-    const shortLived = shortLivedIn(bodies.flat());
+    const shortLived = shortLivedAmong(statementsWithLambdas(body));
     return wanted.filter((name) => shortLived.has(name));
   },
   canRefer: (place) => !isAssignedByCall(place),

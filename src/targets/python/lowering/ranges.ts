@@ -2,7 +2,7 @@ import { capturedIn, expressionsIn, localNames, partsOf, placesWrittenIn } from 
 import type { Checked } from '../../../model/checked.js';
 import type { Body, StatementOf } from '../../../model/statements.js';
 import { allStatements, rewriteStatements } from '../../../model/traversal.js';
-import { shifted } from '../../writing/expression-writer.js';
+import { shifted } from '../../lowering/nodes.js';
 
 /** A `count` loop that can take other steps than 1. */
 type RangeLoop = StatementOf<'count', Checked> & { readonly step?: number };
