@@ -1,19 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { expectBaseline, generatedIn } from '../support/baselines.js';
+import { expectBaseline, generatedIn, withoutRuntime } from '../support/baselines.js';
 import { lacksCompilerOf, TARGETS } from '../support/tools.js';
-import { amdre, folderWith, ROOT } from '../support/workspace.js';
+import { workspaceFrom } from '../support/workspace.js';
 import { BONDS, expectRecordedValues, workbookIn } from './bonds.js';
 
 let workspace;
 let summary;
 let generated;
 beforeAll(() => {
-  workspace = join(folderWith(), 'out');
-  const { status, stderr } = amdre(['migrate', BONDS, '--target', TARGETS.join(','), '--out', workspace], ROOT);
-  expect(status, stderr).toBe(0);
-  [summary, generated] = [stderr, generatedIn(workspace)];
+  ({ workspace, stderr: summary } = workspaceFrom('migrate', BONDS, '--target', TARGETS.join(',')));
+  generated = generatedIn(workspace);
 });
 
 for (const target of TARGETS) {
@@ -37,6 +35,5 @@ test('the workbook holds the macros of the folder', () => {
 });
 
 test('the model and the code of the macros match their baselines', () => {
-  const own = Object.entries(generated).filter(([path]) => !/\/runtime\//i.test(path));
-  expectBaseline(join(BONDS, 'baseline'), Object.fromEntries(own));
+  expectBaseline(join(BONDS, 'baseline'), withoutRuntime(generated));
 });

@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { lacksFrameworkOf, runTests } from '../support/frameworks.js';
 import { TARGETS } from '../support/tools.js';
-import { amdre, folderWith, ROOT } from '../support/workspace.js';
+import { amdre, ROOT, workspaceFrom } from '../support/workspace.js';
 import { BILLING } from './billing.js';
 import { BONDS } from './bonds.js';
 import { PIPELINE } from './pipeline.js';
@@ -14,8 +13,7 @@ describe.each([
 ])('the generated tests of $name', ({ folder }) => {
   let workspace, summary;
   beforeAll(() => {
-    workspace = join(folderWith(), 'out');
-    amdre(['abstract', folder, '--out', workspace], ROOT);
+    ({ workspace } = workspaceFrom('abstract', folder));
     const made = amdre(['tests', workspace, '--target', TARGETS.join(','), '--format', 'json'], ROOT);
     expect(made.status, made.stderr).toBe(0);
     summary = JSON.parse(made.stdout);

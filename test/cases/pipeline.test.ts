@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { expectBaseline, generatedIn } from '../support/baselines.js';
+import { expectBaseline, generatedIn, withoutRuntime } from '../support/baselines.js';
 import { lacks, lacksCompilerOf, targetsOr } from '../support/tools.js';
-import { amdre, migrated, ROOT, spawn } from '../support/workspace.js';
+import { migrated, reportedBy, spawn } from '../support/workspace.js';
 import { expectRecordedRun, PIPELINE } from './pipeline.js';
 
 let workspace, generated;
@@ -10,9 +10,6 @@ beforeAll(() => {
   workspace = migrated(join(PIPELINE, 'src'), [...new Set(['java', ...targetsOr('python')])]);
   generated = generatedIn(workspace);
 });
-
-const reported = (command) =>
-  JSON.parse(Buffer.from(amdre([command, workspace, '--format', 'json'], ROOT).stdout, 'latin1').toString());
 
 for (const target of targetsOr('python'))
   test.skipIf(lacksCompilerOf(target))(`${target} gives the recorded outputs`, () => {
@@ -25,14 +22,11 @@ test.skipIf(lacks('mypy'))('the Python 3 is strictly typed', () => {
 });
 
 test('the model and the code match their baselines', () => {
-  const own = Object.entries(generated).filter(
-    ([path]) => /^(model|java|python)/.test(path) && !/\/runtime\//.test(path),
-  );
-  expectBaseline(join(PIPELINE, 'baseline'), Object.fromEntries(own));
+  expectBaseline(join(PIPELINE, 'baseline'), withoutRuntime(generated, ['model', 'java', 'python']));
 });
 
 test('implicit declarations are flaws', () => {
-  const found = reported('analyse').flaws.filter((it) => ['PMV', 'MDV'].includes(it.code));
+  const found = reportedBy('analyse', workspace).flaws.filter((it) => ['PMV', 'MDV'].includes(it.code));
   expect(found.map(({ code, file, line }) => `${code} ${file.replace(/.*\//, '')}:${line}`)).toEqual([
     'MDV cleaning.py:19',
     'MDV prepare.py:23',
@@ -41,7 +35,7 @@ test('implicit declarations are flaws', () => {
 });
 
 test('the report has the files and the rules, without the workings of the library', () => {
-  const { programs, rules } = reported('report');
+  const { programs, rules } = reportedBy('report', workspace);
   expect(programs.flatMap((it) => it.files)).toEqual(['applications.csv', 'features.txt']);
   const textsAt = (file, line) => rules.filter((it) => it.file.endsWith(file) && it.line === line).map((it) => it.text);
   expect(textsAt('prepare.py', 36)).toEqual(['When income is at most 0, risk band is “E”.']);

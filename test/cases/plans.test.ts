@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectBaseline, generatedIn } from '../support/baselines.js';
+import { expectBaseline, generatedIn, withoutRuntime } from '../support/baselines.js';
 import { lacksCompilerOf, TARGETS } from '../support/tools.js';
-import { amdre, contentsOf, folderWith, ROOT, spawn } from '../support/workspace.js';
+import { contentsOf, folderWith, reportedBy, ROOT, spawn, workspaceFrom } from '../support/workspace.js';
 import { BILLING, outputsOfGenerated } from './billing.js';
 import { expectRecordedRun, PIPELINE } from './pipeline.js';
 import { BONDS, expectRecordedValues } from './bonds.js';
@@ -11,20 +11,18 @@ const BILLING_OUTPUTS = contentsOf(join(BILLING, 'expected'));
 const ARCHITECTURE_CODES = ['ADP', 'ISP', 'DR'];
 
 /** A step that does not apply is a warning, so there must be none. */
-function workspaceFrom(command, source, ...options) {
-  const workspace = join(folderWith(), 'out');
-  const { status, stderr } = amdre([command, source, '--out', workspace, ...options], ROOT);
-  expect(status, stderr).toBe(0);
+function withoutWarnings(command, source, ...options) {
+  const { workspace, stderr } = workspaceFrom(command, source, ...options);
   expect(stderr).not.toContain('warning');
   return workspace;
 }
 
 function withPlanOf(folder, source, targets) {
-  return workspaceFrom('migrate', source, '--plan', join(folder, 'plan.txt'), '--target', targets.join(','));
+  return withoutWarnings('migrate', source, '--plan', join(folder, 'plan.txt'), '--target', targets.join(','));
 }
 
 function analysed(workspace) {
-  return JSON.parse(amdre(['analyse', workspace, '--format', 'json'], ROOT).stdout);
+  return reportedBy('analyse', workspace);
 }
 
 /** Each change is a path, a text that the file must hold, and what takes its place. */
@@ -52,7 +50,7 @@ const CASES = [
 describe.each(CASES)('the refactoring of $name', ({ folder, shownIn, shareLeftByAuto, expectOutputs }) => {
   let before, workspace, generated;
   beforeAll(() => {
-    before = analysed(workspaceFrom('abstract', folder));
+    before = analysed(withoutWarnings('abstract', folder));
     workspace = withPlanOf(folder, folder, TARGETS);
     generated = generatedIn(workspace);
   });
@@ -76,12 +74,11 @@ describe.each(CASES)('the refactoring of $name', ({ folder, shownIn, shareLeftBy
     );
 
   test('the plan gives the code of its baseline', () => {
-    const shown = Object.entries(generated).filter(([path]) => path.startsWith(shownIn) && !/\/runtime\//.test(path));
-    expectBaseline(join(folder, 'refactored'), Object.fromEntries(shown));
+    expectBaseline(join(folder, 'refactored'), withoutRuntime(generated, [shownIn]));
   });
 
   test('--auto alone removes a share of the flaws, and keeps the outputs', () => {
-    const automatic = workspaceFrom('migrate', folder, '--auto', '--target', 'typescript');
+    const automatic = withoutWarnings('migrate', folder, '--auto', '--target', 'typescript');
     expect(analysed(automatic).flaws.length).toBeLessThan(before.flaws.length * shareLeftByAuto);
     expectOutputs(automatic, 'typescript');
   });
@@ -100,7 +97,7 @@ test('the plan of billing replays after its source has changed', () => {
   );
   expect(stdout).toContain('MONTHLY RUN ENDED');
   expect(stdout).toContain('TARIFFS READ');
-  expect(BILLING_OUTPUTS).toMatchObject(others);
+  expect({ ...others, 'stdout.txt': BILLING_OUTPUTS['stdout.txt'] }).toEqual(BILLING_OUTPUTS);
 });
 
 test('the plan of bonds replays after its macros have changed', () => {

@@ -1,23 +1,25 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { expect } from 'vitest';
-import { contentsOf } from './workspace.js';
+import { contentsOf, writeFiles } from './workspace.js';
 
 // Being a workspace keeps the baseline's model from being taken for a source of the case.
 const BASELINE_SETTINGS = '{ "format": 1, "sources": [".."] }\n';
 
 export function record(folder, files) {
   rmSync(folder, { recursive: true, force: true });
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content, 'latin1');
-  }
+  writeFiles(folder, files, 'latin1');
 }
 
 export function generatedIn(workspace) {
   return Object.fromEntries(
     Object.entries(contentsOf(workspace)).filter(([path]) => !/(^|\/)\.|^amdre\.json$/.test(path)),
   );
+}
+
+/** The files whose paths start in one of these ways, but for the runtime's. */
+export function withoutRuntime(generated, starts = ['']) {
+  const isShown = (path) => starts.some((it) => path.startsWith(it)) && !/\/runtime\//i.test(path);
+  return Object.fromEntries(Object.entries(generated).filter(([path]) => isShown(path)));
 }
 
 /** AMDRE_RECORD=1 records the baseline anew. */

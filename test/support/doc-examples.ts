@@ -1,7 +1,7 @@
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { chmodSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
-import { folderWith, ROOT, spawn } from './workspace.js';
+import { folderWith, ROOT, spawn, writeFiles } from './workspace.js';
 
 export function blocksOf(page) {
   const blocks = readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(/^```(\w+)(?: file=(\S+))?\n([^]*?)^```$/gm);
@@ -15,8 +15,7 @@ export function followPage(page, folder) {
   let printed = '';
   for (const { language, file, text } of blocksOf(page)) {
     if (file) {
-      mkdirSync(dirname(join(folder, file)), { recursive: true });
-      writeFileSync(join(folder, file), text);
+      writeFiles(folder, { [file]: text });
     } else if (language === 'sh') {
       const { status, stdout, stderr } = spawn('sh', ['-ec', text], folder, {
         env: { PATH: bin + delimiter + process.env.PATH },

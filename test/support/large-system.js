@@ -1,4 +1,4 @@
-// Writes a COBOL system of any size from a seed: batch programs that share copybooks, and call a few subprograms.
+// Writes a COBOL system of any size, the same each time: batch programs that share copybooks, and call a few subprograms.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -88,8 +88,8 @@ function statements({ below, pick }, books, callees) {
     : pick(kinds);
 }
 
-function program(index, { lines, bookCount, subprograms, seed }) {
-  const random = randomFrom(seed + 7919 * (index + 1));
+function program(index, { lines, bookCount, subprograms }) {
+  const random = randomFrom(1 + 7919 * (index + 1));
   const bookNumbers = [...new Set(Array.from({ length: 4 }, () => random.below(bookCount)))];
   const books = bookNumbers.map(prefixOf);
   const isCalled = index < subprograms;
@@ -148,8 +148,8 @@ function program(index, { lines, bookCount, subprograms, seed }) {
 }
 
 /** `lines` is about the length of each program. Gives the number of lines. */
-export function writeLargeSystem(folder, { programs, lines, seed = 1 }) {
-  const shape = { lines, seed, bookCount: 8 + Math.floor(programs / 5), subprograms: Math.floor(programs / 10) };
+export function writeLargeSystem(folder, { programs, lines }) {
+  const shape = { lines, bookCount: 8 + Math.floor(programs / 5), subprograms: Math.floor(programs / 10) };
   const files = [
     ...Array.from({ length: shape.bookCount }, (_, book) => [`BOOK${book}.cpy`, copybook(book)]),
     ...Array.from({ length: programs }, (_, index) => [`${nameOf(index)}.cbl`, program(index, shape)]),

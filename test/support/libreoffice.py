@@ -1,6 +1,6 @@
 """Opens a workbook in headless LibreOffice, runs macros in VBA mode, and prints its cells as JSON.
 
-    python3 test/support/libreoffice.py BOOK [MODULE.MACRO]... [--save COPY.xls|.xlsm|.xlsx] [--formulas]
+    python3 test/support/libreoffice.py BOOK [MODULE.MACRO]... [--save COPY.xls|.xlsm|.xlsx]
 
 The JSON maps each sheet to its cells that are not empty: {"Bonds": {"A1": "Coupon", "B1": 0.05}}. Dates and Booleans
 are numbers. It needs a Python with the module uno (Debian: python3-uno). LibreOffice ends a macro at an unhandled error
@@ -60,12 +60,12 @@ def office():
             process.wait()
 
 
-def cells_of(sheet, with_formulas):
+def cells_of(sheet):
     found = {}
     for cell in sheet.queryContentCells(VALUES_TEXTS_AND_FORMULAS).Cells:
         value = cell.String if cell.getError() else cell.DataArray[0][0]
         address = cell.AbsoluteName.rsplit(".", 1)[1].replace("$", "")
-        found[address] = {"value": value, "text": cell.String, "formula": cell.Formula} if with_formulas else value
+        found[address] = value
     return found
 
 
@@ -74,7 +74,6 @@ def main():
     parser.add_argument("book", type=Path)
     parser.add_argument("macros", nargs="*")
     parser.add_argument("--save", type=Path, action="append", default=[])
-    parser.add_argument("--formulas", action="store_true", help="give the text and the formula of each cell too")
     args = parser.parse_args()
     with office() as desktop:
         options = properties(MacroExecutionMode=ALWAYS_EXECUTE)
@@ -86,7 +85,7 @@ def main():
             book.getScriptProvider().getScript(address).invoke((), (), ())
         for copy in args.save:
             book.storeToURL(copy.resolve().as_uri(), properties(FilterName=FILTERS[copy.suffix]))
-        print(json.dumps({sheet.Name: cells_of(sheet, args.formulas) for sheet in book.Sheets}, indent=2))
+        print(json.dumps({sheet.Name: cells_of(sheet) for sheet in book.Sheets}, indent=2))
         book.close(True)
 
 

@@ -9,14 +9,18 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 const made = [];
 afterAll(() => made.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
+export function writeFiles(folder, files, encoding = 'utf8') {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content, encoding);
+  }
+}
+
 /** A new folder with these files, which is removed when the test file is done. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'amdre-test-'));
   made.push(folder);
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
+  writeFiles(folder, files);
   return folder;
 }
 
@@ -44,12 +48,22 @@ export function amdre(args, cwd, options) {
   return spawn(process.execPath, [join(ROOT, 'dist/amdre.js'), ...args], cwd, options);
 }
 
+/** Runs `abstract` or `migrate`, and gives the new workspace and the messages. */
+export function workspaceFrom(command, source, ...options) {
+  const workspace = join(folderWith(), 'out');
+  const { status, stderr } = amdre([command, source, ...options, '--out', workspace], ROOT);
+  expect(status, stderr).toBe(0);
+  return { workspace, stderr };
+}
+
 /** Gives the workspace. */
 export function migrated(source, targets) {
-  const workspace = join(folderWith(), 'out');
-  const { status, stderr } = amdre(['migrate', source, '--target', targets.join(','), '--out', workspace], ROOT);
-  expect(status, stderr).toBe(0);
-  return workspace;
+  return workspaceFrom('migrate', source, '--target', targets.join(',')).workspace;
+}
+
+/** What a command prints about a workspace as JSON. */
+export function reportedBy(command, workspace) {
+  return JSON.parse(Buffer.from(amdre([command, workspace, '--format', 'json'], ROOT).stdout, 'latin1').toString());
 }
 
 /** A program in free format. */
