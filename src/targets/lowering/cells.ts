@@ -14,11 +14,7 @@ import { mapOwnExpressions, rewriteStatements } from '../../model/traversal.js';
 import { INT, VOID, type Type } from '../../model/types.js';
 import { closure, local } from './nodes.js';
 import { inRole } from './roles.js';
-
-interface Activity {
-  readonly parameters: readonly Parameter[];
-  readonly body?: Body<Checked>;
-}
+import { mapWithParameters, type Activity } from './scopes.js';
 
 /** What a language can share by itself. */
 export interface Sharing {
@@ -34,11 +30,7 @@ const ONLY_ITEMS: Sharing = {
 };
 
 export function withCells(it: Classifier<Checked>, sharing = ONLY_ITEMS): Classifier<Checked> {
-  return {
-    ...it,
-    creation: it.creation && lowerCells(it.creation, sharing),
-    operations: it.operations.map((operation) => lowerCells(operation, sharing)),
-  };
+  return mapWithParameters(it, (activity) => lowerCells(activity, sharing));
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Checked } from '../../model/checked.js';
 import { remembered } from '../../model/collections.js';
 import { splitQualified, type Model } from '../../model/declarations.js';
 import type { Body } from '../../model/statements.js';
+import type { Symbols } from '../../model/symbols.js';
 import { attributeKeysOf } from './references.js';
 
 interface Summary {
@@ -64,4 +65,9 @@ export class Effects {
       ({ body }) => body,
     );
   }
+}
+
+/** Whether this part of an expression runs code that has not promised to change nothing. */
+export function hasEffect(it: Checked, symbols: Symbols<Checked>): boolean {
+  return it.kind === 'apply' || (it.kind === 'call' && !symbols.operation(it.owner, it.name)?.member.query);
 }

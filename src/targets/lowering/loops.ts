@@ -2,19 +2,29 @@ import { capturedIn, localNames, partsOf, placesWrittenIn } from '../../model/ch
 import type { Checked } from '../../model/checked.js';
 import { isLiteralBoolean, withoutUnreachable } from '../../model/completion.js';
 import { isLoop, type Body, type Statement, type StatementOf } from '../../model/statements.js';
+import type { Symbols } from '../../model/symbols.js';
 import { mapBodies, rewriteStatements } from '../../model/traversal.js';
 import { INT } from '../../model/types.js';
+import { hasEffect } from './effects.js';
+import type { Mutability } from './mutability.js';
 import { local } from './nodes.js';
 import { inRole } from './roles.js';
 
 type CountLoop = StatementOf<'count', Checked>;
 
-/** Brings loops into the forms that the C family shares. `isFixed` tells the attributes that never change. */
-export function lowerLoops(body: Body<Checked>, isFixed: (attribute: Checked) => boolean): Body<Checked> {
+/** What tells whether a value can change while a loop runs. */
+interface Facts {
+  readonly symbols: Symbols<Checked>;
+  readonly mutability: Mutability;
+  readonly isShared: (variable: string) => boolean;
+}
+
+/** Brings loops into the forms that the C family shares. */
+export function lowerLoops(body: Body<Checked>, facts: Facts): Body<Checked> {
   let made = 0;
   const freshName = (subject: string): string => inRole('own', `${++made}:${subject}`);
   const lowered = rewriteStatements(body, (it): Body<Checked> => {
-    if (it.kind === 'count') return withFixedEnd(withOwnCounter(it, freshName), isFixed, freshName);
+    if (it.kind === 'count') return withFixedEnd(withOwnCounter(it, freshName), facts, freshName);
     if (it.kind === 'while' && isLiteralBoolean(it.condition, false)) return [];
     if (it.kind === 'for' && isLiteralBoolean(it.condition, false)) return [it.start];
     return [it];
@@ -37,19 +47,30 @@ function withOwnCounter(loop: CountLoop, freshName: (subject: string) => string)
 
 function withFixedEnd(
   loop: CountLoop,
-  isFixed: (attribute: Checked) => boolean,
+  { symbols, mutability, isShared }: Facts,
   freshName: (subject: string) => string,
 ): Body<Checked> {
   const changing = localNames(placesWrittenIn(loop.body));
   const staysTheSame = (it: Checked): boolean => {
-    if (it.kind === 'local') return !changing.has(it.name);
+    if (it.kind === 'local') return !changing.has(it.name) && !isShared(it.name);
     if (it.kind === 'builtin') return it.name === 'string.size';
-    return it.kind === 'attribute' ? isFixed(it) : ['number', 'binary', 'self'].includes(it.kind);
+    return it.kind === 'attribute'
+      ? mutability.isFixed(it.owner, it.name)
+      : ['number', 'binary', 'self'].includes(it.kind);
   };
   if (partsOf(loop.last).every(staysTheSame)) return [loop];
-  const name = freshName('last');
-  const end: Statement<Checked> = { kind: 'variable', name, type: INT, value: loop.last, comments: loop.comments };
-  return [end, { ...loop, last: local(name, INT), comments: undefined }];
+  const held: Statement<Checked>[] = [];
+  const hold = (subject: string, value: Checked): Checked => {
+    const name = freshName(subject);
+    held.push({ kind: 'variable', name, type: INT, value, comments: held.length === 0 ? loop.comments : undefined });
+    return local(name, INT);
+  };
+  const inFirst = partsOf(loop.first);
+  const isOrderSeen =
+    !inFirst.every(staysTheSame) && [...inFirst, ...partsOf(loop.last)].some((it) => hasEffect(it, symbols));
+  const first = isOrderSeen ? hold('first', loop.first) : loop.first;
+  const last = hold('last', loop.last);
+  return [...held, { ...loop, first, last, comments: undefined }];
 }
 
 /** In the targets a bare `break` inside a switch would leave only the switch. */

@@ -1,4 +1,4 @@
-import { mapActivities, mapClassifiers, rewriteClassifier, withLambdas } from '../../model/checked-traversal.js';
+import { mapClassifiers, rewriteClassifier, withLambdas } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { CORE_PACKAGE, qualified, type Classifier, type Model } from '../../model/declarations.js';
 import { Symbols } from '../../model/symbols.js';
@@ -10,6 +10,7 @@ import { lowerFit } from './fits.js';
 import { lowerLoops } from './loops.js';
 import { analyseMutability, type Mutability } from './mutability.js';
 import { lowerRecords } from './records.js';
+import { mapWithParameters, sharedIn, type Activity } from './scopes.js';
 import { withQuickSearches } from './searches.js';
 import { shakeLibraries } from './shaking.js';
 import { splitLargeActivities } from './splitting.js';
@@ -36,10 +37,13 @@ export function lower(whole: Model<Checked>): Model<Checked> {
  * statement and no activity too large for a method.
  */
 export function lowerForBraces(model: Model<Checked>): Model<Checked> {
-  const mutability = analyseMutability(model);
-  const isFixed = (it: Checked): boolean => it.kind === 'attribute' && mutability.isFixed(it.owner, it.name);
+  const [symbols, mutability] = [new Symbols(model), analyseMutability(model)];
+  const withLoweredLoops = <A extends Activity>(activity: A): A => {
+    const facts = { symbols, mutability, isShared: sharedIn(activity) };
+    return { ...activity, body: activity.body && withLambdas(activity.body, (body) => lowerLoops(body, facts)) };
+  };
   return mapClassifiers(model, (it, packageName) => {
-    const looped = mapActivities(it, (activity) => withLambdas(activity, (body) => lowerLoops(body, isFixed)));
+    const looped = mapWithParameters(it, withLoweredLoops);
     return withCells(splitLargeActivities(looped, qualified(packageName, it.name)));
   });
 }

@@ -1,14 +1,27 @@
 import { localNames, partsOf, placesWrittenIn } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { canComplete } from '../../model/completion.js';
-import { FAILURE, type Operation } from '../../model/declarations.js';
+import { FAILURE, type Constructor, type Operation } from '../../model/declarations.js';
 import type { Parameter } from '../../model/expressions.js';
 import { isLoop, type Body, type Statement } from '../../model/statements.js';
 import { allStatements, mapBodies } from '../../model/traversal.js';
 import { INT, named, STRING, VOID } from '../../model/types.js';
 import { combine, local, loweredOperation, run, selfIn, when, whole } from './nodes.js';
 import { inRole } from './roles.js';
-import { freeVariablesOf } from './scopes.js';
+import { freeVariablesOf, sharedIn } from './scopes.js';
+
+/** The activity that statements are moved out of. */
+export interface Origin {
+  readonly owner: string;
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly isShared: (variable: string) => boolean;
+}
+
+export function originOf(activity: Constructor<Checked> | Operation<Checked>, owner: string): Origin {
+  const [name, isStatic] = 'name' in activity ? [activity.name, activity.static === true] : ['initialise', false];
+  return { owner, name, isStatic, isShared: sharedIn(activity) };
+}
 
 interface Outline {
   readonly operation: Operation<Checked>;
@@ -24,14 +37,16 @@ export function canBeOutlined(statement: Statement<Checked>): boolean {
 }
 
 /** Moves statements into a private operation. Where they jump out, it returns a number and the caller jumps. */
-export function outline(body: Body<Checked>, name: string, owner: string, isStatic: boolean): Outline {
+export function outline(body: Body<Checked>, origin: Origin, number: number): Outline {
+  const { owner, isStatic, isShared } = origin;
+  const name = inRole('own', `${origin.name}Part${number}`);
   const exits: Statement<Checked>[] = [];
   const inner = numberExits(body, exits, [], false);
   const written = localNames(placesWrittenIn(body));
   const parameters = freeVariablesOf(body).map((it): Parameter => ({
     name: it.name,
     type: it.type,
-    byReference: written.has(it.name),
+    byReference: written.has(it.name) || isShared(it.name),
   }));
   const result = exits.length > 0 ? INT : VOID;
   const ending: Body<Checked> = exits.length > 0 && canComplete(inner) ? [{ kind: 'return', value: whole(0) }] : [];

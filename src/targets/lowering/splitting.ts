@@ -6,7 +6,7 @@ import { allStatements, mapBodies } from '../../model/traversal.js';
 import { unsized } from '../../model/types.js';
 import { initialAssignments, withInitialValuesInConstructor } from './initial-values.js';
 import { local } from './nodes.js';
-import { canBeOutlined, outline } from './outlining.js';
+import { canBeOutlined, originOf, outline, type Origin } from './outlining.js';
 import { inRole } from './roles.js';
 
 /**
@@ -28,11 +28,11 @@ export function splitLargeActivities(written: Classifier<Checked>, owner: string
   const classifier = hasTooMany ? withInitialValuesInConstructor(written, owner) : written;
   const operations = classifier.operations.flatMap((operation) => {
     if (!operation.body || sizeOf(operation.body) <= LIMIT) return [operation];
-    const splitter = new Splitter(operation.name, owner, operation.static === true);
+    const splitter = new Splitter(originOf(operation, owner));
     return [{ ...operation, body: splitter.shrink(operation.body) }, ...splitter.parts];
   });
   if (!classifier.creation) return { ...classifier, operations };
-  const splitter = new Splitter('initialise', owner, false);
+  const splitter = new Splitter(originOf(classifier.creation, owner));
   const creation = { ...classifier.creation, body: splitter.shrink(classifier.creation.body) };
   return { ...classifier, creation, operations: [...splitter.parts, ...operations] };
 }
@@ -41,11 +41,7 @@ class Splitter {
   readonly parts: Operation<Checked>[] = [];
   private subjects = 0;
 
-  constructor(
-    private readonly name: string,
-    private readonly owner: string,
-    private readonly isStatic: boolean,
-  ) {}
+  constructor(private readonly origin: Origin) {}
 
   shrink(written: Body<Checked>): Body<Checked> {
     if (sizeOf(written) <= LIMIT) return written;
@@ -102,12 +98,7 @@ class Splitter {
   }
 
   private asPart(body: Body<Checked>): Body<Checked> {
-    const { operation, call } = outline(
-      body,
-      inRole('own', `${this.name}Part${this.parts.length + 1}`),
-      this.owner,
-      this.isStatic,
-    );
+    const { operation, call } = outline(body, this.origin, this.parts.length + 1);
     this.parts.push(operation);
     return call;
   }

@@ -1,11 +1,11 @@
 import { mapParts } from '../../../model/checked-traversal.js';
 import type { Checked } from '../../../model/checked.js';
-import type { Classifier, Operation } from '../../../model/declarations.js';
+import type { Classifier, Constructor, Operation } from '../../../model/declarations.js';
 import { isLoop, type Body, type Statement } from '../../../model/statements.js';
 import { allStatements, mapBodies, mapOwnExpressions, rewriteStatements } from '../../../model/traversal.js';
 import { ANY, NULL, unsized } from '../../../model/types.js';
 import { closure, local } from '../../lowering/nodes.js';
-import { canBeOutlined, outline } from '../../lowering/outlining.js';
+import { canBeOutlined, originOf, outline, type Origin } from '../../lowering/outlining.js';
 import { inRole } from '../../lowering/roles.js';
 
 /**
@@ -28,12 +28,10 @@ const TOP: Depth = { blocks: 0, indents: 0 };
 /** Moves the statements that lie too deep into operations of their own, and such expressions into closures. */
 export function withinNestingLimits(it: Classifier<Checked>, owner: string): Classifier<Checked> {
   const parts: Operation<Checked>[] = [];
-  const limited = (name: string, isStatic: boolean, body: Body<Checked>): Body<Checked> =>
-    new Flattener(name, owner, isStatic, parts).body(body, TOP);
-  const creation = it.creation && { ...it.creation, body: limited('initialise', false, it.creation.body) };
-  const operations = it.operations.map((each) =>
-    each.body ? { ...each, body: limited(each.name, each.static === true, each.body) } : each,
-  );
+  const limited = (activity: Constructor<Checked> | Operation<Checked>, body: Body<Checked>): Body<Checked> =>
+    new Flattener(originOf(activity, owner), parts).body(body, TOP);
+  const creation = it.creation && { ...it.creation, body: limited(it.creation, it.creation.body) };
+  const operations = it.operations.map((each) => (each.body ? { ...each, body: limited(each, each.body) } : each));
   return { ...it, creation, operations: [...operations, ...parts] };
 }
 
@@ -41,9 +39,7 @@ class Flattener {
   private made = 0;
 
   constructor(
-    private readonly name: string,
-    private readonly owner: string,
-    private readonly isStatic: boolean,
+    private readonly origin: Origin,
     private readonly parts: Operation<Checked>[],
   ) {}
 
@@ -73,12 +69,7 @@ class Flattener {
   private moveOut(written: Statement<Checked>): Body<Checked> {
     const number = ++this.made;
     const body = canBeOutlined(written) ? [written] : withResultInVariable(written, inRole('own', `${number}:result`));
-    const { operation, call } = outline(
-      body.slice(-1),
-      inRole('own', `${this.name}Part${number}`),
-      this.owner,
-      this.isStatic,
-    );
+    const { operation, call } = outline(body.slice(-1), this.origin, number);
     this.parts.push({ ...operation, body: this.body(operation.body ?? [], TOP) });
     return [...body.slice(0, -1), ...call];
   }

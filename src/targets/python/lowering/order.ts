@@ -4,6 +4,7 @@ import type { Body, Statement } from '../../../model/statements.js';
 import type { Symbols } from '../../../model/symbols.js';
 import { rewriteStatements } from '../../../model/traversal.js';
 import { unsized } from '../../../model/types.js';
+import { hasEffect } from '../../lowering/effects.js';
 import type { Mutability } from '../../lowering/mutability.js';
 import { local } from '../../lowering/nodes.js';
 import { inRole } from '../../lowering/roles.js';
@@ -27,8 +28,6 @@ export function withPlacesFirst(
   mutability: Mutability,
   captured: ReadonlySet<string>,
 ): Body<Checked> {
-  const hasEffect = (it: Checked): boolean =>
-    it.kind === 'apply' || (it.kind === 'call' && !symbols.operation(it.owner, it.name)?.member.query);
   const isSteady = (it: Checked): boolean =>
     it.kind === 'local'
       ? !captured.has(it.name)
@@ -39,7 +38,8 @@ export function withPlacesFirst(
   return rewriteStatements(body, (it): Body<Checked> => {
     if (it.kind !== 'assign' || isAssignedByCall(it.target)) return [it];
     const [inPlace, inValue] = [partsOf(it.target).slice(1), partsOf(it.value)];
-    const disturbs = (first: Checked[], second: Checked[]): boolean => first.some(hasEffect) && !second.every(isSteady);
+    const disturbs = (first: Checked[], second: Checked[]): boolean =>
+      first.some((part) => hasEffect(part, symbols)) && !second.every(isSteady);
     if (!disturbs(inValue, inPlace) && !disturbs(inPlace, inValue)) return [it];
     const statements: Statement<Checked>[] = [];
     const target = mapParts(it.target, (value) => {
