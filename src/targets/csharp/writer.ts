@@ -54,6 +54,7 @@ const DIGITS_IN_DECIMAL = 28;
 
 export class CSharpWriter extends WideningWriter {
   protected readonly builtins = CSHARP_BUILTINS;
+  protected readonly platformNames = PLATFORM_NAMESPACES;
   protected readonly characterSearches = CHARACTER_SEARCHES;
 
   type(type: Type): string {
@@ -114,13 +115,6 @@ export class CSharpWriter extends WideningWriter {
     return imported.isAmbiguous || isAlsoNamespace
       ? `global::${this.namespaceOf(imported)}.${imported.name}`
       : imported.name;
-  }
-
-  protected useName(name: string): string {
-    const namespace = PLATFORM_NAMESPACES[name];
-    if (namespace) this.file.platformImports.add(namespace);
-    else this.file.importKernel(name, true);
-    return name;
   }
 
   protected unwidened(it: Checked): Code | undefined {

@@ -66,6 +66,7 @@ const CELLS = ['@Ref.holding($0)', 'new @Ref<>($0, $1)', '@Ref.within($0, $1, $2
 
 export class JavaWriter extends WideningWriter {
   protected readonly builtins = JAVA_BUILTINS;
+  protected readonly platformNames = PLATFORM_IMPORTS;
   protected readonly characterSearches = CHARACTER_SEARCHES;
   protected override readonly arrow = '->';
   protected override readonly kindsWithoutOperators = BIG_KINDS;
@@ -125,13 +126,6 @@ export class JavaWriter extends WideningWriter {
 
   protected spellImport(imported: Import): string {
     return imported.isAmbiguous ? `${this.namespaceOf(imported)}.${imported.name}` : imported.name;
-  }
-
-  protected useName(name: string): string {
-    const platform = PLATFORM_IMPORTS[name];
-    if (platform) this.file.platformImports.add(platform);
-    else this.file.importKernel(name, true);
-    return name;
   }
 
   protected unwidened(it: Checked): Code | undefined {

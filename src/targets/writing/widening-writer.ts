@@ -6,6 +6,8 @@ import type { Import } from './file-context.js';
 
 /** What Java and C# share: numbers widen by themselves, types come first, and classes live in namespaces. */
 export abstract class WideningWriter extends ExpressionWriter {
+  /** What to import for each of the platform's names. Any other name is the kernel's. */
+  protected abstract readonly platformNames: Readonly<Record<string, string>>;
   /** The builtins that can take a character as it is, so that no text is made of it. */
   protected abstract readonly characterSearches: Partial<BuiltinTable>;
   /** The number without its widening, where the language does that unasked. */
@@ -19,6 +21,13 @@ export abstract class WideningWriter extends ExpressionWriter {
 
   override implicit(it: Checked): Code {
     return this.unconverted(it) ?? this.code(it);
+  }
+
+  protected useName(name: string): string {
+    const imported = this.platformNames[name];
+    if (imported) this.file.platformImports.add(imported);
+    else this.file.importKernel(name, true);
+    return name;
   }
 
   protected number(value: string, type: Type): Code {
