@@ -1,3 +1,4 @@
+import { sumOf } from '../model/collections.js';
 import type { Package } from '../model/declarations.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 
@@ -12,7 +13,7 @@ export interface Figures {
 }
 
 export function sumOfFigures(all: readonly Figures[]): Figures {
-  const sum = (part: (it: Figures) => number): number => all.reduce((total, it) => total + part(it), 0);
+  const sum = (part: (it: Figures) => number): number => sumOf(all, part);
   return {
     paragraphs: { total: sum((it) => it.paragraphs.total), structured: sum((it) => it.paragraphs.structured) },
     items: { total: sum((it) => it.items.total), plain: sum((it) => it.items.plain) },
@@ -36,7 +37,7 @@ export function combined(parts: readonly Abstraction[]): Abstraction {
   return {
     packages: parts.flatMap((it) => it.packages),
     diagnostics: parts.flatMap((it) => it.diagnostics),
-    programCount: parts.reduce((count, it) => count + it.programCount, 0),
+    programCount: sumOf(parts, (it) => it.programCount),
     figures: sumOfFigures(parts.map((it) => it.figures)),
     withoutRejected: (check) => combined(parts.map((it) => it.withoutRejected(check))),
   };

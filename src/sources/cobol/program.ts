@@ -1,5 +1,6 @@
 import { structure } from '../../flow/structure.js';
 import { assign, call, classifier, evaluate, member, name, number, operation, SELF } from '../../model/build.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Attribute, Classifier, Constructor } from '../../model/declarations.js';
 import { hasErrors, type Diagnostic } from '../../model/diagnostic.js';
 import { capitalised } from '../../model/names.js';
@@ -149,8 +150,8 @@ function translate(context: Context): () => Parts {
         ...(claiming.length > 0 ? [operation(CLAIM_FILES, { private: true, body: flow.finish(claiming) })] : []),
       ],
     });
-    const recordFamilies = [...new Set(records.map((it) => it.root))].map((root) =>
-      records.filter((it) => it.root === root).map((it) => it.record),
+    const recordFamilies = [...groupedBy(records, (it) => it.root).values()].map((family) =>
+      family.map((it) => it.record),
     );
     const figures = { paragraphs: flow.paragraphs, items: placement.itemCounts() };
     return { main, recordFamilies, start, figures, warnings: flow.diagnostics };

@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import { CONSTANT, spellCount } from '../../../model/limits.js';
 import { invalid, unsupported } from '../../faults.js';
 import type { Reporter } from '../reporter.js';
@@ -50,8 +51,7 @@ export class Constants {
       return value.name.toUpperCase() === key ? this.outer?.get(key) : this.get(value.name.toUpperCase());
     if (ast.isOperand(value) && !ast.isRegister(value)) return value;
     const { $container, $cstNode } = value;
-    const result = this.results.get(key) ?? String(this.evaluate(value, isLeftToRight));
-    this.results.set(key, result);
+    const result = remembered(this.results, key, () => String(this.evaluate(value, isLeftToRight)));
     return { $type: 'NumberLiteral', $container, $cstNode, value: result } as ast.NumberLiteral;
   }
 

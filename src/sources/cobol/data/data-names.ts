@@ -1,3 +1,4 @@
+import { append } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { invalid, unsupported } from '../../faults.js';
 import type { Reporter } from '../reporter.js';
@@ -27,7 +28,7 @@ export class DataNames {
 
   add(declaration: Item | Condition): void {
     const key = declaration.name?.toUpperCase();
-    if (key !== undefined) this.declared.set(key, [...(this.declared.get(key) ?? []), declaration]);
+    if (key !== undefined) append(this.declared, key, declaration);
   }
 
   /** Whether the program itself declares an item or condition of this name. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections.js';
 import { invalid, unsupported } from '../../faults.js';
 import type { Reporter } from '../reporter.js';
 import * as ast from '../syntax/generated/ast.js';
@@ -36,7 +37,7 @@ export function keysOf(
     const { key, allowsDuplicates, suppressed } = clause;
     const isSplit = clause.parts.length > 0;
     const parts = (isSplit ? clause.parts : [key]).map(itemOf);
-    if (parts.reduce((sum, it) => sum + it.size, 0) > LONGEST_KEY)
+    if (sumOf(parts, (it) => it.size) > LONGEST_KEY)
       unsupported(reporter.at(clause), `a key of more than ${LONGEST_KEY} bytes`);
     return { splitName: isSplit ? key.name.toUpperCase() : undefined, parts, allowsDuplicates, suppressed };
   });

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { LARGEST } from '../../../model/limits.js';
 import type { Dialect } from '../dialect.js';
@@ -32,7 +33,7 @@ export function readPicture(written: string, conventions: PictureSymbols, positi
     symbol: standardSymbol(symbol ?? refuse('has a stray bracket'), conventions),
     count: count === undefined ? 1 : /^\d+$/.test(count) ? Number(count) : (conventions.count(count) ?? 0),
   }));
-  const length = runs.reduce((sum, it) => sum + it.count, 0);
+  const length = sumOf(runs, (it) => it.count);
   if (runs.some((it) => it.count < 1) || length > LARGEST.record) refuse('has a count that is not a proper size');
   const outline = runs.map((it) => it.symbol).join('');
   if (/^[N1G]+$|E[+-]/.test(outline)) unsupported(position, `the picture ${written}`);

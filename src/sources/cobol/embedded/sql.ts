@@ -1,5 +1,6 @@
 import { jumpTo } from '../../../flow/graph.js';
 import { allOf, anyOf, binary, ifThen, number, string } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { STRING } from '../../../model/types.js';
@@ -84,7 +85,7 @@ function columnCount(item: Item): number {
   const [length, text, more] = partsOf(item);
   const isVarying = length?.shape.kind === 'number' && 'bytes' in length.shape.encoding && length.size === 2;
   const isVarchar = isVarying && text?.shape.kind === 'text' && !more && length.level === 49;
-  return !length || isVarchar ? 1 : partsOf(item).reduce((count, it) => count + columnCount(it), 0);
+  return !length || isVarchar ? 1 : sumOf(partsOf(item), columnCount);
 }
 
 /** Whether the host variable between the two texts gets a value. */

@@ -1,4 +1,5 @@
 import { builtin, callStatic, string } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import { TEXT, zonedShape } from '../data/item.js';
 import { invalid } from '../../faults.js';
@@ -16,7 +17,7 @@ const CONCATENATE: Intrinsic = {
   takes: [1, Infinity],
   translate(call) {
     const texts = call.texts();
-    const size = texts.reduce((sum, it) => sum + (it.size ?? NaN), 0);
+    const size = sumOf(texts, (it) => it.size ?? NaN);
     return computedText(concatenation(texts.map((it) => it.value)), Number.isNaN(size) ? undefined : size);
   },
 };

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, relative, sep, type ParsedPath } from 'node:path';
+import { append, remembered } from '../../../model/collections.js';
 import { requireReadable } from '../../source-bytes.js';
 import type { SourceFile, SourceFiles } from '../../source-file.js';
 import { readSourceText } from './decoding.js';
@@ -30,7 +31,7 @@ export class Copybooks {
   constructor(files: readonly SourceFile[]) {
     for (const file of files) {
       const { base, name } = posix.parse(file.name.toLowerCase());
-      for (const key of new Set([base, name])) this.byName.set(key, [...(this.byName.get(key) ?? []), file]);
+      for (const key of new Set([base, name])) append(this.byName, key, file);
     }
   }
 
@@ -89,9 +90,7 @@ export class Copybooks {
   }
 
   private contentOf(file: SourceFile): Content {
-    const content = this.contents.get(file) ?? contentOf(file);
-    this.contents.set(file, content);
-    return content;
+    return remembered(this.contents, file, () => contentOf(file));
   }
 }
 

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { EXPANSION, spellCount } from '../../../model/limits.js';
 import { invalid } from '../../faults.js';
@@ -10,10 +11,8 @@ export class Expansion {
   addCopy(lines: readonly string[], position: Position): void {
     if (++this.copies > EXPANSION.copies)
       invalid(position, `this program includes copybooks more than ${spellCount(EXPANSION.copies)} times`);
-    this.addCharacters(
-      lines.reduce((sum, line) => sum + line.length + 1, 0),
-      position,
-    );
+    const characters = sumOf(lines, (line) => line.length + 1);
+    this.addCharacters(characters, position);
   }
 
   addCharacters(count: number, position: Position): void {

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections.js';
 import { syntaxError } from '../../faults.js';
 import type { Expansion } from './expansion.js';
 import { isLiteral, joined, type TextWord } from './text-words.js';
@@ -105,10 +106,8 @@ export function applyReplacements(
     const found = firstMatch(words, index, word, replacements);
     index = found?.end ?? index + 1;
     if (!found) continue;
-    expansion.addCharacters(
-      found.to.reduce((sum, it) => sum + it.text.length + 1, 0),
-      word.position,
-    );
+    const characters = sumOf(found.to, (it) => it.text.length + 1);
+    expansion.addCharacters(characters, word.position);
     matches.push(found);
   }
   const pieces = matches.flatMap(({ word, start, to }, index) => [

@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import type { Diagnostic, Position } from '../../../model/diagnostic.js';
 import { decoded, UTF_8, utf8Bytes, type Doubt } from '../../encodings.js';
 import type { SourceFile } from '../../source-file.js';
@@ -119,9 +120,7 @@ export class SourceLines {
   private isName(word: string): boolean {
     const use = new RegExp(`^(?!.{6}[*/]).*(?<![\\w-])(\\d\\d?|PERFORM|TO|THRU|THROUGH) +${word}(?![\\w-])`, 'i');
     const isUsed = (line: string): boolean => use.test(line.replace(LITERAL_OR_COMMENT, ''));
-    const isName = this.names.get(word) ?? this.raw.some(isUsed);
-    this.names.set(word, isName);
-    return isName;
+    return remembered(this.names, word, () => this.raw.some(isUsed));
   }
 
   /** The second byte of a Japanese letter can be `@` or `a`, so names become UTF-8. Wide and hard spaces are spaces. */

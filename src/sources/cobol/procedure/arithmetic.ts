@@ -4,7 +4,7 @@ import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { compute, remembered, type Computation, type Receiver, type SizeErrorPhrases } from './computations.js';
+import { compute, heldInVariable, type Computation, type Receiver, type SizeErrorPhrases } from './computations.js';
 import { correspondingPairs } from './corresponding.js';
 import { asNumeric, atScale, combine, numericOf, requireNumeric, type Numeric } from './numbers.js';
 import { receiverOf } from './places.js';
@@ -88,7 +88,7 @@ export function translateAddOrSubtract(node: ast.Add | ast.Subtract, context: Co
   if (node.targets.length === 0) invalid(context.at(node), 'ADD needs TO or GIVING');
   const isShared = operands.length > 1 && node.targets.length > 1;
   const { setup, numeric } = isShared
-    ? remembered(sum(operands), 'sum', context)
+    ? heldInVariable(sum(operands), 'sum', context)
     : { setup: [], numeric: sum(operands) };
   return [...setup, ...updating(node, operator, numeric, context)];
 }
@@ -145,7 +145,7 @@ function withRemainder(
   const remainder = remainderOf(dividend, divisor, 'scale' in shape ? atScale(result, shape.scale, false) : result);
   const inputs = [node.operand, onlyTarget(node, context)].flatMap((it) => itemsReadBy(it, context));
   const { setup, numeric } = inputs.some((it) => mayOverlap(it, item))
-    ? remembered(remainder, 'remainder', context)
+    ? heldInVariable(remainder, 'remainder', context)
     : { setup: [], numeric: remainder };
   const computations = [
     { result, receivers: [receiver] },

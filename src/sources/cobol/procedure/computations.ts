@@ -10,6 +10,7 @@ import {
   TRUE,
   variable,
 } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { bodiesOf } from '../../../model/traversal.js';
@@ -38,7 +39,7 @@ export interface SizeErrorPhrases {
 }
 
 /** Holds the number in a variable, unless it is as simple as one. */
-export function remembered(numeric: Numeric, wish: string, context: Context): { setup: Body; numeric: Numeric } {
+export function heldInVariable(numeric: Numeric, wish: string, context: Context): { setup: Body; numeric: Numeric } {
   if (numeric.value.kind === 'number') return { setup: [], numeric };
   const local = context.local(wish);
   return {
@@ -62,7 +63,7 @@ export function compute(
   const computations = written.map((it) => withImpliedRounding(it, context));
   const all = (onFault: Body | undefined): Body =>
     guarded(guards, [...setup, ...computations.flatMap((it) => carryOut(it, onFault, [], context))], onFault);
-  const checks = phrases ? computations.reduce((count, it) => count + checkCount(it), guards.length) : 0;
+  const checks = phrases ? guards.length + sumOf(computations, checkCount) : 0;
   if (!phrases || checks === 0) return [...all(undefined), ...(phrases?.onSuccess ?? [])];
   const [only, other] = computations;
   const canRepeatFault = phrases.onFault.length <= 1 && phrases.onFault.flatMap(bodiesOf).length === 0;
@@ -108,7 +109,7 @@ function isProhibited({ mode, position, place: { shape, item } }: Receiver, { pl
 
 /** Any result but zero is a size error, and is stored all the same where its whole digits fit. */
 function storeProhibited(receiver: Receiver, result: Numeric, phrases: SizeErrorPhrases, context: Context): Body {
-  const { setup, numeric } = remembered(result, 'result', context);
+  const { setup, numeric } = heldInVariable(result, 'result', context);
   const cut = scaledFor(receiver, numeric);
   const fits = fitsIn(receiver.place, cut);
   return [
@@ -125,7 +126,7 @@ function carryOut(
   onSuccess: Body,
   context: Context,
 ): Body {
-  const shared = receivers.length > 1 ? remembered(result, 'result', context) : { setup: [], numeric: result };
+  const shared = receivers.length > 1 ? heldInVariable(result, 'result', context) : { setup: [], numeric: result };
   const stores = receivers.flatMap((receiver): Body => {
     const { place } = receiver;
     const scaled = scaledFor(receiver, shared.numeric);
@@ -134,7 +135,7 @@ function carryOut(
       return storeProhibited(receiver, shared.numeric, { onFault, onSuccess }, context);
     if (!fitsIn(place, scaled)) return [storeNumber(place, scaled, context), ...onSuccess];
     const { setup, numeric } =
-      scaled.value.kind === 'name' ? { setup: [], numeric: scaled } : remembered(scaled, 'result', context);
+      scaled.value.kind === 'name' ? { setup: [], numeric: scaled } : heldInVariable(scaled, 'result', context);
     return [
       ...setup,
       ifThen(fitsIn(place, numeric) ?? TRUE, [storeNumber(place, numeric, context), ...onSuccess], onFault),

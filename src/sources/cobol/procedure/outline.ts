@@ -1,5 +1,6 @@
 import { AstUtils } from 'langium';
 import type { Routine } from '../../../flow/procedure.js';
+import { append, remembered } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { NamePool } from '../../../model/names.js';
 import { invalid } from '../../faults.js';
@@ -40,8 +41,7 @@ export class Outline {
       // What is wrong with an ALTER is reported when the statement is translated.
       for (const { paragraph, place } of alters) {
         const [from, to] = [this.candidates(paragraph, section)[0], this.candidates(place, section)[0]];
-        if (from && to)
-          this.alterations.set(from.label, new Set([...(this.alterations.get(from.label) ?? []), to.label]));
+        if (from && to) remembered(this.alterations, from.label, () => new Set<string>()).add(to.label);
       }
     }
     this.refuseTwins(reporter);
@@ -107,8 +107,7 @@ export class Outline {
     const part = { label, heading, section: heading?.isSection ? label : section, sentences: [] };
     this.parts.push(part);
     this.byLabel.set(label, part);
-    if (heading)
-      this.byName.set(heading.name.toUpperCase(), [...(this.byName.get(heading.name.toUpperCase()) ?? []), part]);
+    if (heading) append(this.byName, heading.name.toUpperCase(), part);
     return part;
   }
 

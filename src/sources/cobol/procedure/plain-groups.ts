@@ -1,4 +1,5 @@
 import { binary, call, callStatic, evaluate, name, number, string } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { STRING, VOID } from '../../../model/types.js';
@@ -70,7 +71,7 @@ function partsOf(group: Item, { usage }: Context): Item[] | undefined {
       ? [it]
       : it.children.filter((child) => !child.redefines).flatMap(within);
   const parts = within(group);
-  const isComplete = parts.reduce((size, it) => size + it.size, 0) === group.size;
+  const isComplete = sumOf(parts, (it) => it.size) === group.size;
   return isComplete && parts.every((it) => it.unsupported === undefined && it !== group) ? parts : undefined;
 }
 

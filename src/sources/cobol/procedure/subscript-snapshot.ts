@@ -1,5 +1,6 @@
 import { AstUtils } from 'langium';
 import { name, variable } from '../../../model/build.js';
+import { remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
@@ -39,13 +40,13 @@ export function withFixedSubscripts(
   const isChanged = (item: Item): boolean => earlyTargets.some((target) => mayOverlap(item, target.item));
   if (!ast.isFunctionCall(node) && !itemsReadBy(node, context).slice(1).some(isChanged)) return { setup: [], source };
   const [setup, locals] = [new Array<Statement>(), new Map<string, string>()];
-  const kept = (wish: string, value: Expression): Expression => {
-    const key = JSON.stringify(value);
-    const local = locals.get(key) ?? context.local(wish);
-    if (!locals.has(key)) setup.push(variable(local, value));
-    locals.set(key, local);
-    return name(local);
+  const keep = (wish: string, value: Expression): string => {
+    const local = context.local(wish);
+    setup.push(variable(local, value));
+    return local;
   };
+  const kept = (wish: string, value: Expression): Expression =>
+    name(remembered(locals, JSON.stringify(value), () => keep(wish, value)));
   const { numeric, digitsOf } = source;
   return {
     setup,

@@ -1,3 +1,4 @@
+import { remembered } from '../../../model/collections.js';
 import type { Attribute, Operation } from '../../../model/declarations.js';
 import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
@@ -20,16 +21,13 @@ export class Owner {
 
   /** Adds a member the first time that its subject needs one in this role, and gives its name. */
   member(subject: unknown, role: string, wish: string, make: (name: string) => Attribute | Operation): string {
-    const known = this.made.get(subject) ?? new Map<string, string>();
-    this.made.set(subject, known);
-    let name = known.get(role);
-    if (name === undefined) {
-      name = this.pool.claim(wish);
+    const roles = remembered(this.made, subject, () => new Map<string, string>());
+    return remembered(roles, role, () => {
+      const name = this.pool.claim(wish);
       const made = make(name);
       if ('parameters' in made) this.operations.push(made);
       else this.attributes.push(made);
-      known.set(role, name);
-    }
-    return name;
+      return name;
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections.js';
 import { itemsIn, lineageOf, rootOf, totalSize, type Item } from '../data/item.js';
 import { isFigurative } from '../syntax/generated/ast.js';
 
@@ -31,7 +32,7 @@ export class Usage {
 
   get factCount(): number {
     const facts = [this.exposed, this.joined, this.observed, this.overwritten, this.counters, this.mentioned];
-    return facts.reduce((count, it) => count + it.size, 0);
+    return sumOf(facts, (it) => it.size);
   }
 
   /** Something sees or sets the characters of a part of the item's record, be it through plain fields. */

@@ -1,4 +1,5 @@
 import { assign, call, create, evaluate, member, name, number, string, variable } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import { capitalised } from '../../../model/names.js';
 import type { Body, Statement } from '../../../model/statements.js';
@@ -122,8 +123,8 @@ class ReportSetup {
     };
     if (group.hasLineEntries) add('ofLineEntries');
     if (type === 'DETAIL_GROUP' && lines.length > 1) {
-      const gaps = lines.map(({ place }) => (place.isRelative && place.number > 1 ? place.number : 0));
-      add('needingRoom', number(gaps.reduce((sum, it) => sum + it)));
+      const gaps = sumOf(lines, ({ place }) => (place.isRelative && place.number > 1 ? place.number : 0));
+      add('needingRoom', number(gaps));
     }
     if (nextGroup === 'page') add('nextGroupOnNextPage');
     else if (nextGroup) add(nextGroup.isRelative ? 'nextGroupPlus' : 'nextGroupAt', number(nextGroup.number));

@@ -1,3 +1,4 @@
+import { append } from '../../../model/collections.js';
 import { REPORT_PHRASES } from './report-phrases.js';
 import type { Token } from './token.js';
 
@@ -68,7 +69,7 @@ function byFirstWord(spellings: Spellings): ReadonlyMap<string, Phrase[]> {
       .split(' ')
       .map((word) => ({ key: word.replace(/[[\]]/g, ''), isOptional: word.startsWith('[') }));
     for (const { key } of words.slice(0, words.findIndex((word) => !word.isOptional) + 1)) {
-      phrases.set(key, [...(phrases.get(key) ?? []), { keyword, words }]);
+      append(phrases, key, { keyword, words });
     }
   }
   return phrases;

@@ -10,6 +10,7 @@ import {
   SELF,
   string,
 } from '../../../model/build.js';
+import { append, remembered } from '../../../model/collections.js';
 import type { Attribute, Classifier, Operation } from '../../../model/declarations.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
@@ -45,7 +46,7 @@ export class RequiredInterfaces {
 
   /** Call this for every site before asking for anything. */
   add(site: RequiredSite): void {
-    this.sites.set(keyOf(site), [...(this.sites.get(keyOf(site)) ?? []), site]);
+    append(this.sites, keyOf(site), site);
   }
 
   callAt(site: RequiredSite, position: Position, args: readonly Expression[]): Expression {
@@ -138,11 +139,9 @@ export class RequiredInterfaces {
       firsts.sort((left, right) => left.site.parameters.length - right.site.parameters.length);
       this.names = new Map(
         firsts.map(({ own, site: { service, wish, parameters } }) => {
-          const pool = pools.get(service) ?? new NamePool([...OBJECT_MEMBERS, 'callByName', 'provides']);
+          const pool = remembered(pools, service, () => new NamePool([...OBJECT_MEMBERS, 'callByName', 'provides']));
           const names = parameters.map((it) => it.name);
-          const plain = plainest.get(`${service} ${wish}`) ?? names;
-          pools.set(service, pool);
-          plainest.set(`${service} ${wish}`, plain);
+          const plain = remembered(plainest, `${service} ${wish}`, () => names);
           const added = service === 'Cics' || service === 'Dli' ? names.filter((it) => !plain.includes(it)) : [];
           const longer = added.length > 0 ? [`${wish}With${[...new Set(added)].map(capitalised).join('')}`] : [];
           return [own, pool.claim(wish, ...longer)];

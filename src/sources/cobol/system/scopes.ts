@@ -1,11 +1,12 @@
+import { groupedBy } from '../../../model/collections.js';
 import type { AbstractedProgram } from '../program.js';
 
 /** Tells which program a name means, as nested programs can only be called from near them. */
 export class Scopes<P extends AbstractedProgram> {
-  private readonly inner = new Map<string | undefined, P[]>();
+  private readonly inner: ReadonlyMap<string | undefined, readonly P[]>;
 
   constructor(private readonly byKey: ReadonlyMap<string, P>) {
-    for (const it of byKey.values()) this.inner.set(it.outer, [...(this.inner.get(it.outer) ?? []), it]);
+    this.inner = groupedBy(byKey.values(), (it) => it.outer);
   }
 
   innerOf({ key }: P): readonly P[] {

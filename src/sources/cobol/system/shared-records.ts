@@ -1,3 +1,4 @@
+import { append, remembered } from '../../../model/collections.js';
 import type { Classifier } from '../../../model/declarations.js';
 import type { AbstractedProgram } from '../program.js';
 
@@ -17,7 +18,7 @@ export function shareRecords(programs: readonly AbstractedProgram[]): SharedReco
     const canRecur = (file: string): boolean => file !== origin.file || nesting.has(file);
     for (const family of recordFamilies.filter(([record]) => record?.origin && canRecur(record.origin.file))) {
       const key = family.map((it) => JSON.stringify([it.name, it.stored, it.origin]) + textOf(it.fields)).join();
-      (copies.get(key) ?? copies.set(key, []).get(key))?.push(family);
+      append(copies, key, family);
     }
   }
   const [classifiers, replaced] = [new Map<string, Classifier>(), new Set<Family>()];
@@ -40,10 +41,9 @@ const texts = new WeakMap<object, string>();
 
 /** Without the comments. */
 function textOf(part: object): string {
-  const text =
-    texts.get(part) ?? JSON.stringify(part, (key, value: unknown) => (key === 'comments' ? undefined : value));
-  texts.set(part, text);
-  return text;
+  return remembered(texts, part, () =>
+    JSON.stringify(part, (key, value: unknown) => (key === 'comments' ? undefined : value)),
+  );
 }
 
 /** Missing when the two give one name to different members. */
