@@ -11,12 +11,21 @@ export function invalid(position: Position, message: string): never {
 
 /** The source is fine, but we cannot translate it. The statement around it becomes one that throws. */
 export function unsupported(position: Position, construct: string): never {
-  throw new DiagnosticError({
-    severity: 'warning',
-    code: 'unsupported',
-    message: `${construct} is not supported`,
-    position,
-  });
+  throw new DiagnosticError(unsupportedWarning(position, construct));
+}
+
+export function unsupportedWarning(position: Position, construct: string): Diagnostic {
+  return { severity: 'warning', code: 'unsupported', message: `${construct} is not supported`, position };
+}
+
+/** The message of a fault as a part of another, which says itself that something is not supported. */
+export function constructIn(message: string): string {
+  return message.replace(/ is not supported$/, '');
+}
+
+/** A doubt about how the source is to be read. */
+export function sourceWarning(position: Position, message: string): Diagnostic {
+  return { severity: 'warning', code: 'source', message, position };
 }
 
 export function internalFault(reason: string, position: Position | undefined): Diagnostic {

@@ -1,6 +1,6 @@
 import type { AstNode } from 'langium';
 import { uniqueName } from '../../flow/local-names.js';
-import { name } from '../../model/build.js';
+import { member, name } from '../../model/build.js';
 import type { Position } from '../../model/diagnostic.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Declarations } from './data/declarations.js';
@@ -8,7 +8,7 @@ import type { FileDefinition } from './data/files.js';
 import type { Links, Site } from './links.js';
 import type { Unit } from './nesting.js';
 import type { FunctionResult } from './procedure/user-functions.js';
-import type { Outline } from './procedure/outline.js';
+import type { Outline, Part, PartReference } from './procedure/outline.js';
 import type { Owner } from './records/owner.js';
 import type { Placement } from './records/placement.js';
 import type { Usage } from './records/usage.js';
@@ -97,5 +97,19 @@ export class Context {
   service(service: Service): Expression {
     this.translation.services.add(service);
     return name(service);
+  }
+
+  /** What the programs of a run see of each other: EXTERNAL and GLOBAL data, files and handlers. */
+  sharedData(): Expression {
+    return member(this.service('runUnit'), 'sharedData');
+  }
+
+  fileObject(file: FileDefinition): Expression {
+    return name(this.translation.fileAttributes.get(file) ?? '');
+  }
+
+  /** The paragraph or section that a name means here. */
+  findPart(reference: PartReference, user: AstNode): Part {
+    return this.translation.outline.find(reference, this.surroundings.section, this.at(user));
   }
 }

@@ -1,4 +1,5 @@
 import type * as ast from './syntax/generated/ast.js';
+import { inWrittenOrder } from './syntax/nodes.js';
 
 /** A program or function, with its place among those of its file. */
 export interface Unit {
@@ -13,9 +14,8 @@ export interface Unit {
 
 /** In the order of the source. A program lies in the last one that has not ended. */
 export function unitsOf({ programs, ends }: ast.CompilationUnit): Unit[] {
-  const startOf = (node: ast.Program | ast.ProgramEnd): number => node.$cstNode?.offset ?? 0;
   const [units, open]: [Unit[], Unit[]] = [[], []];
-  for (const node of [...programs, ...ends].sort((left, right) => startOf(left) - startOf(right))) {
+  for (const node of inWrittenOrder([...programs, ...ends])) {
     if (node.$type === 'ProgramEnd') {
       open.pop();
       continue;

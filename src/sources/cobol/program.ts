@@ -39,13 +39,15 @@ const SERVICE_TYPES: Readonly<Record<Service, string>> = {
   programs: 'Programs',
 };
 
+/** A record at level 01, followed by the records inside it. */
+export type RecordFamily = readonly Classifier[];
+
 /** One program as classifiers. Its CALLs are not resolved yet, so it depends on no other. */
 export interface AbstractedProgram extends Identity {
   /** How a run can start with it, if it can. */
   readonly start?: Start;
   readonly main: Classifier;
-  /** Each record at level 01, followed by the records inside it. */
-  readonly recordFamilies: readonly (readonly Classifier[])[];
+  readonly recordFamilies: readonly RecordFamily[];
   readonly figures: Figures;
 }
 

@@ -10,7 +10,7 @@ const EBCDIC_ORDER = [
   '5cf0535455565758595afdf599f7f6f930313233343536373839dbfb9af4eaff',
 ].join('');
 
-const CHARACTER_COUNT = 256;
+export const CHARACTER_COUNT = 256;
 export const ALL_CHARACTERS = Array.from({ length: CHARACTER_COUNT }, (_, code) => String.fromCharCode(code));
 export const EBCDIC_RANKS: readonly string[] = [...Buffer.from(EBCDIC_ORDER, 'hex').toString('latin1')];
 

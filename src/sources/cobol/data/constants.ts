@@ -55,6 +55,11 @@ export class Constants {
     return { $type: 'NumberLiteral', $container, $cstNode, value: result } as ast.NumberLiteral;
   }
 
+  /** The literal that a constant stands for. Any other operand stays. */
+  literalOf(operand: ast.Operand): ast.Operand {
+    return (ast.isIdentifier(operand) && this.get(operand.name.toUpperCase())) || operand;
+  }
+
   private evaluate(node: ast.Expression, isLeftToRight: boolean): bigint {
     if (ast.isBracketed(node)) return this.evaluate(node.inner, isLeftToRight);
     if (ast.isSigned(node)) return this.evaluate(node.operand, isLeftToRight) * (node.sign === '-' ? -1n : 1n);

@@ -1,4 +1,4 @@
-import { invalid, unsupported } from '../../faults.js';
+import { invalid, sourceWarning, unsupported } from '../../faults.js';
 import type { Reporter } from '../reporter.js';
 import * as ast from '../syntax/generated/ast.js';
 import type { DataNames } from './data-names.js';
@@ -64,9 +64,8 @@ export class EntryReader {
   }
 
   /** A literal, or a constant that stands for one. */
-  wholeNumber(operand: ast.Operand): number {
-    const constant = ast.isIdentifier(operand) ? this.names.constants.get(operand.name.toUpperCase()) : undefined;
-    if (constant) return this.wholeNumber(constant);
+  private wholeNumber(written: ast.Operand): number {
+    const operand = this.names.constants.literalOf(written);
     if (!ast.isNumberLiteral(operand) || !/^\+?\d+$/.test(operand.value))
       invalid(this.reporter.at(operand), 'a whole number is needed here');
     return Number(operand.value);
@@ -78,7 +77,7 @@ export class EntryReader {
       const { redefines, origin: position } = item;
       if (!redefines || totalSize(item) <= totalSize(redefines)) continue;
       const message = `this is larger than ${redefines.name}, which it redefines, so the group around it grows`;
-      this.reporter.diagnostics.push({ severity: 'warning', code: 'source', message, position });
+      this.reporter.diagnostics.push(sourceWarning(position, message));
     }
   }
 

@@ -49,6 +49,21 @@ export function zonedShape(digits: number): NumberShape {
   return { kind: 'number', digits, scale: 0, isSigned: false, encoding: { kind: 'zoned', sign: 'trailing' } };
 }
 
+type ZonedShape = NumberShape & { readonly encoding: { readonly kind: 'zoned' } };
+
+export function isZoned(shape: Shape | undefined): shape is ZonedShape {
+  return shape?.kind === 'number' && shape.encoding.kind === 'zoned';
+}
+
+export function hasSeparateSign(shape: Shape): boolean {
+  return isZoned(shape) && shape.encoding.sign.endsWith('Separate');
+}
+
+/** An edited number is read and written as a text, so it does not count. */
+export function holdsNumber(shape: Shape): shape is Extract<Shape, { kind: 'number' | 'float' }> {
+  return shape.kind === 'number' || shape.kind === 'float';
+}
+
 export interface Table {
   readonly least: number;
   readonly most: number;

@@ -5,10 +5,10 @@ import type { Body } from '../../../model/statements.js';
 import { STRING, VOID } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
+import { closure } from '../lambdas.js';
 import { STORAGE } from '../procedure/call-arguments.js';
 import { returnCodeOf } from '../procedure/jumps.js';
 import { move } from '../procedure/moves.js';
-import type { Part } from '../procedure/outline.js';
 import { receiverOf } from '../procedure/places.js';
 import type { Place } from '../procedure/values.js';
 import * as ast from '../syntax/generated/ast.js';
@@ -65,20 +65,22 @@ function addImpliedMapArea({ title, options }: Command, required: RequiredCall, 
 function handle(node: ast.Embedded, command: Command, required: RequiredCall, context: Context): Body {
   const { title, options } = command;
   if (title !== 'HANDLE ABEND') {
-    const labels = options.map(({ name, text }) => (text ? `${name}=${partNamed(text, node, context).label}` : name));
+    const labels = options.map(({ name, text }) =>
+      text ? `${name}=${context.findPart({ name: text }, node).label}` : name,
+    );
     required.add('labels', STRING, string(labels.join(' ')));
     return callCommand(node, { ...command, options: [] }, required, 'Cics', context);
   }
   const label = options.find((it) => it.name === 'LABEL')?.text;
   if (label === undefined) return callCommand(node, command, required, 'Cics', context);
   const { outline } = context.translation;
-  const first = partNamed(label, node, context);
+  const first = context.findPart({ name: label }, node);
   const body: Body = [
     evaluate(call(undefined, outline.routine(first, outline.parts.at(-1)))),
     { kind: 'throw', value: create('StopRun', returnCodeOf(context)) },
   ];
   const type = { kind: 'function', parameters: [], result: VOID } as const;
-  required.add('handler', type, { kind: 'lambda', parameters: [], result: VOID, body });
+  required.add('handler', type, closure(body));
   return callCommand(node, { ...command, options: [] }, required, 'Cics', context);
 }
 
@@ -87,7 +89,7 @@ function handlerBranches(node: ast.Embedded, context: Context): Body {
   const labels = handlers.flatMap((block) => {
     const { title, options } = readCommand(block);
     const applies = title === 'HANDLE CONDITION' || (title === 'HANDLE AID' && readCommand(node).verb === 'RECEIVE');
-    return applies ? options.flatMap(({ text }) => (text ? [partNamed(text, block, context).label] : [])) : [];
+    return applies ? options.flatMap(({ text }) => (text ? [context.findPart({ name: text }, block).label] : [])) : [];
   });
   if (labels.length === 0) return [];
   const subject = context.link(
@@ -106,8 +108,4 @@ function handlerBranches(node: ast.Embedded, context: Context): Body {
   );
   const cases = [...new Set(labels)].map((label) => ({ values: [string(label)], body: [jumpTo(label)] }));
   return [{ kind: 'switch', subject, cases, otherwise: [] }];
-}
-
-function partNamed(name: string, node: ast.Embedded, context: Context): Part {
-  return context.translation.outline.find({ name }, context.surroundings.section, context.at(node));
 }

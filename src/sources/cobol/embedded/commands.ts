@@ -1,4 +1,4 @@
-import { callStatic, string } from '../../../model/build.js';
+import { string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { STRING } from '../../../model/types.js';
 import type { Body } from '../../../model/statements.js';
@@ -6,26 +6,25 @@ import type { Context } from '../context.js';
 import type { RequiredInterface } from '../links.js';
 import { wishesFor } from '../../naming.js';
 import { isItem, STORAGE } from '../procedure/call-arguments.js';
-import { operandOf } from '../procedure/operands.js';
+import { operandOf, textValueOf } from '../procedure/operands.js';
 import { placeOf } from '../procedure/places.js';
-import { textOfOperand } from '../procedure/texts.js';
+import { storageHolding } from '../procedure/values.js';
 import { HOLE } from '../syntax/embedding.js';
 import type * as ast from '../syntax/generated/ast.js';
+import { wordSet } from '../word-lists.js';
 import { commandOf, languageOf } from './blocks.js';
 import type { RequiredCall } from './required-call.js';
 
-const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
-
 /** Options whose operand is bytes that only the program and the data know the layout of. */
-const AREAS = words('INTO FROM COMMAREA RIDFLD INPUTMSG KEYFEEDBACK AREA1 AREA2 AREA3 AREA4 AREA5 AREA6 AREA7');
+const AREAS = wordSet('INTO FROM COMMAREA RIDFLD INPUTMSG KEYFEEDBACK AREA1 AREA2 AREA3 AREA4 AREA5 AREA6 AREA7');
 /** Options that only give a value, except in a command that asks for it. Any other item can be changed. */
-const INPUTS = words(`
+const INPUTS = wordSet(`
   ABCODE ABSTIME CHANNEL CONTAINER CURSOR DATESEP FILE ID INTERVAL KEYLENGTH MAP MAPSET PCB PROGRAM PSB QNAME QUEUE REQID
   RESOURCE SEGLENGTH SEGMENT SYSID TERMID TIMESEP TRANSID`);
-const ASKING_VERBS = words('ASKTIME ASSIGN CONVERTTIME INQUIRE RETRIEVE');
-const SENDING_VERBS = words('LINK RETURN REWRITE SEND START WRITE WRITEQ XCTL');
+const ASKING_VERBS = wordSet('ASKTIME ASSIGN CONVERTTIME INQUIRE RETRIEVE');
+const SENDING_VERBS = wordSet('LINK RETURN REWRITE SEND START WRITE WRITEQ XCTL');
 /** Second words that make another command. */
-const KINDS = words('MAP TEXT CONTROL PAGE TD TS CONTAINER CONDITION AID ABEND HANDLE ROLLBACK PROGRAM FILE COUNTER');
+const KINDS = wordSet('MAP TEXT CONTROL PAGE TD TS CONTAINER CONDITION AID ABEND HANDLE ROLLBACK PROGRAM FILE COUNTER');
 
 export interface Option {
   readonly name: string;
@@ -101,7 +100,5 @@ function addOption({ name, text, operands }: Option, verb: string, call: Require
 }
 
 function areaOf(node: ast.Operand, context: Context): Expression {
-  return isItem(node, context)
-    ? placeOf(node, context).bytesToWrite()
-    : callStatic('Storage', 'holding', textOfOperand(operandOf(node, context), context).value);
+  return isItem(node, context) ? placeOf(node, context).bytesToWrite() : storageHolding(textValueOf(node, context));
 }

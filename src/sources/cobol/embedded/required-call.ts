@@ -2,7 +2,7 @@ import { evaluate, name } from '../../../model/build.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
-import { VOID, type Type } from '../../../model/types.js';
+import { REAL, STRING, VOID, type Type } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import type { RequiredSite } from '../links.js';
 import { byReference, type Argument } from '../procedure/call-arguments.js';
@@ -35,9 +35,9 @@ export class RequiredCall {
   /** As a number or a text, whichever it is. */
   addInput(wish: string, operand: Operand): void {
     const numeric = asNumeric(operand);
-    if (operand.kind === 'datum' && operand.shape.kind === 'float') this.add(wish, { kind: 'real' }, operand.read());
+    if (operand.kind === 'datum' && operand.shape.kind === 'float') this.add(wish, REAL, operand.read());
     else if (numeric) this.add(wish, { kind: numeric.kind }, numeric.value);
-    else this.add(wish, { kind: 'string' }, textOfOperand(operand, this.context).value);
+    else this.add(wish, STRING, textOfOperand(operand, this.context).value);
   }
 
   /** The operation gets the value by reference. What it leaves there is moved back. */
@@ -46,10 +46,9 @@ export class RequiredCall {
     const [local, type] = [context.local(wish), resultTypeOf({ shape: place.shape, size: 0 })];
     this.before.push({ kind: 'variable', name: local, type, value: place.read() });
     this.args.push({ value: name(local), parameter: { name: wish, type, byReference: true } });
-    if (place.shape.kind === 'editedNumber' || place.shape.kind === 'editedText')
-      this.after.push(place.write(name(local)));
-    else if (type.kind === 'string') this.after.push(move(computedText(name(local)), place, position, context));
-    else this.after.push(place.write(name(local)));
+    const isEdited = place.shape.kind === 'editedNumber' || place.shape.kind === 'editedText';
+    const isMoved = type.kind === 'string' && !isEdited;
+    this.after.push(isMoved ? move(computedText(name(local)), place, position, context) : place.write(name(local)));
   }
 
   /** Adds the program's record of this name, if it has one, and tells whether it has. */

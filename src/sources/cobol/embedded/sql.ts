@@ -12,7 +12,7 @@ import { nameOf } from '../procedure/call-arguments.js';
 import { itemOf, wholePlace } from '../procedure/places.js';
 import { HOLE } from '../syntax/embedding.js';
 import * as ast from '../syntax/generated/ast.js';
-import { commandOf, embeddedIn, languageOf } from './blocks.js';
+import { commandOf, embeddedIn, firstWordOf, languageOf } from './blocks.js';
 import { RequiredCall } from './required-call.js';
 
 const NOT_FOUND = 100;
@@ -40,7 +40,7 @@ export function translateSql(node: ast.Embedded, context: Context): Body {
       call.addOutput(nameOf(place), place);
   }
   hosted.forEach((add) => add());
-  const subject = `EXEC SQL ${command.replace(/\s.*/s, '').toUpperCase()}`;
+  const subject = `EXEC SQL ${firstWordOf(command)}`;
   const site = { service: 'Sql', identity: text, wish: wishFor(command), subject, comments: wrapped(text) } as const;
   return [...call.statements(site), ...whenevers(node, call, context)];
 }
@@ -97,7 +97,7 @@ function receives(before: string, after: string): boolean {
 }
 
 function wishFor(command: string): string {
-  const verb = command.replace(/\s.*/s, '');
+  const verb = firstWordOf(command);
   const patterns = [
     /^(?:OPEN|CLOSE|UPDATE|CALL|PREPARE)\s+([\w.-]+)/i,
     /^FETCH\b.*?([\w-]+)(?:\s+FOR\s.*)?\s+(?:INTO|USING)\b/is,
@@ -122,7 +122,7 @@ function whenevers(node: ast.Embedded, call: RequiredCall, context: Context): Bo
   }
   return [...places].flatMap(([condition, place]) => {
     if (place === undefined) return [];
-    const { label } = context.translation.outline.find({ name: place }, context.surroundings.section, context.at(node));
+    const { label } = context.findPart({ name: place }, node);
     const code = call.itemNamed('SQLCODE')?.read() ?? invalid(context.at(node), 'WHENEVER needs SQLCODE');
     return [ifThen(holds(condition, code, call), [jumpTo(label)])];
   });

@@ -2,8 +2,9 @@ import { binary, builtin, callStatic, member, name, string } from '../../../mode
 import type { Expression } from '../../../model/expressions.js';
 import { limitAt, type Range } from '../../../model/range.js';
 import { invalid } from '../../faults.js';
-import { asNumeric, atScale, isWider, literalNumeric, type Numeric } from '../procedure/numbers.js';
-import { constantOf, numberLiteral, type Datum, type Operand } from '../procedure/values.js';
+import { hasSeparateSign, isZoned } from '../data/item.js';
+import { asDecimal, asNumeric, atScale, literalNumeric, widerKind, type Numeric } from '../procedure/numbers.js';
+import { constantOf, numberLiteral, storageHolding, type Datum, type Operand } from '../procedure/values.js';
 import { storedDigits } from '../procedure/texts.js';
 import { computing, numberList, textList, type Intrinsics, type Invocation } from './invocation.js';
 import { decimal } from './results.js';
@@ -35,14 +36,9 @@ export const MATHEMATICS: Intrinsics = {
   ),
 };
 
-function sign({ value, kind }: Numeric): Numeric {
+function sign(it: Numeric): Numeric {
   const range = { limit: 1n, scale: 0, mayBeNegative: true };
-  return {
-    value: builtin(kind === 'decimal' ? value : builtin(value, 'toDecimal'), 'sign'),
-    kind: 'int',
-    range,
-    guards: [],
-  };
+  return { value: builtin(asDecimal(it), 'sign'), kind: 'int', range, guards: [] };
 }
 
 function floor(it: Numeric): Numeric {
@@ -52,7 +48,7 @@ function floor(it: Numeric): Numeric {
 }
 
 function remainder(dividend: Numeric, divisor: Numeric): Numeric {
-  const kind = isWider(dividend.kind, divisor.kind) ? dividend.kind : divisor.kind;
+  const kind = widerKind(dividend.kind, divisor.kind);
   const range = rangeOfRest(dividend, divisor, dividend.range?.mayBeNegative);
   const [a, b] = [dividend.value, divisor.value];
   if (kind !== 'decimal' && a.kind === 'number' && b.kind === 'number' && constantOf(b))
@@ -63,7 +59,7 @@ function remainder(dividend: Numeric, divisor: Numeric): Numeric {
 }
 
 function modulo(dividend: Numeric, divisor: Numeric): Numeric {
-  const kind = isWider(dividend.kind, divisor.kind) ? dividend.kind : divisor.kind;
+  const kind = widerKind(dividend.kind, divisor.kind);
   const isRemainder = dividend.range?.mayBeNegative === false && (constantOf(divisor.value) ?? 0) > 0;
   if (isRemainder) return remainder(dividend, divisor);
   const value = callStatic(LIBRARY, kind === 'decimal' ? 'modulo' : `${kind}Modulo`, dividend.value, divisor.value);
@@ -85,8 +81,7 @@ function absolute(call: Invocation): Operand {
   if (operand.kind !== 'datum' || range?.mayBeNegative === false) return operand;
   const { shape, length, shown, digitsOf } = operand;
   const positive = range && { ...range, mayBeNegative: false };
-  const isPlainDigits =
-    shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.encoding.sign.endsWith('Separate');
+  const isPlainDigits = isZoned(shape) && !hasSeparateSign(shape);
   const result: Datum = {
     kind: 'datum',
     shape,
@@ -98,7 +93,7 @@ function absolute(call: Invocation): Operand {
     read: () => builtin(operand.read(), 'abs'),
     bytes: () =>
       isPlainDigits
-        ? callStatic('Storage', 'holding', storedDigits(result, shape, call.context))
+        ? storageHolding(storedDigits(result, shape, call.context))
         : call.refuse('of this number in place of a text'),
   };
   return result;

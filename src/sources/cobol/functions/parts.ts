@@ -3,7 +3,7 @@ import type { Context } from '../context.js';
 import { invalid, unsupported } from '../../faults.js';
 import { intOf } from '../procedure/numbers.js';
 import { textOfOperand } from '../procedure/texts.js';
-import { computedText, constantOf, type Operand } from '../procedure/values.js';
+import { computedText, constantOf, isNumber, type Operand } from '../procedure/values.js';
 import type * as ast from '../syntax/generated/ast.js';
 
 /** Reference modification of a function's result. Unlike that of an item, it never leaves the text. */
@@ -12,8 +12,7 @@ export function withPartTaken(result: Operand, node: ast.FunctionCall, context: 
   if (!bracket) return result;
   const [startNode, surplus] = bracket.items;
   if (!startNode || surplus || second) invalid(context.at(bracket), 'a reference modification has one start');
-  if (result.kind === 'number' || (result.kind === 'datum' && ['number', 'float'].includes(result.shape.kind)))
-    unsupported(context.at(bracket), 'reference modification of a function that gives a number');
+  if (isNumber(result)) unsupported(context.at(bracket), 'reference modification of a function that gives a number');
   const { value, size } = textOfOperand(result, context);
   const start = intOf(startNode, context);
   const length = bracket.length && intOf(bracket.length, context);

@@ -4,7 +4,7 @@ import { powerOfTen, type Range } from '../../../model/range.js';
 import type { Context } from '../context.js';
 import { INDEX, type NumberShape } from '../data/item.js';
 import type { Numeric } from '../procedure/numbers.js';
-import type { Datum } from '../procedure/values.js';
+import { storageHolding, type Datum } from '../procedure/values.js';
 import type { NumberKind } from '../records/item-types.js';
 
 const COUNT_LIMIT = powerOfTen(INDEX.digits) - 1n;
@@ -41,7 +41,7 @@ export function numberResult(numeric: Numeric, context: Context): Datum {
     shown: isCount ? digitsOf(value) : callStatic('FunctionResults', 'shown', value, point),
     digitsOf,
     read: () => value,
-    bytes: () => callStatic('Storage', 'holding', stored),
+    bytes: () => storageHolding(stored),
   };
 }
 

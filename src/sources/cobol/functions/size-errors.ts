@@ -1,11 +1,12 @@
 import { AstUtils, type AstNode } from 'langium';
 import * as ast from '../syntax/generated/ast.js';
+import { hasPhrases } from '../syntax/nodes.js';
+import { wordSet } from '../word-lists.js';
 
 /** The other functions make GnuCOBOL forget a size error in their arguments. */
-const KEEPING_FUNCTIONS = new Set(
-  `ABS ANNUITY FRACTION-PART INTEGER INTEGER-PART MAX MEAN MEDIAN MIDRANGE MIN ORD-MAX ORD-MIN PRESENT-VALUE RANGE SIGN
-  SUM VARIANCE`.split(/\s+/),
-);
+const KEEPING_FUNCTIONS = wordSet(`
+  ABS ANNUITY FRACTION-PART INTEGER INTEGER-PART MAX MEAN MEDIAN MIDRANGE MIN ORD-MAX ORD-MIN PRESENT-VALUE RANGE SIGN
+  SUM VARIANCE`);
 
 export function passesOnSizeErrors(call: ast.FunctionCall): boolean {
   return KEEPING_FUNCTIONS.has(call.name.toUpperCase()) && watchesSizeErrors(call);
@@ -16,5 +17,5 @@ export function watchesSizeErrors(node: AstNode): boolean {
   const it = AstUtils.getContainerOfType(node, ast.isStatement);
   const isArithmetic =
     ast.isCompute(it) || ast.isAdd(it) || ast.isSubtract(it) || ast.isMultiply(it) || ast.isDivide(it);
-  return isArithmetic && it.onFault.length + it.onSuccess.length > 0;
+  return isArithmetic && hasPhrases(it);
 }

@@ -2,11 +2,12 @@ import { builtin, callStatic, name } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { limitAt, type Range } from '../../../model/range.js';
 import { BOOLEAN, INT, sequenceOf, STRING } from '../../../model/types.js';
+import { supplier } from '../lambdas.js';
 import { compare } from '../procedure/comparisons.js';
 import { displayedText } from '../procedure/displayed-values.js';
 import { asNumeric, combine, type Numeric } from '../procedure/numbers.js';
 import { unsignedTextOf } from '../procedure/texts.js';
-import { computedText, numberLiteral, type Datum, type Operand } from '../procedure/values.js';
+import { computedText, numberLiteral, storageHolding, type Datum, type Operand } from '../procedure/values.js';
 import { computing, numberList, textList, type Intrinsic, type Intrinsics, type Invocation } from './invocation.js';
 import { countResult, decimal, numberResult } from './results.js';
 
@@ -87,7 +88,7 @@ function ofTexts(call: Invocation, operation: string, { operator }: Extreme): Ex
   const [left, right] = ['candidate', 'best'];
   const value = compare(computedText(name(left)), operator, computedText(name(right)), call.position, call.context);
   const parameters = [left, right].map((it) => ({ name: it, type: STRING }));
-  const isBetter: Expression = { kind: 'lambda', parameters, result: BOOLEAN, body: [{ kind: 'return', value }] };
+  const isBetter = supplier(value, BOOLEAN, parameters);
   return callStatic(LIBRARY, operation, textList(call.texts().map((it) => it.value)), isBetter);
 }
 
@@ -118,11 +119,6 @@ function chosen(call: Invocation, numeric: Numeric, place: Expression): Datum {
       hasFloat
         ? call.refuse('of a floating-point item in place of a text')
         : pick((it) => unsignedTextOf(it, context).value),
-    bytes: () =>
-      callStatic(
-        'Storage',
-        'holding',
-        pick((it) => call.textOf(it).value),
-      ),
+    bytes: () => storageHolding(pick((it) => call.textOf(it).value)),
   };
 }

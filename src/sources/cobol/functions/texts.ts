@@ -1,16 +1,16 @@
 import { builtin, callStatic, string } from '../../../model/build.js';
 import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
-import { TEXT, zonedShape } from '../data/item.js';
+import { isZoned, TEXT, zonedShape } from '../data/item.js';
 import { invalid } from '../../faults.js';
+import { CHARACTER_COUNT } from '../data/alphabets.js';
 import { concatenation } from '../procedure/texts.js';
-import { computedText, numberLiteral, type Operand } from '../procedure/values.js';
+import { computedText, isNumber, numberLiteral, type Operand } from '../procedure/values.js';
 import { kindOf } from '../records/item-types.js';
 import { computing, textList, type Intrinsic, type Intrinsics, type Invocation } from './invocation.js';
 import { countResult, decimal } from './results.js';
 
 const LIBRARY = 'TextFunctions';
-const CHARACTER_COUNT = 256;
 const TRIMS = { LEADING: 'trimStart', TRAILING: 'trimEnd', BOTH: 'trim' };
 
 const CONCATENATE: Intrinsic = {
@@ -69,15 +69,11 @@ function substituting(operation: string): Intrinsic {
   };
 }
 
-function isNumber(operand: Operand): boolean {
-  return operand.kind === 'datum' ? ['number', 'float'].includes(operand.shape.kind) : operand.kind === 'number';
-}
-
 /** The count of digits of a whole number that is nothing but its digits. */
 function plainDigitCount(operand: Operand): number | undefined {
   if (operand.kind === 'number') return operand.written === operand.digits ? operand.digits.length : undefined;
   const shape = operand.kind === 'datum' ? operand.shape : undefined;
-  const isPlain = shape?.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.isSigned && shape.scale === 0;
+  const isPlain = isZoned(shape) && !shape.isSigned && shape.scale === 0;
   return isPlain ? shape.digits : undefined;
 }
 

@@ -21,6 +21,7 @@ import {
 import { operandOf } from '../procedure/operands.js';
 import { constantOf } from '../procedure/values.js';
 import * as ast from '../syntax/generated/ast.js';
+import { hasPhrases } from '../syntax/nodes.js';
 import { precisionsOf, type Precision } from './precision.js';
 
 /** Of an intermediate result under ARITH(COMPAT), and of an item. */
@@ -98,7 +99,7 @@ class Evaluation {
 
   /** Zero has powers only for exponents above zero. Without a SIZE ERROR phrase, `0 ** 0` is 1 all the same. */
   private checked(power: Numeric, base: Numeric, exponent: Numeric): Numeric {
-    const hasPhrase = this.statement && this.statement.onFault.length + this.statement.onSuccess.length > 0;
+    const hasPhrase = this.statement && hasPhrases(this.statement);
     if (!hasPhrase || constantOf(base.value) || (constantOf(exponent.value) ?? 0) > 0) return power;
     const isDefined = binary(binary(base.value, '<>', number(0)), 'or', binary(exponent.value, '>', number(0)));
     return { ...power, guards: [...power.guards, isDefined] };

@@ -3,12 +3,13 @@ import type { Context } from '../context.js';
 import { placesOfLiteral } from '../procedure/digit-places.js';
 import { constantNamed } from '../procedure/operands.js';
 import * as ast from '../syntax/generated/ast.js';
+import { listedAfter } from '../syntax/nodes.js';
+import { wordSet } from '../word-lists.js';
 import { comparandsOf } from './comparands.js';
 
-const FLOATING_FUNCTIONS = new Set(
-  `ACOS ANNUITY ASIN ATAN COS E EXP EXP10 LOG LOG10 MEAN MEDIAN MIDRANGE NUMVAL NUMVAL-C NUMVAL-F PI PRESENT-VALUE
-   RANDOM SIN SQRT STANDARD-DEVIATION TAN VARIANCE`.split(/\s+/),
-);
+const FLOATING_FUNCTIONS = wordSet(`
+  ACOS ANNUITY ASIN ATAN COS E EXP EXP10 LOG LOG10 MEAN MEDIAN MIDRANGE NUMVAL NUMVAL-C NUMVAL-F PI PRESENT-VALUE
+  RANDOM SIN SQRT STANDARD-DEVIATION TAN VARIANCE`);
 /** These are as precise as their arguments. Any other function gives a whole number. */
 const MIXED_FUNCTIONS = new Set(['ABS', 'MAX', 'MIN', 'RANGE', 'REM', 'SUM']);
 
@@ -95,7 +96,7 @@ interface Call {
 
 function callIn(node: AstNode): Call | undefined {
   if (!ast.isFunctionCall(node)) return undefined;
-  return { name: node.name.toUpperCase(), args: node.brackets.flatMap((it) => (it.isPart ? [] : it.items)) };
+  return { name: node.name.toUpperCase(), args: listedAfter(node) };
 }
 
 function demandOfFunction({ name }: Call): Demand {

@@ -2,7 +2,7 @@ import { expandTabs } from './decoding.js';
 import { hasNoEffect } from './directives.js';
 import { INDICATOR, LAST_COLUMN } from './margins.js';
 import { formatNamedIn, type SourceFormat } from './source-format.js';
-import { SourceLines, VARIABLE_LAST_COLUMN, type SourceLine } from './source-lines.js';
+import { isCode, SourceLines, VARIABLE_LAST_COLUMN, type SourceLine } from './source-lines.js';
 import type { SourceFile } from '../../source-file.js';
 
 const AREA_A = ' '.repeat(INDICATOR + 1);
@@ -40,10 +40,6 @@ export function compilableText(file: SourceFile, likelyFormat: SourceFormat, isP
   // A program's first line stays its first, so that the compiler's messages fit the original.
   const header = isProgram && !isWide ? [] : [directiveFor(initial)];
   return Buffer.from(`${[...header, ...texts].join('\n')}\n`, 'latin1');
-}
-
-function isCode({ kind }: SourceLine): boolean {
-  return kind === 'code' || kind === 'continuation' || kind === 'debugging';
 }
 
 function fits({ text, position }: SourceLine): boolean {

@@ -1,6 +1,5 @@
 import type { Diagnostic, Position } from '../../../model/diagnostic.js';
-import { unsupported } from '../../faults.js';
-import { sourceWarning } from './warnings.js';
+import { sourceWarning, unsupported } from '../../faults.js';
 
 const anyOf = (names: string): RegExp => new RegExp(`^(NO-?)?(${names.trim().split(/\s+/).join('|')})$`);
 

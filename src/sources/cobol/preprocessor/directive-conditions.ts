@@ -1,7 +1,6 @@
 import type { Diagnostic, Position } from '../../../model/diagnostic.js';
-import { syntaxError } from '../../faults.js';
+import { sourceWarning, syntaxError } from '../../faults.js';
 import { isLiteral } from './text-words.js';
-import { sourceWarning } from './warnings.js';
 
 /** Each operator with the signs of a difference that satisfy it. */
 const RELATIONS: Readonly<Record<string, readonly number[]>> = {

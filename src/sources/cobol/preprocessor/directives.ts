@@ -1,11 +1,10 @@
 import type { Diagnostic, Position } from '../../../model/diagnostic.js';
-import { invalid, syntaxError, unsupported } from '../../faults.js';
+import { invalid, sourceWarning, syntaxError, unsupported } from '../../faults.js';
 import { checkMicroFocusOption } from './compiler-options.js';
 import { holds, isValue } from './directive-conditions.js';
 import { formatNamedIn, type SourceFormat } from './source-format.js';
 import type { SourceLine } from './source-lines.js';
 import { isLiteral } from './text-words.js';
-import { sourceWarning } from './warnings.js';
 
 export interface Definition {
   readonly name: string;

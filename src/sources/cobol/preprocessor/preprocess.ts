@@ -2,7 +2,7 @@ import type { Diagnostic, Position } from '../../../model/diagnostic.js';
 import { DEEPEST } from '../../../model/limits.js';
 import { UTF_8 } from '../../encodings.js';
 import type { SourceFile } from '../../source-file.js';
-import { invalid, syntaxError } from '../../faults.js';
+import { invalid, sourceWarning, syntaxError } from '../../faults.js';
 import { replaceCicsConstants } from './cics-constants.js';
 import { checkIbmOptions } from './compiler-options.js';
 import type { Copybooks } from './copybooks.js';
@@ -17,7 +17,6 @@ import { SourceLines } from './source-lines.js';
 import { carryOutReplace, expandStatements } from './statements.js';
 import { suppliedCopybook } from './supplied-copybooks.js';
 import { isLiteral, joined, keyOf, Splitter, type TextWord } from './text-words.js';
-import { sourceWarning } from './warnings.js';
 
 export interface IncludedFile extends SourceFile {
   /** That of its first line. */

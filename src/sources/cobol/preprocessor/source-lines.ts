@@ -1,11 +1,11 @@
 import { remembered } from '../../../model/collections.js';
 import type { Diagnostic, Position } from '../../../model/diagnostic.js';
 import { decoded, UTF_8, utf8Bytes, type Doubt } from '../../encodings.js';
+import { sourceWarning } from '../../faults.js';
 import type { SourceFile } from '../../source-file.js';
 import { expandTabs, readSourceText } from './decoding.js';
 import { INDICATOR, LAST_COLUMN, marginsOf, type Margins } from './margins.js';
 import { detectFormat, OPTIONS_LINE, type SourceFormat } from './source-format.js';
-import { sourceWarning } from './warnings.js';
 
 /** A line without its margins. */
 export interface SourceLine {
@@ -35,6 +35,10 @@ const AREA_A = /^ {0,3}\S/;
 const LITERAL_OR_COMMENT = /"[^"]*"?|'[^']*'?|\*>.*/g;
 const FOREIGN_WORD = new RegExp(`${LITERAL_OR_COMMENT.source}|([^ "']*[\\x80-\\xff][^ "']*)`, 'g');
 
+export function isCode({ kind }: SourceLine): boolean {
+  return kind === 'code' || kind === 'continuation' || kind === 'debugging';
+}
+
 /** Reads the lines of one file in turn, as the format can change from one to the next. */
 export class SourceLines {
   format: SourceFormat;
@@ -62,9 +66,8 @@ export class SourceLines {
   *[Symbol.iterator](): Generator<SourceLine> {
     for (const [index, raw] of this.raw.entries()) {
       const line = this.inContext(this.cut(raw, index));
-      const isCode = ['code', 'continuation', 'debugging'].includes(line.kind);
-      this.voiceDoubt(line, isCode);
-      yield isCode ? { ...line, text: this.withPlainWords(line.text) } : line;
+      this.voiceDoubt(line);
+      yield isCode(line) ? { ...line, text: this.withPlainWords(line.text) } : line;
     }
   }
 
@@ -134,8 +137,9 @@ export class SourceLines {
     });
   }
 
-  private voiceDoubt({ text, position }: SourceLine, isCode: boolean): void {
-    if (!this.doubt || !(isCode || this.doubt.mattersInComments)) return;
+  private voiceDoubt(line: SourceLine): void {
+    if (!this.doubt || !(isCode(line) || this.doubt.mattersInComments)) return;
+    const { text, position } = line;
     const offset = text.search(this.doubt.sign);
     if (offset < 0) return;
     this.warnings.push(sourceWarning({ ...position, column: position.column + offset }, this.doubt.message));

@@ -4,6 +4,7 @@ import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
+import { hasPhrases } from '../syntax/nodes.js';
 import { compute, heldInVariable, type Computation, type Receiver, type SizeErrorPhrases } from './computations.js';
 import { correspondingPairs } from './corresponding.js';
 import { asNumeric, atScale, combine, numericOf, requireNumeric, type Numeric } from './numbers.js';
@@ -15,9 +16,9 @@ import { computedCount } from './values.js';
 
 type ArithmeticStatement = ast.Add | ast.Subtract | ast.Multiply | ast.Divide | ast.Compute;
 
-function phrasesOf({ onFault, onSuccess }: ArithmeticStatement, context: Context): SizeErrorPhrases | undefined {
-  if (onFault.length + onSuccess.length === 0) return undefined;
-  return { onFault: translateAll(onFault, context), onSuccess: translateAll(onSuccess, context) };
+function phrasesOf(node: ArithmeticStatement, context: Context): SizeErrorPhrases | undefined {
+  if (!hasPhrases(node)) return undefined;
+  return { onFault: translateAll(node.onFault, context), onSuccess: translateAll(node.onSuccess, context) };
 }
 
 function receiverFor(node: ast.Receiver, context: Context): Receiver {
@@ -58,7 +59,7 @@ function updating(
 
 /** GnuCOBOL leaves these to the processor, which does not take the absolute value for an unsigned native item. */
 function isMachineAddition(node: ArithmeticStatement, operand: Numeric, context: Context): boolean {
-  const isPlain = context.declarations.dialect === 'gnucobol' && node.onFault.length + node.onSuccess.length === 0;
+  const isPlain = context.declarations.dialect === 'gnucobol' && !hasPhrases(node);
   return isPlain && 'operands' in node && node.operands.length === 1 && operand.kind === 'int';
 }
 

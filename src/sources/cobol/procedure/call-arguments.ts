@@ -10,7 +10,7 @@ import { asNumeric } from './numbers.js';
 import { constantNamed, operandOf } from './operands.js';
 import { placeOf } from './places.js';
 import { textOfOperand } from './texts.js';
-import type { Place } from './values.js';
+import { storageHolding, type Place } from './values.js';
 
 export const STORAGE = named('Storage');
 export const OMITTED = callStatic('Arguments', 'omitted');
@@ -82,8 +82,8 @@ function contentOf(node: ast.Operand, context: Context): Expression {
     return callStatic('Arguments', maker, number(unscaled));
   }
   if (operand.kind !== 'datum')
-    return callStatic('Storage', 'holding', string(operand.kind === 'text' ? operand.value : operand.pattern));
+    return storageHolding(string(operand.kind === 'text' ? operand.value : operand.pattern));
   if (ast.isRegister(node)) return callStatic('Arguments', maker, operand.read());
   if (operand.shape.kind === 'number') unsupported(context.at(node), 'a numeric function as an argument');
-  return callStatic('Storage', 'holding', textOfOperand(operand, context).value);
+  return storageHolding(textOfOperand(operand, context).value);
 }

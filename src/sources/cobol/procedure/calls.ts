@@ -9,10 +9,9 @@ import type * as ast from '../syntax/generated/ast.js';
 import { argumentsOf, asStorage, STORAGE } from './call-arguments.js';
 import { exceptionPhrasesOf } from './exception-phrases.js';
 import { move } from './moves.js';
-import { operandOf } from './operands.js';
+import { operandOf, textValueOf } from './operands.js';
 import { receiverOf, wholePlace } from './places.js';
 import { placeInSource } from './stand-ins.js';
-import { textOfOperand } from './texts.js';
 import { computedCount } from './values.js';
 
 export function translateCall(node: ast.Call, context: Context): Body {
@@ -53,7 +52,7 @@ function literalName(node: ast.Operand, context: Context): string | undefined {
 
 function keyOf(node: ast.Operand, context: Context, isCancelled = false): Expression {
   const program = literalName(node, context);
-  const name = program === undefined ? textOfOperand(operandOf(node, context), context).value : string(program);
+  const name = program === undefined ? textValueOf(node, context) : string(program);
   return context.link({ kind: 'name', program, isCancelled, position: context.at(node) }, [name]);
 }
 

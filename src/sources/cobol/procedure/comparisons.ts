@@ -3,6 +3,7 @@ import type { Position } from '../../../model/diagnostic.js';
 import type { ComparisonOperator, Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
+import { hasSeparateSign } from '../data/item.js';
 import { alphabetOf } from './alphabets.js';
 import { asNumeric, type Numeric } from './numbers.js';
 import { filled, textOfOperand, unsignedTextOf, type Text } from './texts.js';
@@ -76,8 +77,7 @@ function comparedText(operand: Operand, context: Context): Text {
     const value = `${/^[+-]/.exec(operand.written)?.[0] ?? ''}${operand.digits}`;
     return { value: string(value), size: value.length };
   }
-  const encoding = operand.kind === 'datum' && operand.shape.kind === 'number' ? operand.shape.encoding : undefined;
-  const hasSignCharacter = encoding?.kind === 'zoned' && encoding.sign.endsWith('Separate');
+  const hasSignCharacter = operand.kind === 'datum' && hasSeparateSign(operand.shape);
   return hasSignCharacter ? textOfOperand(operand, context) : unsignedTextOf(operand, context);
 }
 

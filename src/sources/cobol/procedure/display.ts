@@ -3,6 +3,7 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { unsupported } from '../../faults.js';
+import { isZoned } from '../data/item.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { displayedText } from './displayed-values.js';
 import { acceptedVariable, displayUponEnvironment } from './environment.js';
@@ -67,8 +68,7 @@ function accepted(node: ast.Accept, { shape, length }: Datum, context: Context):
   if (source === 'ARGUMENT-NUMBER') return computedCount(call(commandLine(context), 'count'));
   if (INPUT_DEVICE.test(source)) {
     const console = context.service('console');
-    const isZoned = shape.kind === 'number' && shape.encoding.kind === 'zoned';
-    return computedText(isZoned ? call(console, 'readLineUpTo', length) : call(console, 'readLine'));
+    return computedText(isZoned(shape) ? call(console, 'readLineUpTo', length) : call(console, 'readLine'));
   }
   const [query, digits] = CLOCK_READINGS.get(source) ?? unsupported(context.at(node), `ACCEPT FROM ${source}`);
   return computedCount(call(member(context.service('runUnit'), 'clock'), query), digits);

@@ -1,12 +1,12 @@
 import { call, evaluate, member, name, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { VOID } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import type { FileDefinition } from '../data/files.js';
 import { unsupported } from '../../faults.js';
 import { pathTo, type Unit } from '../nesting.js';
 import * as ast from '../syntax/generated/ast.js';
+import { sectionClosure } from './jumps.js';
 import type { Part } from './outline.js';
 
 const OPEN_MODES = { INPUT: 'input', OUTPUT: 'output', EXTEND: 'extend', 'I-O': 'update' } as const;
@@ -33,7 +33,7 @@ export function errorHandlersOf(file: FileDefinition, object: Expression, contex
   const own = ownParts(context).map(({ use, part }) => ({
     use,
     owner: unit,
-    function: () => closureOf(part, context),
+    function: () => sectionClosure(part, context),
   }));
   const owner = context.declarations.fileSharing.get(file)?.global?.replace(/\.[^.]*$/, '') ?? unit.key;
   // A section names this file only if it lies in the file's owner or inside that.
@@ -59,12 +59,8 @@ export function publishErrorHandlers(context: Context): Body {
   return ownParts(context)
     .filter(({ use }) => use.isGlobal && unit.inner.length > 0)
     .map(({ use, part }) =>
-      evaluate(call(sharedData(context), 'publishHandler', keyOf(use, unit), closureOf(part, context))),
+      evaluate(call(context.sharedData(), 'publishHandler', keyOf(use, unit), sectionClosure(part, context))),
     );
-}
-
-export function sharedData(context: Context): Expression {
-  return member(context.service('runUnit'), 'sharedData');
 }
 
 function ownParts({ translation }: Context): { use: ast.Use; part: Part }[] {
@@ -80,7 +76,7 @@ function inheritedHandlers(context: Context): Handler[] {
     .flatMap((owner) =>
       usesOf(owner)
         .filter((use) => use.isGlobal && handlesErrors(use))
-        .map((use) => ({ use, owner, function: () => call(sharedData(context), 'globalHandler', keyOf(use, owner)) })),
+        .map((use) => ({ use, owner, function: () => call(context.sharedData(), 'globalHandler', keyOf(use, owner)) })),
     );
 }
 
@@ -94,9 +90,4 @@ function handlesErrors({ other, reportGroup }: ast.Use): boolean {
 
 function keyOf({ mode, files }: ast.Use, owner: Unit): Expression {
   return string(`${owner.key}.${(mode ?? files.join(' ')).toUpperCase()}`);
-}
-
-function closureOf(part: Part, { translation: { outline } }: Context): Expression {
-  const body = [evaluate(call(undefined, outline.routine(outline.part(part.section) ?? part)))];
-  return { kind: 'lambda', parameters: [], result: VOID, body };
 }

@@ -8,7 +8,7 @@ import type { Usable } from './file-statements.js';
 import { intOf } from './numbers.js';
 import { itemOf, placeOf } from './places.js';
 
-export type Invocation = [operation: string, ...args: Expression[]];
+export type FileCall = [operation: string, ...args: Expression[]];
 
 const RELATIONS = {
   '=': ['equal', undefined],
@@ -19,7 +19,7 @@ const RELATIONS = {
   '<=': ['notGreater', 'greater'],
 } as const;
 
-export function startCall(node: ast.Start, used: Usable, context: Context): Invocation {
+export function startCall(node: ast.Start, used: Usable, context: Context): FileCall {
   if (node.edge) return [node.edge === 'FIRST' ? 'startAtFirst' : 'startAtLast'];
   const [plain, negated] = RELATIONS[node.relation ?? '='];
   const relation = member(

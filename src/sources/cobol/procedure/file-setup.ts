@@ -1,28 +1,23 @@
 import { assign, call, create, evaluate, ifThen, member, name, number, string, TRUE } from '../../../model/build.js';
 import type { Attribute } from '../../../model/declarations.js';
 import type { Position } from '../../../model/diagnostic.js';
-import type { Expression, Parameter } from '../../../model/expressions.js';
-import { capitalised } from '../../../model/names.js';
+import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { INT, named, STRING, VOID, type Type } from '../../../model/types.js';
+import { INT, named, STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import type { KeyDefinition } from '../data/file-keys.js';
 import { isKeyed, type FileDefinition } from '../data/files.js';
 import type { Item } from '../data/item.js';
+import { closure, freeParameter, supplier } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { checkUseSections, errorHandlersOf, publishErrorHandlers, sharedData } from './error-handlers.js';
+import { checkUseSections, errorHandlersOf, publishErrorHandlers } from './error-handlers.js';
 import { move } from './moves.js';
 import { intOf } from './numbers.js';
-import { constantNamed, operandOf } from './operands.js';
+import { constantNamed, operandOf, textValueOf } from './operands.js';
 import { receiverOf, wholePlace } from './places.js';
-import { textOfOperand } from './texts.js';
 import { computedCount, computedText, type Operand, type Place } from './values.js';
 
 const LAYOUT_PARTS = { FOOTING: 'withFooting', TOP: 'withTop', BOTTOM: 'withBottom' } as const;
-
-function lambda(parameters: readonly Parameter[], result: Type, body: Body): Expression {
-  return { kind: 'lambda', parameters, result, body };
-}
 
 function classOf(file: FileDefinition): string {
   if (file.isSortFile) return 'SortFile';
@@ -43,10 +38,6 @@ function recordKey({ parts, allowsDuplicates, suppressed }: KeyDefinition, conte
 function characterOf(literal: Operand): string {
   if (literal.kind === 'repeated') return literal.pattern.charAt(0);
   return literal.kind === 'datum' ? '' : literal.value.charAt(0);
-}
-
-function supplierOf(result: Type, value: Expression): Expression {
-  return lambda([], result, [{ kind: 'return', value }]);
 }
 
 /** Declares a program's files, and sets them up in its constructor. */
@@ -115,7 +106,7 @@ export class FileSetup {
   private obtaining(file: FileDefinition, object: Expression): Body {
     const { external, global, isInherited } = this.context.declarations.fileSharing.get(file) ?? {};
     const ask = (operation: string, key: string, ...args: Expression[]): Expression =>
-      call(sharedData(this.context), operation, string(key), ...args);
+      call(this.context.sharedData(), operation, string(key), ...args);
     const finding = (key: string): Body => [
       assign(object, { kind: 'asType', target: ask('file', key), type: named(classOf(file)) }),
     ];
@@ -142,7 +133,7 @@ export class FileSetup {
   }
 
   private area(file: FileDefinition): Expression {
-    return member(name(this.context.translation.fileAttributes.get(file) ?? ''), 'area');
+    return member(this.context.fileObject(file), 'area');
   }
 
   private itemHooks(definition: FileDefinition, file: Expression): Body {
@@ -150,13 +141,12 @@ export class FileSetup {
     const { context } = this;
     const hooks: Expression[] = [];
     if (nameItem && (constantNamed(nameItem, context) ?? context.declarations.names.find(nameItem, origin))) {
-      const { value } = textOfOperand(operandOf(nameItem, context), context);
-      hooks.push(call(file, 'takeNameFrom', supplierOf(STRING, value)));
+      hooks.push(call(file, 'takeNameFrom', supplier(textValueOf(nameItem, context), STRING)));
     }
     if (statusItem) {
-      const status = this.parameter('status', STRING);
+      const status = freeParameter('status', STRING, context.owner.pool);
       const store = move(computedText(name(status.name)), receiverOf(statusItem, context), origin, context);
-      hooks.push(call(file, 'onStatus', lambda([status], VOID, [store])));
+      hooks.push(call(file, 'onStatus', closure([store], [status])));
     }
     if (sizeItem && !definition.isSortFile)
       hooks.push(call(file, 'shareRecordSize', ...this.sharing(sizeItem, 'size')));
@@ -164,7 +154,7 @@ export class FileSetup {
       hooks.push(call(file, 'shareRecordNumber', ...this.sharing(numberItem, 'number')));
     if (linage && !definition.isSortFile) {
       const counter = wholePlace(linage.counter, [], context);
-      hooks.push(call(file, 'takeLayoutFrom', supplierOf(named('PageLayout'), this.pageLayout(linage.clause))));
+      hooks.push(call(file, 'takeLayoutFrom', supplier(this.pageLayout(linage.clause), named('PageLayout'))));
       hooks.push(call(file, 'onLine', this.listener(counter, 'line', origin)));
     }
     return hooks.map(evaluate);
@@ -180,17 +170,11 @@ export class FileSetup {
   /** How a file reads a numeric item, and how it sets it. */
   private sharing(item: ast.Identifier, wish: string): [supplier: Expression, listener: Expression] {
     const { context } = this;
-    return [supplierOf(INT, intOf(item, context)), this.listener(receiverOf(item, context), wish, context.at(item))];
+    return [supplier(intOf(item, context), INT), this.listener(receiverOf(item, context), wish, context.at(item))];
   }
 
   private listener(target: Place, wish: string, origin: Position): Expression {
-    const count = this.parameter(wish, INT);
-    return lambda([count], VOID, [move(computedCount(name(count.name)), target, origin, this.context)]);
-  }
-
-  private parameter(wish: string, type: Type): Parameter {
-    let chosen = wish;
-    while (!this.context.owner.pool.isFree(chosen)) chosen = `new${capitalised(chosen)}`;
-    return { name: chosen, type };
+    const count = freeParameter(wish, INT, this.context.owner.pool);
+    return closure([move(computedCount(name(count.name)), target, origin, this.context)], [count]);
   }
 }

@@ -1,11 +1,12 @@
 import type { AstNode } from 'langium';
-import { call, evaluate, name } from '../../../model/build.js';
+import { call, evaluate } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { findNamed } from '../data/declarations.js';
 import type { FileDefinition } from '../data/files.js';
-import { invalid, unsupported } from '../../faults.js';
+import { constructIn, invalid, unsupported } from '../../faults.js';
+import type { Item } from '../data/item.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { translateDelete, translateRead, translateStart, translateWrite } from './record-statements.js';
 
@@ -17,11 +18,10 @@ export interface Usable {
   readonly object: Expression;
 }
 
-export function usable(file: FileDefinition | undefined, user: AstNode, context: Context): Usable {
-  if (!file) invalid(context.at(user), 'there is no such file');
+export function usable(file: FileDefinition, user: AstNode, context: Context): Usable {
   if (file.unsupported !== undefined)
-    unsupported(context.at(user), `${file.name}, which has ${file.unsupported.replace(/ is not supported$/, '')},`);
-  return { file, object: name(context.translation.fileAttributes.get(file) ?? '') };
+    unsupported(context.at(user), `${file.name}, which has ${constructIn(file.unsupported)},`);
+  return { file, object: context.fileObject(file) };
 }
 
 export function fileNamed(written: string, user: AstNode, context: Context): Usable {
@@ -31,6 +31,11 @@ export function fileNamed(written: string, user: AstNode, context: Context): Usa
     user,
     context,
   );
+}
+
+export function fileOfRecord(record: Item, user: AstNode, context: Context): Usable {
+  const file = context.declarations.files.find((it) => it.records.includes(record));
+  return usable(file ?? invalid(context.at(user), 'there is no such file'), user, context);
 }
 
 export function translateFileStatement(node: ast.FileStatement, context: Context): Body {

@@ -4,7 +4,7 @@ import type { Body } from '../../../model/statements.js';
 import { VOID } from '../../../model/types.js';
 import { settleLocalNames } from '../../../flow/local-names.js';
 import type { Context } from '../context.js';
-import { itemsIn, type Item, type Shape } from '../data/item.js';
+import { holdsNumber, itemsIn, type Item, type Shape } from '../data/item.js';
 import { prefixed } from '../../naming.js';
 import { isPlacedAsItIs, textValue, valueClauseOf } from '../records/initial-values.js';
 import type * as ast from '../syntax/generated/ast.js';
@@ -79,7 +79,7 @@ function initializeElementary(place: Place, node: ast.Initialize, context: Conte
 }
 
 function categoryOf(shape: Shape): ast.DataCategory {
-  if (shape.kind === 'number' || shape.kind === 'float') return 'NUMERIC';
+  if (holdsNumber(shape)) return 'NUMERIC';
   if (shape.kind === 'editedNumber' || shape.kind === 'editedText')
     return shape.kind === 'editedText' ? 'ALPHANUMERIC-EDITED' : 'NUMERIC-EDITED';
   return shape.kind === 'text' && shape.isAlphabetic ? 'ALPHABETIC' : 'ALPHANUMERIC';

@@ -4,6 +4,7 @@ import { capitalised } from '../../../model/names.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
+import { isZoned } from '../data/item.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { addCount } from './arithmetic.js';
 import { writeRaw } from './moves.js';
@@ -76,14 +77,13 @@ class Words {
 /** INSPECT does not see the sign of a zoned number. */
 function inspectedText(operand: Operand, context: Context): Text {
   const shape = operand.kind === 'datum' ? operand.shape : undefined;
-  if (operand.kind !== 'datum' || shape?.kind !== 'number' || shape.encoding.kind !== 'zoned' || !shape.isSigned)
-    return textOfOperand(operand, context);
+  if (operand.kind !== 'datum' || !isZoned(shape) || !shape.isSigned) return textOfOperand(operand, context);
   return { value: callStatic('Zoned', 'unsignedText', operand.bytes(), signOf(shape)), size: shape.digits };
 }
 
 function writeInspected(place: Place, text: Expression): Statement {
   const { shape } = place;
-  if (shape.kind !== 'number' || shape.encoding.kind !== 'zoned' || !shape.isSigned) return writeRaw(place, text);
+  if (!isZoned(shape) || !shape.isSigned) return writeRaw(place, text);
   return evaluate(callStatic('Zoned', 'replaceDigits', place.bytesToWrite(), signOf(shape), text));
 }
 

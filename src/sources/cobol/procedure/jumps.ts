@@ -7,6 +7,7 @@ import { allStatements } from '../../../model/traversal.js';
 import { STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../../faults.js';
+import { closure } from '../lambdas.js';
 import * as ast from '../syntax/generated/ast.js';
 import { displayedText } from './displayed-values.js';
 import { move } from './moves.js';
@@ -24,7 +25,7 @@ export function inBlock(label: string, body: Body): Body {
 }
 
 export function partNamed(node: ast.ProcedureName, context: Context): Part {
-  return context.translation.outline.find(node, context.surroundings.section, context.at(node));
+  return context.findPart(node, node);
 }
 
 export function translateGoTo(node: ast.GoTo, context: Context): Body {
@@ -128,4 +129,9 @@ export function translateStop(node: ast.Stop, context: Context): Body {
     evaluate(call(console, 'printLine', displayedText(operandOf(node.message, context), context))),
     evaluate(call(console, 'readLine')),
   ];
+}
+
+/** Runs the whole section that the part lies in, as a USE statement asks. */
+export function sectionClosure(part: Part, { translation: { outline } }: Context): Expression {
+  return closure([evaluate(call(undefined, outline.routine(outline.part(part.section) ?? part)))]);
 }

@@ -4,7 +4,7 @@ import type { Expression } from '../../../model/expressions.js';
 import { powerOfTen } from '../../../model/range.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
-import type { Shape } from '../data/item.js';
+import { holdsNumber, isZoned, type Shape } from '../data/item.js';
 import { MOST_DIGITS } from '../data/picture.js';
 import { unsupported } from '../../faults.js';
 import { kindOf } from '../records/item-types.js';
@@ -78,8 +78,7 @@ function moveBytes(source: Operand, target: Place, context: Context): Statement 
 }
 
 export function writeRaw(target: Place, text: Expression): Statement {
-  const isNumber = target.shape.kind === 'number' || target.shape.kind === 'float';
-  return isNumber ? evaluate(call(target.bytesToWrite(), 'assign', text)) : target.write(text);
+  return holdsNumber(target.shape) ? evaluate(call(target.bytesToWrite(), 'assign', text)) : target.write(text);
 }
 
 function moveRepeated(
@@ -90,13 +89,13 @@ function moveRepeated(
 ): Statement {
   const { pattern } = source;
   const { shape, length } = target;
-  const isNumber = shape.kind === 'number' || shape.kind === 'float' || shape.kind === 'editedNumber';
+  const isNumber = holdsNumber(shape) || shape.kind === 'editedNumber';
   if (isNumber && /^0+$/.test(pattern)) return storeNumber(target, literalNumeric('0'), context);
   if (shape.kind === 'editedNumber' && pattern !== ' ')
     return move(computedText(filled(pattern, length)), target, position, context);
   if (shape.kind === 'editedText' && !source.isLiteral) return writeText(target, filled(pattern, length));
   if (isNumber && source.isLiteral && pattern !== ' ') return moveAllToNumber(pattern, target, position, context);
-  if (shape.kind === 'number' || shape.kind === 'float' || target.isStorage || constantOf(length) === undefined) {
+  if (holdsNumber(shape) || target.isStorage || constantOf(length) === undefined) {
     return evaluate(call(target.bytesToWrite(), 'fill', string(pattern)));
   }
   return target.write(pattern === ' ' ? string('') : filled(pattern, length));
@@ -128,10 +127,9 @@ function numberInText(source: Operand, shape: Shape, context: Context): Numeric 
   }
   if (text.value.kind === 'string' && /^\d+$/.test(text.value.value))
     return literalNumeric(String(BigInt(text.value.value)));
-  const isZoned = shape.kind === 'number' && shape.encoding.kind === 'zoned';
-  const [whole, scale] = isZoned ? [shape.digits - shape.scale, shape.scale] : [MOST_DIGITS, MOST_DIGITS];
+  const [whole, scale] = isZoned(shape) ? [shape.digits - shape.scale, shape.scale] : [MOST_DIGITS, MOST_DIGITS];
   const point = string(context.declarations.specialNames.point);
-  if (isZoned && kindOf(shape) === 'int') {
+  if (isZoned(shape) && kindOf(shape) === 'int') {
     return { value: callStatic('Digits', 'parseInt', text.value, number(whole), point), kind: 'int', guards: [] };
   }
   return {

@@ -54,6 +54,10 @@ export function isWider(left: NumberKind, right: NumberKind): boolean {
   return KINDS.indexOf(left) > KINDS.indexOf(right);
 }
 
+export function widerKind(left: NumberKind, right: NumberKind): NumberKind {
+  return isWider(left, right) ? left : right;
+}
+
 export function literalNumeric(value: string): Numeric {
   const { kind } = typedLiteral(value).type;
   // The model's unbounded Integer mixes with nothing else that we make.
@@ -128,7 +132,7 @@ export function toInt(numeric: Numeric): Expression {
   return kind === 'int' ? value : builtin(value, 'toInt');
 }
 
-function asDecimal({ value, kind }: Numeric): Expression {
+export function asDecimal({ value, kind }: Numeric): Expression {
   return kind === 'decimal' ? value : builtin(value, 'toDecimal');
 }
 
@@ -143,12 +147,12 @@ export function combine(left: Numeric, operator: ast.Arithmetic['operator'], rig
   if (operator === '**') return { ...raise(left, right), isFloating };
   const [a, b] = [left.range, right.range];
   const range = a && b && (operator === '*' ? rangeOfProduct(a, b) : rangeOfSum(a, b, operator));
-  const own = isWider(left.kind, right.kind) ? left.kind : right.kind;
+  const own = widerKind(left.kind, right.kind);
   const needed: NumberKind = !range || range.limit > LONG_LIMIT ? 'decimal' : range.limit > INT_LIMIT ? 'long' : 'int';
   const first = isWider(needed, own) ? builtin(left.value, needed === 'long' ? 'toLong' : 'toDecimal') : left.value;
   return {
     value: binary(first, operator, right.value),
-    kind: isWider(needed, own) ? needed : own,
+    kind: widerKind(needed, own),
     range,
     places: left.places && right.places && placesOfResult(left.places, operator, right.places),
     isFloating,
@@ -213,7 +217,7 @@ export function atScale(it: Numeric, scale: number, isRounded: boolean): Numeric
       value: builtin(withShortQuotients(asDecimal(it)), isRounded ? 'roundTo' : 'truncateTo', number(scale)),
     };
   const [dividend, divisor] = it.quotientOf;
-  const kind = isWider(dividend.kind, divisor.kind) ? dividend.kind : divisor.kind;
+  const kind = widerKind(dividend.kind, divisor.kind);
   if (kind !== 'decimal' && scale === 0 && !isRounded && !mayBeConstantZero(divisor.value))
     return { ...cut, kind, value: binary(dividend.value, 'div', divisor.value) };
   const value = builtin(

@@ -1,3 +1,4 @@
+import type { Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../../faults.js';
 import { callIntrinsic } from '../functions/intrinsics.js';
@@ -5,6 +6,7 @@ import { lengthOf } from '../functions/lengths.js';
 import { withPartTaken } from '../functions/parts.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { placeOf } from './places.js';
+import { textOfOperand } from './texts.js';
 import { callUserFunction } from './user-functions.js';
 import { numberLiteral, type Operand } from './values.js';
 
@@ -34,6 +36,10 @@ export function operandOf(node: ast.Operand, context: Context): Operand {
     case 'Identifier':
       return constantNamed(node, context) ?? placeOf(node, context);
   }
+}
+
+export function textValueOf(node: ast.Operand, context: Context): Expression {
+  return textOfOperand(operandOf(node, context), context).value;
 }
 
 export function constantNamed({ name }: ast.Identifier, context: Context): Operand | undefined {

@@ -18,7 +18,7 @@ export interface Part {
   use?: ast.Use;
 }
 
-type Reference = Pick<ast.ProcedureName, 'name' | 'section'>;
+export type PartReference = Pick<ast.ProcedureName, 'name' | 'section'>;
 
 /** The sections and paragraphs of a procedure division, and the routines that are made of them. */
 export class Outline {
@@ -51,7 +51,7 @@ export class Outline {
     return label === undefined ? undefined : this.byLabel.get(label);
   }
 
-  find(reference: Reference, section: string | undefined, position: Position): Part {
+  find(reference: PartReference, section: string | undefined, position: Position): Part {
     const [found, other] = this.candidates(reference, section);
     if (other) invalid(position, `${reference.name} is ambiguous: qualify it with OF`);
     return found ?? invalid(position, `there is no paragraph or section ${reference.name}`);
@@ -70,7 +70,7 @@ export class Outline {
     return key;
   }
 
-  private candidates({ name, section: qualifier }: Reference, section: string | undefined): Part[] {
+  private candidates({ name, section: qualifier }: PartReference, section: string | undefined): Part[] {
     const named = this.byName.get(name.toUpperCase()) ?? [];
     if (qualifier !== undefined)
       return named.filter((it) => this.part(it.section)?.heading?.name.toUpperCase() === qualifier.toUpperCase());

@@ -40,6 +40,6 @@ function callOf(node: ast.Perform, context: Context): Statement {
         : undefined;
   if (!written || name === undefined) invalid(context.at(node), 'PERFORM needs the name of a paragraph or section');
   const section = ast.isIdentifier(written) ? written.qualifiers[0] : undefined;
-  const first = outline.find({ name, section }, context.surroundings.section, context.at(written));
+  const first = context.findPart({ name, section }, written);
   return evaluate(call(undefined, outline.routine(first, through && partNamed(through, context))));
 }

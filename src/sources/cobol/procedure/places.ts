@@ -2,10 +2,11 @@ import { assign, binary, builtin, call, callStatic, evaluate, member, number } f
 import type { Expression } from '../../../model/expressions.js';
 import type { Range } from '../../../model/range.js';
 import type { Context } from '../context.js';
-import { lineageOf, rootOf, tablesAround, TEXT, variablePartOf, type Item } from '../data/item.js';
-import { invalid, unsupported } from '../../faults.js';
+import { lineageOf, rootOf, tablesAround, TEXT, variablePartOf, type Item, type Table } from '../data/item.js';
+import { constructIn, invalid, unsupported } from '../../faults.js';
 import { capacityOf, declaredRange } from '../records/item-types.js';
 import * as ast from '../syntax/generated/ast.js';
+import { listedAfter } from '../syntax/nodes.js';
 import { intOf } from './numbers.js';
 import { filling, joinedText } from './plain-groups.js';
 import { constantOf, type Place } from './values.js';
@@ -45,13 +46,12 @@ export function itemOf(node: ast.Identifier, context: Context): Item {
 }
 
 export function requireSupported(item: Item, user: ast.Identifier, context: Context): void {
-  if (item.unsupported === undefined) return;
-  const reason = item.unsupported.replace(/ is not supported$/, '');
-  unsupported(context.at(user), `${user.name}, which has ${reason},`);
+  if (item.unsupported !== undefined)
+    unsupported(context.at(user), `${user.name}, which has ${constructIn(item.unsupported)},`);
 }
 
 export function subscriptsOf(node: ast.Identifier, item: Item, context: Context): Expression[] {
-  const given = node.brackets.filter((it) => !it.isPart).flatMap((it) => it.items);
+  const given = listedAfter(node);
   const needed = tablesAround(item).length;
   if (given.length !== needed)
     invalid(context.at(node), `${node.name} needs ${needed} subscript(s), not ${given.length}`);
@@ -99,6 +99,10 @@ function rangeOf(item: Item, { usage }: Context): Range | undefined {
   // A counter leaves its digits by a step at most, so a large one is still taken to be within them.
   if (usage.isLooseCounter(item)) return item.size < 4 ? capacityOf(shape) : declaredRange(shape);
   return shape.encoding.kind === 'wrapping' || usage.isIrregular(item) ? capacityOf(shape) : undefined;
+}
+
+export function elementCountOf({ counter, most }: Table, context: Context): Expression {
+  return counter ? intOf(counter, context) : number(most);
 }
 
 export function withCurrentLength(group: Place, isReceiver: boolean, context: Context): Place {

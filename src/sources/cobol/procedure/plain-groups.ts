@@ -4,7 +4,7 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { STRING, VOID } from '../../../model/types.js';
 import type { Context } from '../context.js';
-import type { Item, Shape } from '../data/item.js';
+import { isZoned, type Item, type Shape } from '../data/item.js';
 import { prefixed, wishesFor } from '../../naming.js';
 import { initialValueOf } from '../records/initial-values.js';
 import { callItemOperation, type ItemOperation } from './item-operations.js';
@@ -80,7 +80,7 @@ function isText({ kind }: Shape): boolean {
 }
 
 function isDigits(shape: Shape): boolean {
-  return shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.isSigned;
+  return isZoned(shape) && !shape.isSigned;
 }
 
 /** A filler that has no field, so it keeps its first value. */

@@ -2,14 +2,15 @@ import { call, evaluate, ifThen, member, not, number } from '../../../model/buil
 import { canComplete } from '../../../model/completion.js';
 import type { Expression } from '../../../model/expressions.js';
 import { capitalised } from '../../../model/names.js';
-import type { Body } from '../../../model/statements.js';
+import type { Body, Statement } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { isKeyed, type FileDefinition } from '../data/files.js';
 import { variablePartOf } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
 import * as ast from '../syntax/generated/ast.js';
-import { keyArgument, startCall, type Invocation } from './file-keys.js';
-import { fileNamed, usable, type Usable } from './file-statements.js';
+import { hasPhrases } from '../syntax/nodes.js';
+import { keyArgument, startCall, type FileCall } from './file-keys.js';
+import { fileNamed, fileOfRecord, usable, type Usable } from './file-statements.js';
 import { hasErrorHandlers } from './error-handlers.js';
 import { move } from './moves.js';
 import { intOf } from './numbers.js';
@@ -27,12 +28,16 @@ function ifSucceeded({ file, object }: Usable, body: Body, context: Context): Bo
 
 /** With statements for a fault, the attempt gives false for that fault. */
 function branches(attempt: Expression, onFault: Body, onSuccess: Body): Body {
-  if (onFault.length + onSuccess.length === 0) return [evaluate(attempt)];
-  return [canComplete(onFault) ? ifThen(attempt, onSuccess, onFault) : ifThen(not(attempt), onFault, onSuccess)];
+  return [onFault.length + onSuccess.length === 0 ? evaluate(attempt) : branchOn(attempt, onFault, onSuccess)];
+}
+
+/** Statements for a fault that leave come first, so that they read as a guard. */
+export function branchOn(attempt: Expression, onFault: Body, onSuccess: Body): Statement {
+  return canComplete(onFault) ? ifThen(attempt, onSuccess, onFault) : ifThen(not(attempt), onFault, onSuccess);
 }
 
 /** A statement that can have INVALID KEY, and then calls the twin of the operation whose name starts with `try`. */
-function withKeyPhrases(node: Phrases, used: Usable, [operation, ...args]: Invocation, context: Context): Body {
+function withKeyPhrases(node: Phrases, used: Usable, [operation, ...args]: FileCall, context: Context): Body {
   const [onFault, onSuccess] = [translateAll(node.onFault, context), translateAll(node.onSuccess, context)];
   const afterSuccess = ifSucceeded(used, onSuccess, context);
   if (node.onFault.length === 0) return [evaluate(call(used.object, operation, ...args)), ...afterSuccess];
@@ -71,7 +76,7 @@ function watchesEnd({ phrase }: ast.Read): boolean {
   return phrase === 'AT_END' || phrase === 'NOT_AT_END';
 }
 
-function wayOfReading(node: ast.Read, file: FileDefinition, context: Context): Invocation {
+function wayOfReading(node: ast.Read, file: FileDefinition, context: Context): FileCall {
   if (!isKeyed(file) && (node.key || node.direction === 'PREVIOUS'))
     invalid(context.at(node), 'a sequential file is read forwards, without a key');
   if (node.direction === 'PREVIOUS') return ['readPrevious'];
@@ -83,22 +88,15 @@ function wayOfReading(node: ast.Read, file: FileDefinition, context: Context): I
 
 export function translateWrite(node: ast.Write | ast.Rewrite, context: Context): Body {
   const record = placeOf(node.record, context);
-  const used = usable(
-    context.declarations.files.find((it) => it.records.includes(record.item)),
-    node,
-    context,
-  );
+  const used = fileOfRecord(record.item, node, context);
   const { file, object } = used;
   const watchesPage = ast.isWrite(node) && node.watchesPage;
   if (watchesPage && !file.linage) invalid(context.at(node), 'END-OF-PAGE needs a file with LINAGE');
-  if (!watchesPage && !isKeyed(file) && node.onFault.length + node.onSuccess.length > 0)
-    invalid(context.at(node), 'a sequential file has no key');
+  if (!watchesPage && !isKeyed(file) && hasPhrases(node)) invalid(context.at(node), 'a sequential file has no key');
   if (ast.isRewrite(node) && file.isLineSequential)
     invalid(context.at(node), 'a line sequential file cannot be rewritten');
-  const moving = node.source
-    ? [move(operandOf(node.source, context), receiverOf(node.record, context), context.at(node), context)]
-    : [];
-  const [operation, ...args]: Invocation = ast.isRewrite(node) ? ['rewrite'] : advancing(node, file, context);
+  const moving = movingToRecord(node, context);
+  const [operation, ...args]: FileCall = ast.isRewrite(node) ? ['rewrite'] : advancing(node, file, context);
   if (!watchesPage) return [...moving, ...withKeyPhrases(node, used, [operation, ...args, record.bytes()], context)];
   const [atEnd, notAtEnd] = [translateAll(node.onFault, context), translateAll(node.onSuccess, context)];
   const phrases = atEnd.length + notAtEnd.length > 0 ? [ifThen(member(object, 'isAtEndOfPage'), atEnd, notAtEnd)] : [];
@@ -109,8 +107,14 @@ export function translateWrite(node: ast.Write | ast.Rewrite, context: Context):
   ];
 }
 
+/** The FROM phrase. */
+export function movingToRecord(node: ast.Write | ast.Rewrite | ast.Release, context: Context): Body {
+  const { source, record } = node;
+  return source ? [move(operandOf(source, context), receiverOf(record, context), context.at(node), context)] : [];
+}
+
 /** Every channel of the printer is the top of a page. */
-function advancing(node: ast.Write, file: FileDefinition, context: Context): Invocation {
+function advancing(node: ast.Write, file: FileDefinition, context: Context): FileCall {
   const { moment, isPage, lines } = node;
   if (isKeyed(file))
     return moment ? unsupported(context.at(node), `ADVANCING on a file that is ${file.organization}`) : ['write'];

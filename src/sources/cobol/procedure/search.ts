@@ -20,9 +20,9 @@ import * as ast from '../syntax/generated/ast.js';
 import { compare, type Side } from './comparisons.js';
 import { conditionOf, sideOf } from './conditions.js';
 import { move } from './moves.js';
-import { combine, intOf, literalNumeric, requireNumeric } from './numbers.js';
+import { combine, literalNumeric, requireNumeric } from './numbers.js';
 import { operandOf } from './operands.js';
-import { itemOf, placeOf, subscriptsOf, wholePlace } from './places.js';
+import { elementCountOf, itemOf, placeOf, subscriptsOf, wholePlace } from './places.js';
 import { translateAll } from './statements.js';
 import { storeNumber } from './stores.js';
 import type { Datum, Place } from './values.js';
@@ -32,7 +32,7 @@ export function translateSearch(node: ast.Search, context: Context): Body {
   const varying = node.varying && placeOf(node.varying, context);
   const index = table?.indexes.find((it) => it === varying?.item) ?? table?.indexes[0];
   if (!table || !index) invalid(context.at(node.table), `${node.table.name} is not a table with INDEXED BY`);
-  const last = table.counter ? intOf(table.counter, context) : number(table.most);
+  const last = elementCountOf(table, context);
   const position = wholePlace(index, [], context);
   if (node.isBinary) return binarySearch(node, table, position, last, context);
 

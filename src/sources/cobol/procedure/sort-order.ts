@@ -2,8 +2,9 @@ import { call, callStatic, create, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { DECIMAL, STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
-import { tablesAround, type Item } from '../data/item.js';
+import { holdsNumber, tablesAround, type Item } from '../data/item.js';
 import { unsupported } from '../../faults.js';
+import { supplier } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { alphabetOf } from './alphabets.js';
 import { itemOf, wholePlace } from './places.js';
@@ -40,13 +41,11 @@ export function sortOrderOf(node: ast.Sort, keys: readonly SortKey[], context: C
 }
 
 function withKey(order: Expression, { direction, place }: SortKey): Expression {
-  const { kind } = place.shape;
-  const isNumber = kind === 'number' || kind === 'float';
-  const value = kind === 'float' ? callStatic(SORT_ORDER, 'rankOf', place.read()) : place.read();
-  return call(order, `${direction.toLowerCase()}${isNumber ? 'Number' : ''}`, {
-    kind: 'lambda',
-    parameters: [],
-    result: isNumber ? DECIMAL : STRING,
-    body: [{ kind: 'return', value }],
-  });
+  const isNumber = holdsNumber(place.shape);
+  const value = place.shape.kind === 'float' ? callStatic(SORT_ORDER, 'rankOf', place.read()) : place.read();
+  return call(
+    order,
+    `${direction.toLowerCase()}${isNumber ? 'Number' : ''}`,
+    supplier(value, isNumber ? DECIMAL : STRING),
+  );
 }

@@ -1,20 +1,20 @@
 import type { AstNode } from 'langium';
-import { call, evaluate, ifThen, member, name, not } from '../../../model/build.js';
-import { canComplete } from '../../../model/completion.js';
+import { call, evaluate, ifThen, member, name } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
-import { INT, named, sequenceOf, VOID } from '../../../model/types.js';
+import { INT, named, sequenceOf } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { findNamed } from '../data/declarations.js';
 import type { FileDefinition } from '../data/files.js';
 import { rootOf } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
+import { closure } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { fileNamed, usable } from './file-statements.js';
+import { fileNamed, fileOfRecord } from './file-statements.js';
 import { partNamed } from './jumps.js';
 import { move } from './moves.js';
-import { operandOf } from './operands.js';
 import { itemOf, receiverOf, wholePlace } from './places.js';
+import { branchOn, movingToRecord } from './record-statements.js';
 import { keyPlace, sortOrderOf, type SortKey } from './sort-order.js';
 import { translateAll } from './statements.js';
 import { translateTableSort } from './table-sort.js';
@@ -89,17 +89,14 @@ function sharedResult(sortFile: Expression, context: Context): Body {
   if (!context.usage.isMentioned(sortReturn)) return [];
   const parameter = { name: context.owner.pool.isFree('code') ? 'code' : 'sortResultCode', type: INT };
   const body = [wholePlace(sortReturn, [], context).write(name(parameter.name))];
-  return [evaluate(call(sortFile, 'onResult', { kind: 'lambda', parameters: [parameter], result: VOID, body }))];
+  return [evaluate(call(sortFile, 'onResult', closure(body, [parameter])))];
 }
 
 function translateRelease(node: ast.Release, context: Context): Body {
   const item = itemOf(node.record, context);
-  const owner = context.declarations.files.find((it) => it.records.includes(item));
-  const { file, object } = usable(owner, node, context);
+  const { file, object } = fileOfRecord(item, node, context);
   requireSortFile(file, node, context);
-  const moving = node.source
-    ? [move(operandOf(node.source, context), receiverOf(node.record, context), context.at(node), context)]
-    : [];
+  const moving = movingToRecord(node, context);
   return [...moving, evaluate(call(object, 'write', wholePlace(item, [], context).bytes()))];
 }
 
@@ -110,8 +107,7 @@ function translateReturn(node: ast.Return, context: Context): Body {
   const moving = node.target ? [moveArea(object, node.target, context)] : [];
   const onRecord = [...moving, ...translateAll(node.onSuccess, context)];
   const onSuccess = file.statusItem && onRecord.length > 0 ? [ifThen(call(object, 'succeeded'), onRecord)] : onRecord;
-  const reading = call(object, 'read');
-  return [canComplete(atEnd) ? ifThen(reading, onSuccess, atEnd) : ifThen(not(reading), atEnd, onSuccess)];
+  return [branchOn(call(object, 'read'), atEnd, onSuccess)];
 }
 
 function moveArea(sortFile: Expression, node: ast.Identifier, context: Context): Statement {

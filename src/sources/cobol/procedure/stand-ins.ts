@@ -3,6 +3,7 @@ import type { Diagnostic, Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Statement } from '../../../model/statements.js';
 import type { Type } from '../../../model/types.js';
+import { utf8Bytes } from '../../encodings.js';
 
 const CONVERSIONS: Partial<Record<Type['kind'], 'toString' | 'toLong' | 'toDecimal' | 'toReal'>> = {
   string: 'toString',
@@ -13,7 +14,7 @@ const CONVERSIONS: Partial<Record<Type['kind'], 'toString' | 'toLong' | 'toDecim
 
 /** Text leaves the generated program one byte a character. */
 function inBytes(text: string): Expression {
-  return string(Buffer.from(text).toString('latin1'));
+  return string(utf8Bytes(text));
 }
 
 export function placeInSource({ file, line }: Position): Expression {

@@ -14,7 +14,9 @@ import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { unsupported } from '../../faults.js';
+import { isZoned } from '../data/item.js';
 import type * as ast from '../syntax/generated/ast.js';
+import { hasPhrases } from '../syntax/nodes.js';
 import { addCount } from './arithmetic.js';
 import { move, writeRaw } from './moves.js';
 import { intOf } from './numbers.js';
@@ -36,8 +38,7 @@ function moveTo(target: ast.Identifier | undefined, source: Operand, context: Co
 }
 
 function onOverflow(node: ast.StringStatement | ast.Unstring, hasOverflowed: Expression, context: Context): Body {
-  const isWatched = node.onFault.length + node.onSuccess.length > 0;
-  return isWatched
+  return hasPhrases(node)
     ? [ifThen(hasOverflowed, translateAll(node.onFault, context), translateAll(node.onSuccess, context))]
     : [];
 }
@@ -51,8 +52,7 @@ export function translateString(node: ast.StringStatement, context: Context): Bo
   });
   const target = placeOf(node.target, context);
   const [old, joined] = [textOfOperand(target, context).value, concatenation(pieces)];
-  if (!node.pointer && node.onFault.length + node.onSuccess.length === 0)
-    return [writeRaw(target, callStatic('Texts', 'overwrite', old, joined))];
+  if (!node.pointer && !hasPhrases(node)) return [writeRaw(target, callStatic('Texts', 'overwrite', old, joined))];
   const joiner = context.local('joiner');
   return [
     variable(joiner, create('Joiner', old, node.pointer ? intOf(node.pointer, context) : number(1))),
@@ -74,7 +74,7 @@ export function translateUnstring(node: ast.Unstring, context: Context): Body {
   );
   const pieces = node.pieces.map(({ target, delimiter, count }) => {
     const { shape, length } = receiverOf(target, context);
-    const size = shape.kind === 'number' && shape.encoding.kind === 'zoned' ? number(shape.digits) : length;
+    const size = isZoned(shape) ? number(shape.digits) : length;
     return ifThen(node.delimiters.length > 0 ? call(splitter, 'next') : call(splitter, 'nextOfSize', size), [
       ...moveTo(target, computedText(field), context),
       ...moveTo(delimiter, computedText(member(splitter, 'delimiter')), context),

@@ -1,11 +1,11 @@
-import { call, evaluate, number } from '../../../model/build.js';
+import { call, evaluate } from '../../../model/build.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { lineageOf, tablesAround, type Table } from '../data/item.js';
 import { invalid } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { intOf } from './numbers.js';
-import { itemOf } from './places.js';
+import { elementCountOf, itemOf } from './places.js';
 import { firstOf, keyPlace, sortOrderOf, type SortKey } from './sort-order.js';
 import type { Place } from './values.js';
 
@@ -22,7 +22,7 @@ export function translateTableSort(node: ast.Sort, context: Context): Body {
     invalid(context.at(subject), `${subject.name} needs ${depth - 1} subscript(s) here`);
   const first = firstOf(item, subscripts, context);
   const order = sortOrderOf(node, keysOf(node, table, first, context), context);
-  const count = table.counter ? intOf(table.counter, context) : number(table.most);
+  const count = elementCountOf(table, context);
   return [evaluate(call(order, 'sortTable', first.bytesToWrite(), count))];
 }
 

@@ -1,7 +1,7 @@
 import { binary, builtin, call, callStatic, member, name, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
-import type { NumberShape, Shape } from '../data/item.js';
+import { holdsNumber, isZoned, type NumberShape, type Shape } from '../data/item.js';
 import { kindOf } from '../records/item-types.js';
 import { constantOf, type Datum, type Operand } from './values.js';
 
@@ -56,8 +56,8 @@ export function textOfOperand(operand: Operand, context: Context): Text {
   }
   const { shape } = operand;
   const size = constantOf(operand.length);
-  if (shape.kind !== 'number' && shape.kind !== 'float') return { value: operand.read(), size };
-  const isJustDigits = shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.isSigned;
+  if (!holdsNumber(shape)) return { value: operand.read(), size };
+  const isJustDigits = isZoned(shape) && !shape.isSigned;
   return { value: isJustDigits ? storedDigits(operand, shape, context) : call(operand.bytes(), 'text'), size };
 }
 

@@ -2,7 +2,7 @@ import { builtin, callStatic, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Range } from '../../../model/range.js';
 import type { Statement } from '../../../model/statements.js';
-import { INDEX, TEXT, zonedShape, type Item, type Shape } from '../data/item.js';
+import { holdsNumber, INDEX, TEXT, zonedShape, type Item, type Shape } from '../data/item.js';
 import type { Numeric } from './numbers.js';
 
 /** What a statement can read. */
@@ -49,6 +49,11 @@ export interface Place extends Datum {
   bytesToWrite(): Expression;
 }
 
+/** ZERO does not count, as it is a text too. */
+export function isNumber(operand: Operand): boolean {
+  return operand.kind === 'datum' ? holdsNumber(operand.shape) : operand.kind === 'number';
+}
+
 export function constantOf(expression: Expression): number | undefined {
   return expression.kind === 'number' ? Number(expression.value) : undefined;
 }
@@ -60,18 +65,22 @@ export function numberLiteral(written: string): Operand & { readonly kind: 'numb
   return { kind: 'number', value: `${isNegative ? '-' : ''}${magnitude}`, digits: whole + (fraction ?? ''), written };
 }
 
+export function storageHolding(text: Expression): Expression {
+  return callStatic('Storage', 'holding', text);
+}
+
 export function computedText(value: Expression, size?: number): Datum {
   return {
     kind: 'datum',
     shape: TEXT,
     length: size === undefined ? builtin(value, 'size') : number(size),
     read: () => value,
-    bytes: () => callStatic('Storage', 'holding', value),
+    bytes: () => storageHolding(value),
   };
 }
 
 /** The value is an int that is not negative. */
 export function computedCount(value: Expression, digits = INDEX.digits): Datum {
-  const bytes = (): Expression => callStatic('Storage', 'holding', callStatic('Digits', 'of', value, number(digits)));
+  const bytes = (): Expression => storageHolding(callStatic('Digits', 'of', value, number(digits)));
   return { kind: 'datum', shape: zonedShape(digits), length: number(digits), read: () => value, bytes };
 }

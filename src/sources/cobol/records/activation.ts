@@ -1,5 +1,5 @@
 import { assign, call, evaluate, member, name, number, SELF, string, variable } from '../../../model/build.js';
-import type { Expression, Parameter } from '../../../model/expressions.js';
+import type { Parameter } from '../../../model/expressions.js';
 import { capitalised } from '../../../model/names.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
@@ -38,13 +38,13 @@ export class Activation {
 
   /** A program shows its GLOBAL records to those inside it, which lay their own descriptions over them. */
   globals(): Body {
-    const shared = (): Expression => member(this.context.service('runUnit'), 'sharedData');
-    return this.context.placement.holdings.flatMap((it): Body => {
+    const { context } = this;
+    return context.placement.holdings.flatMap((it): Body => {
       const { global, isInherited } = it.item.sharing ?? {};
       if (global === undefined) return [];
       return isInherited
-        ? [this.state.layOver(it, call(shared(), 'globalRecord', string(global)), totalSize(it.item))]
-        : [evaluate(call(shared(), 'publish', string(global), name(it.name)))];
+        ? [this.state.layOver(it, call(context.sharedData(), 'globalRecord', string(global)), totalSize(it.item))]
+        : [evaluate(call(context.sharedData(), 'publish', string(global), name(it.name)))];
     });
   }
 

@@ -1,7 +1,7 @@
 import { call, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
-import type { Item, Shape } from '../data/item.js';
+import { holdsNumber, type Item, type Shape } from '../data/item.js';
 import type { Dialect } from '../dialect.js';
 import { pictureOf } from '../procedure/editing.js';
 import { operandOf } from '../procedure/operands.js';
@@ -24,7 +24,7 @@ export function initialValueOf(item: Item, context: Context): InitialValue {
   if (given && isPlacedAsItIs(given, shape, context.declarations.dialect) && shape.kind === 'editedNumber')
     return { value: textValue(given, item, context) };
   const asNumber = !given || (given.kind === 'repeated' && given.isZero) ? numberLiteral('0') : given;
-  if (shape.kind === 'number' || shape.kind === 'float') {
+  if (holdsNumber(shape)) {
     if (asNumber.kind !== 'number') return { value: textValue(asNumber, item, context), isRaw: true };
     if (Number(asNumber.value) === 0) return {};
     const exact = number(asNumber.value);

@@ -6,7 +6,6 @@ import {
   callStatic,
   create,
   evaluate,
-  member,
   name,
   number,
   string,
@@ -18,6 +17,7 @@ import { named, type Type } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { itemsIn, totalSize, type Item } from '../data/item.js';
 import { placeOf } from '../procedure/places.js';
+import { storageHolding } from '../procedure/values.js';
 import { typeOf } from './item-types.js';
 import type { Holding } from './placement.js';
 import { initialOf } from './record-types.js';
@@ -64,7 +64,7 @@ export class ProgramState {
     if (item.redefines) return [this.layOverRedefined(holding, item.redefines)];
     const [size, own] = [this.areaSize(item), this.fresh(holding)];
     if (item.sharing?.external !== undefined) {
-      const shared = member(this.context.service('runUnit'), 'sharedData');
+      const shared = this.context.sharedData();
       return [this.layOver(holding, call(shared, 'externalRecord', string(item.sharing.external), number(size)), size)];
     }
     if (size === totalSize(item) || !own) return [];
@@ -115,7 +115,7 @@ export class ProgramState {
     const { value } = initialOf(item, this.context);
     if (as === 'value') return value;
     if (!value) return callStatic(STORAGE, 'blank', number(item.size));
-    const holding = callStatic(STORAGE, 'holding', value);
+    const holding = storageHolding(value);
     return value.kind === 'string' && value.value.length !== item.size
       ? call(holding, 'copyOfSize', number(item.size))
       : holding;

@@ -1,5 +1,6 @@
 import { newItem, TEXT, zonedShape, type Item, type NumberShape } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
+import type { Constants } from '../data/constants.js';
 import type { Reporter } from '../reporter.js';
 import * as ast from '../syntax/generated/ast.js';
 import { treesOf } from './entry-tree.js';
@@ -63,24 +64,20 @@ function readReport(
   const lists = (clause: ast.FileClause): boolean =>
     ast.isReportClause(clause) && clause.names.some((it) => it.toUpperCase() === name.toUpperCase());
   const file = files.find((it) => it.clauses.some(lists)) ?? invalid(element.origin, `no FD names the report ${name}`);
-  const literalOf = (operand: ast.Operand): ast.Operand => reader.fields.literalOf(operand);
-  const code = clauses.filter(ast.isReportCode).map((it) => literalOf(it.value))[0];
+  const { constants } = declared.names;
+  const code = clauses.filter(ast.isReportCode).map((it) => constants.literalOf(it.value))[0];
   if (code && !ast.isTextLiteral(code)) unsupported(reporter.at(code), 'a CODE that is not a text literal');
   const controls = clauses.filter(ast.isReportControls).flatMap((it) => it.items);
-  const page = pageOf(description, literalOf, reporter);
+  const page = pageOf(description, constants, reporter);
   const groups = treesOf(description.entries, reporter).map((it) => reader.read(it));
   const controlItems = controls.map((it) => declared.names.item(it, reporter.at(it)));
   for (const group of groups) checkGroup(group, groups, controlItems, page);
   return { ...element, name, fileName: file.name, code: code?.parts.join('') ?? '', page, controls, groups };
 }
 
-function pageOf(
-  { clauses }: ast.ReportDescription,
-  literalOf: (operand: ast.Operand) => ast.Operand,
-  reporter: Reporter,
-): Page | undefined {
+function pageOf({ clauses }: ast.ReportDescription, constants: Constants, reporter: Reporter): Page | undefined {
   const numberOf = (operand: ast.Operand): number => {
-    const literal = literalOf(operand);
+    const literal = constants.literalOf(operand);
     return ast.isNumberLiteral(literal)
       ? Number(literal.value)
       : unsupported(reporter.at(operand), 'a PAGE clause with a variable');

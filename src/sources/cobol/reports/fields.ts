@@ -64,19 +64,12 @@ export class FieldReader {
     return { ...placed, content: item, sum };
   }
 
-  /** A literal, or a constant that stands for one. */
-  literalOf(operand: ast.Operand): ast.Operand {
-    const constant = ast.isIdentifier(operand) && this.declared.names.constants.get(operand.name.toUpperCase());
-    return constant ? this.literalOf(constant) : operand;
-  }
-
   private shapeOf(entry: ast.ReportEntry, value: ast.Operand | undefined): Shaped {
     const { specialNames, dialect } = this.declared;
     const [position, picture] = [this.reporter.at(entry), entry.clauses.find(ast.isPicture)];
     if (!picture) return { shape: TEXT, size: value ? this.textOf(value, 1).length : 0 };
     const count = (name: string): number | undefined => {
-      const constant = this.declared.names.constants.get(name.toUpperCase());
-      const literal = constant && this.literalOf(constant);
+      const literal = this.declared.names.constants.get(name.toUpperCase());
       return ast.isNumberLiteral(literal) ? Number(literal.value) : undefined;
     };
     const flags = entry.clauses.filter(ast.isFlag).map((it) => it.kind);
@@ -110,7 +103,7 @@ export class FieldReader {
 
   /** GnuCOBOL prints a VALUE as it is written, whatever the picture, and repeats only the first character of ALL. */
   private textOf(value: ast.Operand, size: number): string {
-    const literal = this.literalOf(value);
+    const literal = this.declared.names.constants.literalOf(value);
     if (ast.isTextLiteral(literal)) return literal.parts.join('');
     if (ast.isNumberLiteral(literal)) return literal.value.replace(/\D/g, '');
     if (ast.isFigurative(literal)) return this.declared.specialNames.figurative(literal.word).repeat(size);

@@ -3,9 +3,10 @@ import type { Attribute, Operation } from '../../../model/declarations.js';
 import type { Element } from '../../../model/element.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
-import { named, VOID } from '../../../model/types.js';
+import { named } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { prefixed, wishesFor } from '../../naming.js';
+import { closure } from '../lambdas.js';
 import { standInStatement } from '../procedure/stand-ins.js';
 import type { Group, Report } from './report.js';
 
@@ -22,10 +23,6 @@ export function reportObject(report: Report, context: Context): Expression {
 /** Only details need a name, as GENERATE names them. */
 export function detailObject(group: Group, context: Context): Expression {
   return attributeFor(group, `${group.name}-GROUP`, 'ReportGroup', context);
-}
-
-export function closure(body: Body): Expression {
-  return { kind: 'lambda', parameters: [], result: VOID, body };
 }
 
 /** Gives the program an operation such as `printDetailLine`, and gives a closure that calls it. */

@@ -1,16 +1,18 @@
 import { assign, call, create, evaluate, member, name, number, string, variable } from '../../../model/build.js';
 import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
-import { capitalised } from '../../../model/names.js';
 import type { Body, Statement } from '../../../model/statements.js';
-import { DECIMAL, INT, named, VOID, type Type } from '../../../model/types.js';
+import { DECIMAL, INT } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import type { Item } from '../data/item.js';
 import { wishesFor } from '../../naming.js';
+import { closure, freeParameter, supplier } from '../lambdas.js';
+import { STORAGE } from '../procedure/call-arguments.js';
+import { sectionClosure } from '../procedure/jumps.js';
 import type { Part } from '../procedure/outline.js';
 import { placeOf, wholePlace } from '../procedure/places.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { action, closure, detailObject, reportObject } from './members.js';
+import { action, detailObject, reportObject } from './members.js';
 import { earlyFetchesOf, printingOf } from './printing.js';
 import type { Group, Report } from './report.js';
 import { groupNamed, requireUsable } from './lookup.js';
@@ -38,10 +40,6 @@ export function setUpReports(context: Context): Body {
       () => [],
     ),
   );
-}
-
-function supplier(value: Expression, result: Type): Expression {
-  return { kind: 'lambda', parameters: [], result, body: [{ kind: 'return', value }] };
 }
 
 class ReportSetup {
@@ -83,18 +81,17 @@ class ReportSetup {
     const { report, context } = this;
     const counters = Object.entries({ line: report.lineCounter, page: report.pageCounter }).map(([wish, item]) => {
       context.usage.countWith(item);
-      let chosen = wish;
-      while (!context.owner.pool.isFree(chosen)) chosen = `new${capitalised(chosen)}`;
-      return { name: chosen, store: wholePlace(item, [], context).write(name(chosen)) };
+      const parameter = freeParameter(wish, INT, context.owner.pool);
+      return { parameter, store: wholePlace(item, [], context).write(name(parameter.name)) };
     });
-    const parameters = counters.map((it) => ({ name: it.name, type: INT }));
-    return this.tell('onCount', { kind: 'lambda', parameters, result: VOID, body: counters.map((it) => it.store) });
+    const [stores, parameters] = [counters.map((it) => it.store), counters.map((it) => it.parameter)];
+    return this.tell('onCount', closure(stores, parameters));
   }
 
   private control(node: ast.Identifier): Body {
     const place = placeOf(node, this.context);
     const local = this.context.owner.pool.claim(wishesFor(`${node.name}-CONTROL`, 'control')[0]);
-    const created = create('ReportControl', supplier(place.bytes(), named('Storage')));
+    const created = create('ReportControl', supplier(place.bytes(), STORAGE));
     const isNumber = place.shape.kind === 'number';
     this.controls.set(place.item, name(local));
     return [
@@ -137,10 +134,9 @@ class ReportSetup {
 
   /** GnuCOBOL runs those of control groups and of the report footing, and no others. */
   private useSectionOf(group: Group): Expression | undefined {
-    const { outline } = this.context.translation;
     if (!['CONTROL_HEADING', 'CONTROL_FOOTING', 'REPORT_FOOTING'].includes(group.type)) return undefined;
     const part = this.useSections.get(group);
-    return part && closure([evaluate(call(undefined, outline.routine(outline.part(part.section) ?? part)))]);
+    return part && sectionClosure(part, this.context);
   }
 
   private sums(): Body {

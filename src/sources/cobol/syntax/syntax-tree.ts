@@ -9,6 +9,7 @@ import { syntaxError } from '../../faults.js';
 import type { TextWord } from '../preprocessor/text-words.js';
 import * as ast from './generated/ast.js';
 import { levelOf } from './levels.js';
+import { inWrittenOrder, startOf } from './nodes.js';
 import { parseTokens } from './parser.js';
 import { joinPhrases } from './phrases.js';
 import { applyRepositories } from './repository.js';
@@ -50,7 +51,7 @@ export class SyntaxTree {
   }
 
   position(node: AstNode): Position {
-    return this.positionAt(node.$cstNode?.offset ?? 0);
+    return this.positionAt(startOf(node));
   }
 
   element(node: AstNode): Element {
@@ -75,12 +76,11 @@ export class SyntaxTree {
       if (found.length > 0) this.comments.set(holder, [...(this.comments.get(holder) ?? []), ...found]);
       next = Math.max(next, upTo + 1);
     };
-    const startOf = (node: AstNode): number => node.$cstNode?.offset ?? 0;
     for (const program of this.root.programs) {
       const firstPart = program.environment[0] ?? program.sections[0] ?? program.procedure ?? program;
       give(program, startOf(firstPart));
       const holders = contentsOf(program).filter(holdsComments);
-      for (const holder of holders.sort((left, right) => startOf(left) - startOf(right))) give(holder, startOf(holder));
+      for (const holder of inWrittenOrder(holders)) give(holder, startOf(holder));
     }
     give(this.root.programs.at(-1) ?? this.root, this.tokens.length, closing);
   }

@@ -1,8 +1,8 @@
 import { call, callStatic, create, evaluate, member, name, operation, string, variable } from '../../../model/build.js';
 import type { Operation } from '../../../model/declarations.js';
-import type { Expression } from '../../../model/expressions.js';
 import { capitalised } from '../../../model/names.js';
 import { INT, sequenceOf, STRING } from '../../../model/types.js';
+import { supplier } from '../lambdas.js';
 import { OMITTED } from '../procedure/call-arguments.js';
 import { RUN } from '../run-operation.js';
 import { parameterRecordsOf, seenAs, type LinkedProgram } from './linked-program.js';
@@ -17,7 +17,7 @@ export function entryFor(program: LinkedProgram, registry: string, keepsCommandL
     return record === undefined ? OMITTED : create(record);
   });
   const running = call(call(create(registry, name(RUN_UNIT)), packageName), RUN, ...args);
-  const main: Expression = { kind: 'lambda', parameters: [], result: INT, body: [{ kind: 'return', value: running }] };
+  const main = supplier(running, INT);
   return operation(`start${capitalised(packageName)}`, {
     entry,
     static: true,

@@ -21,6 +21,7 @@ import { capitalised } from '../../../model/names.js';
 import type { Body, Case, Statement } from '../../../model/statements.js';
 import { BOOLEAN, INT, named, sequenceOf, STRING } from '../../../model/types.js';
 import type { RegistryFeature } from '../links.js';
+import { STORAGE } from '../procedure/call-arguments.js';
 import { RUN } from '../run-operation.js';
 import type { CallGraph } from './call-graph.js';
 import { entryFor, RUN_UNIT } from './entries.js';
@@ -109,7 +110,7 @@ export class Registry {
     const missing = this.required.callByName(name(PROGRAM.name), name('args'), name('place'));
     return operation('callByName', {
       comments: ['Runs a program whose name is only known at run time, and gives its return code.'],
-      parameters: [PROGRAM, { name: 'args', type: sequenceOf(named('Storage')) }, { name: 'place', type: STRING }],
+      parameters: [PROGRAM, { name: 'args', type: sequenceOf(STORAGE) }, { name: 'place', type: STRING }],
       result: INT,
       body: [choosing(cases, [returning(missing)])],
     });

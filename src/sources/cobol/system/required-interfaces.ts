@@ -4,6 +4,7 @@ import {
   call,
   classifier,
   create,
+  FALSE,
   member,
   name,
   operation,
@@ -19,6 +20,7 @@ import type { Statement } from '../../../model/statements.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { BOOLEAN, INT, named, sequenceOf, STRING } from '../../../model/types.js';
 import type { RequiredInterface, RequiredSite } from '../links.js';
+import { STORAGE } from '../procedure/call-arguments.js';
 import { placeInSource } from '../procedure/stand-ins.js';
 
 const PLACE = 'place';
@@ -58,7 +60,7 @@ export class RequiredInterfaces {
   callByName(program: Expression, args: Expression, place: Expression): Expression {
     const parameters = [
       { name: 'program', type: STRING },
-      { name: 'args', type: sequenceOf(named('Storage')) },
+      { name: 'args', type: sequenceOf(STORAGE) },
       { name: PLACE, type: STRING },
     ];
     const reason = binary(
@@ -77,7 +79,7 @@ export class RequiredInterfaces {
         comments: ['Whether the program can be called. Where it cannot, ON EXCEPTION runs.'],
         parameters: [{ name: 'program', type: STRING }],
         result: BOOLEAN,
-        body: [{ kind: 'return', value: { kind: 'boolean', value: false } }],
+        body: [{ kind: 'return', value: FALSE }],
       }),
     );
     return call(name(SERVICES.MissingPrograms.attribute), 'provides', program);

@@ -4,6 +4,7 @@ import type { Diagnostic, Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import { rewriteExpressionsIn } from '../../../model/traversal.js';
 import { INT, type Type } from '../../../model/types.js';
+import { unsupportedWarning } from '../../faults.js';
 import type { RequiredSite, Site, SiteParameter } from '../links.js';
 import { wishesFor } from '../../naming.js';
 import { asStorage, OMITTED } from '../procedure/call-arguments.js';
@@ -94,8 +95,7 @@ export class Resolution {
   }
 
   private refuse(construct: string, position: Position, result: Type): Resolved {
-    const message = `${construct} is not supported`;
-    const warning = { severity: 'warning', code: 'unsupported', message, position } as const;
+    const warning = unsupportedWarning(position, construct);
     this.diagnostics.push(warning);
     return () => standInValue(warning, result);
   }

@@ -1,18 +1,16 @@
 import { append, remembered } from '../../../model/collections.js';
 import type { Classifier } from '../../../model/declarations.js';
-import type { AbstractedProgram } from '../program.js';
-
-type Family = readonly Classifier[];
+import type { AbstractedProgram, RecordFamily } from '../program.js';
 
 export interface SharedRecords {
   readonly classifiers: readonly Classifier[];
   /** The programs' own copies of them. */
-  readonly replaced: ReadonlySet<Family>;
+  readonly replaced: ReadonlySet<RecordFamily>;
 }
 
 /** Makes one classifier of a copybook's or a GLOBAL record that several programs model alike, with the operations of them all. */
 export function shareRecords(programs: readonly AbstractedProgram[]): SharedRecords {
-  const copies = new Map<string, Family[]>();
+  const copies = new Map<string, RecordFamily[]>();
   const nesting = new Set(programs.flatMap((it) => (it.outer === undefined ? [] : [it.origin.file])));
   for (const { recordFamilies, origin } of programs) {
     const canRecur = (file: string): boolean => file !== origin.file || nesting.has(file);
@@ -21,7 +19,7 @@ export function shareRecords(programs: readonly AbstractedProgram[]): SharedReco
       append(copies, key, family);
     }
   }
-  const [classifiers, replaced] = [new Map<string, Classifier>(), new Set<Family>()];
+  const [classifiers, replaced] = [new Map<string, Classifier>(), new Set<RecordFamily>()];
   for (const [first, ...others] of [...copies.values()].sort((left, right) => right.length - left.length)) {
     if (!first || first.some((it) => classifiers.has(it.name.toLowerCase()))) continue;
     let union = first;
@@ -47,7 +45,7 @@ function textOf(part: object): string {
 }
 
 /** Missing when the two give one name to different members. */
-function merge(left: Family, right: Family): Family | undefined {
+function merge(left: RecordFamily, right: RecordFamily): RecordFamily | undefined {
   let agrees = true;
   const union = <T extends { readonly name: string }>(known: readonly T[], more: readonly T[] = []): T[] => {
     const byName = new Map(known.map((it) => [it.name, textOf(it)]));

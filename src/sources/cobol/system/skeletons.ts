@@ -2,11 +2,9 @@
 import { call, classifier, evaluate, name, TRUE } from '../../../model/build.js';
 import { splitQualified, type Classifier, type Package } from '../../../model/declarations.js';
 import type { Body } from '../../../model/statements.js';
-import type { AbstractedProgram } from '../program.js';
+import type { AbstractedProgram, RecordFamily } from '../program.js';
 import { RUN } from '../run-operation.js';
 import { parametersOf } from './linked-program.js';
-
-type Family = readonly Classifier[];
 
 /** It is valid whatever the result, and mentions nothing. */
 const NO_ACTIVITY: Body = [{ kind: 'while', condition: TRUE, body: [] }];
@@ -17,7 +15,7 @@ export function skeletonOf(program: AbstractedProgram, hasNeighbours: boolean): 
   const body = [...links.sites].map(([key, site]) =>
     evaluate(call(undefined, key, ...('parameters' in site ? site.parameters : [site]).map(() => name('argument')))),
   );
-  const mayBeShared = ([record]: Family): boolean => hasNeighbours || record?.origin?.file !== origin.file;
+  const mayBeShared = ([record]: RecordFamily): boolean => hasNeighbours || record?.origin?.file !== origin.file;
   return {
     ...program,
     main: classifier('class', main.name, {
@@ -41,7 +39,7 @@ export function headOf(home: Package, program: AbstractedProgram): Package {
   };
 }
 
-function isPassed(family: Family, program: AbstractedProgram): boolean {
+function isPassed(family: RecordFamily, program: AbstractedProgram): boolean {
   const names = parametersOf(program).map(({ type }) => type.kind === 'named' && splitQualified(type.name).simpleName);
   return family.some((it) => names.includes(it.name));
 }
