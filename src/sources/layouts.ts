@@ -34,7 +34,7 @@ export interface Layout {
   readonly delimiter?: string;
 }
 
-export interface FileKey {
+interface FileKey {
   readonly parts: readonly { readonly offset: number; readonly size: number }[];
   readonly allowsDuplicates: boolean;
 }
@@ -52,7 +52,7 @@ export interface DataFile {
 }
 
 /** A statement that reads a line of standard input. */
-export interface Prompt {
+interface Prompt {
   readonly position: Position;
   readonly layouts: readonly Layout[];
 }

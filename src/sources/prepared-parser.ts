@@ -23,7 +23,7 @@ export interface PreparedToken {
   readonly image: string;
 }
 
-export interface PreparedGrammar {
+interface PreparedGrammar {
   readonly shared: Module<LangiumSharedCoreServices, LangiumGeneratedSharedCoreServices>;
   readonly language: Module<LangiumCoreServices, LangiumGeneratedCoreServices>;
   /** The value of a terminal, where that is not its image. */

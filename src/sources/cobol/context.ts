@@ -23,7 +23,6 @@ export interface Translation {
   readonly unit: Unit;
   /** The results of the user-defined functions, by their keys. */
   readonly functions: ReadonlyMap<string, FunctionResult>;
-  readonly programName: string;
   readonly hasParameters: boolean;
   readonly declarations: Declarations;
   readonly outline: Outline;
@@ -38,7 +37,7 @@ export interface Translation {
 }
 
 /** Where in the procedure division a statement stands: its section and paragraph, and the labels that leave things. */
-export interface Surroundings {
+interface Surroundings {
   readonly section?: string;
   readonly paragraph?: string;
   readonly paragraphBlock?: string;

@@ -10,7 +10,7 @@ const COPYBOOK_EXTENSIONS = ['.cpy', '.copy'];
 /** What editors, merges and the compiler leave beside a program. */
 const LEFTOVER = /(\.(bak|old|orig|rej|sav|swp|tmp|i)|[~#])$/i;
 
-export interface ProgramFiles {
+interface ProgramFiles {
   readonly programs: readonly SourceFile[];
   /** Files that should be programs but lack a PROGRAM-ID. They are copybooks if something includes them. */
   readonly doubtful: readonly SourceFile[];

@@ -57,7 +57,7 @@ export interface Environment extends Pick<Translation, 'functions'> {
   readonly dialect: Dialect;
 }
 
-export interface ProgramResult {
+interface ProgramResult {
   /** Missing when there are errors. */
   readonly program?: AbstractedProgram;
   readonly diagnostics: readonly Diagnostic[];
@@ -99,7 +99,6 @@ function startTranslation(
     ...given,
     functions,
     program,
-    programName: unit.name,
     hasParameters: (node.procedure?.parameters.length ?? 0) > 0,
     fileAttributes: new Map(declarations.files.map((file) => [file, claimName(program.pool, file.name, 'file')])),
     placement: new Placement(records, program, usage, vocabulary),

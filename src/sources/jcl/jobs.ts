@@ -4,7 +4,7 @@ import { DEEPEST, JCL, spellCount } from '../../model/limits.js';
 import { invalid } from '../faults.js';
 import { following, parametersOf, statementsOf, withSymbols, type JclStatement } from './statements.js';
 
-export interface Allocation {
+interface Allocation {
   /** The DD name. Data sets that are concatenated share one. */
   readonly name: string;
   /** Without a generation. Missing for printed output, data in the job, and a dummy. */

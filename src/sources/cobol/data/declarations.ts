@@ -100,11 +100,11 @@ class DeclarationReader {
     names: DataNames,
     isInherited: boolean,
   ): FileDefinition {
-    const { specialNames, reporter } = this;
+    const { reporter } = this;
     const select =
       findNamed(unit.node.environment.filter(ast.isSelect), description.name) ??
       invalid(reporter.at(description), `there is no SELECT for ${description.name}`);
-    const file = defineFile(select, description, records, { names, specialNames }, reporter);
+    const file = defineFile(select, description, records, names, reporter);
     const key = file.name.toUpperCase();
     const external = isShared(description, 'EXTERNAL') && !isInherited ? key : undefined;
     const global = isShared(description, 'GLOBAL') && unit.inner.length > 0 ? `${unit.key}.${key}` : undefined;

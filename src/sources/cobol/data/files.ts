@@ -3,7 +3,7 @@ import type { Element } from '../../../model/element.js';
 import { invalid, unsupported } from '../../faults.js';
 import type { Reporter } from '../reporter.js';
 import * as ast from '../syntax/generated/ast.js';
-import type { Declarations } from './declarations.js';
+import type { DataNames } from './data-names.js';
 import { assignmentOf, type Assignment, type Organization } from './file-assignment.js';
 import { keysOf, type KeyDefinition } from './file-keys.js';
 import { newItem, totalSize, variablePartOf, type Item, type NumberShape } from './item.js';
@@ -46,7 +46,7 @@ export function defineFile(
   select: ast.Select,
   description: ast.FileDescription,
   records: readonly Item[],
-  { names }: Pick<Declarations, 'names' | 'specialNames'>,
+  names: DataNames,
   reporter: Reporter,
 ): FileDefinition {
   const sizes = description.clauses.find(ast.isRecordSize);

@@ -4,7 +4,7 @@ import { invalid } from '../../faults.js';
 import { itemsIn, newItem, TEXT, totalSize, variablePartOf, type Item } from './item.js';
 
 /** Gives each item of a record its offset and each group its size, and adds the slack that SYNCHRONIZED asks for. */
-export function layOutRecord(record: Item, dialect: Dialect = 'gnucobol'): void {
+export function layOutRecord(record: Item, dialect: Dialect): void {
   place(record, 0, dialect);
   if (totalSize(record) > LARGEST.record) invalid(record.origin, RECORD_TOO_LARGE);
 }

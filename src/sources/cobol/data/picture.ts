@@ -7,7 +7,7 @@ import { invalid, unsupported } from '../../faults.js';
 export const MOST_DIGITS = 38;
 const LONGEST_EDITED = 1000;
 
-export interface PictureSymbols {
+interface PictureSymbols {
   readonly currency: string;
   readonly hasDecimalComma: boolean;
   /** The value of a constant that is used as a count. */
@@ -73,7 +73,7 @@ function digitsAndScale(symbols: string): { digits: number; scale: number } {
 }
 
 /** What arithmetic can store in an edited picture. Of a run of signs or currency symbols, the first is no digit. */
-export function editedDigits(symbols: string, dialect: Dialect = 'gnucobol'): { digits: number; scale: number } {
+export function editedDigits(symbols: string, dialect: Dialect): { digits: number; scale: number } {
   const places = symbols
     .replace(/[-+]/, '')
     .replace('$', '')

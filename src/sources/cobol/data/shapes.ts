@@ -16,7 +16,7 @@ const NATIVE_SIZES: Partial<Record<ast.Usage['kind'], number>> = {
 };
 
 /** The clauses that decide an elementary item's shape. Usage and sign can come from a group around it. */
-export interface Description {
+interface Description {
   readonly picture?: Picture;
   readonly usage?: ast.Usage;
   readonly sign?: ast.SignClause;

@@ -6,7 +6,7 @@ import { ALL_CHARACTERS, allRanksOf, EBCDIC_RANKS, type Alphabet } from './alpha
 
 const NATIVE_ORDERS = ['NATIVE', 'ASCII', 'STANDARD-1', 'STANDARD-2'];
 
-export interface SwitchState {
+interface SwitchState {
   readonly number: number;
   readonly isOn: boolean;
 }

@@ -26,7 +26,7 @@ const SENDING_VERBS = wordSet('LINK RETURN REWRITE SEND START WRITE WRITEQ XCTL'
 /** Second words that make another command. */
 const KINDS = wordSet('MAP TEXT CONTROL PAGE TD TS CONTAINER CONDITION AID ABEND HANDLE ROLLBACK PROGRAM FILE COUNTER');
 
-export interface Option {
+interface Option {
   readonly name: string;
   /** What stands in its brackets, with holes for the operands. */
   readonly text?: string;

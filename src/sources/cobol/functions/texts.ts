@@ -38,7 +38,7 @@ export const TEXTS: Intrinsics = {
   },
   'MODULE-ID': {
     takes: [0, 0],
-    translate: ({ context }) => ({ kind: 'text', value: context.translation.programName }),
+    translate: ({ context }) => ({ kind: 'text', value: context.translation.unit.name }),
   },
   ...reading('NUMVAL', 'value', 'faultIn'),
   ...reading('NUMVAL-F', 'scientific', 'faultInScientific'),

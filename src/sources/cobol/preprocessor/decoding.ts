@@ -9,7 +9,7 @@ export const CARD_WIDTH = 80;
 const FEWEST_CARDS = 5;
 const CARDS_TO_A_STRAY_LINE_END = 4;
 
-export interface SourceText extends Omit<EncodedText, 'bytes'> {
+interface SourceText extends Omit<EncodedText, 'bytes'> {
   /** One character a byte: the lengths of literals count bytes, as they do for the compiler. */
   readonly lines: readonly string[];
 }

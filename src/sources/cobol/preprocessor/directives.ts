@@ -14,7 +14,7 @@ export interface Definition {
   readonly isConstant: boolean;
 }
 
-export interface Effect {
+interface Effect {
   readonly format?: SourceFormat;
   readonly definitions?: readonly Definition[];
 }

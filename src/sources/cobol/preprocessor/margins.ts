@@ -10,7 +10,7 @@ const DOUBLE_WIDTH = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff0
 const COMMENT = /^.{6}[*/]/;
 
 /** A line without tabs, and the bytes at which its indicator stands and its code ends. */
-export interface Card {
+interface Card {
   readonly line: string;
   readonly indicator: number;
   readonly margin: number;

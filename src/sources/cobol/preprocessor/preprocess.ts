@@ -18,7 +18,7 @@ import { carryOutReplace, expandStatements } from './statements.js';
 import { suppliedCopybook } from './supplied-copybooks.js';
 import { isLiteral, joined, keyOf, Splitter, type TextWord } from './text-words.js';
 
-export interface IncludedFile extends SourceFile {
+interface IncludedFile extends SourceFile {
   /** That of its first line. */
   readonly format: SourceFormat;
 }

@@ -49,7 +49,7 @@ export function heldInVariable(numeric: Numeric, wish: string, context: Context)
 }
 
 /** What all the computations of a statement depend on. */
-export interface Preamble {
+interface Preamble {
   readonly guards: readonly Expression[];
   readonly setup: Body;
 }

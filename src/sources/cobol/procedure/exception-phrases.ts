@@ -3,7 +3,7 @@ import type { Context } from '../context.js';
 import * as ast from '../syntax/generated/ast.js';
 import { translateAll } from './statements.js';
 
-export interface ExceptionPhrases {
+interface ExceptionPhrases {
   readonly onFault: Body;
   readonly onSuccess: Body;
   readonly catchesFault: boolean;

@@ -91,10 +91,10 @@ export function translateExit(node: ast.Exit, context: Context): Body {
 
 /** It does nothing in the program that the run started with. */
 function exitProgram(node: ast.Exit, context: Context): Body {
-  const { hasParameters, programName, unit } = context.translation;
+  const { hasParameters, unit } = context.translation;
   const leaving = translateGoBack(node, context);
   if (hasParameters || unit.outer || unit.node.isFunction) return leaving;
-  return [ifThen(not(call(context.service('runUnit'), 'isMainProgram', string(programName))), leaving)];
+  return [ifThen(not(call(context.service('runUnit'), 'isMainProgram', string(unit.name))), leaving)];
 }
 
 export function translateGoBack(node: ast.GoBack | ast.Exit, context: Context): Body {

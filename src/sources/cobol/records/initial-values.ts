@@ -45,7 +45,7 @@ export function valueClauseOf({ value, origin }: Item, context: Context): Operan
 }
 
 /** A VALUE that is text or a figurative constant is not edited or justified: VALUE ZERO fills `ZZ9.99` with zeros. */
-export function isPlacedAsItIs(given: Operand, shape: Shape, dialect: Dialect = 'gnucobol'): boolean {
+export function isPlacedAsItIs(given: Operand, shape: Shape, dialect: Dialect): boolean {
   if (given.kind !== 'repeated') return given.kind === 'text';
   if (shape.kind === 'editedNumber') return dialect === 'ibm' || !(given.isZero && shape.isBlankWhenZero);
   return shape.kind === 'editedText' || (shape.kind === 'number' && !given.isZero);

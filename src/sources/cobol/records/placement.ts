@@ -18,7 +18,7 @@ export interface Vocabulary {
 }
 
 /** Where an item is declared. */
-export interface Slot {
+interface Slot {
   readonly owner: Owner;
   readonly name: string;
   /** The slot holds an object that is the item's bytes: a stored record, or a bare Storage. */

@@ -41,7 +41,7 @@ export class GroupReader {
     if (new Set(absolute).size < absolute.length) unsupported(element.origin, 'a group that names one line twice');
     const next = clauses.find(ast.isNextGroup);
     dropEmptyGroups(record);
-    if (record.children.length > 0) layOutRecord(record);
+    if (record.children.length > 0) layOutRecord(record, this.declared.dialect);
     return {
       ...element,
       ...identity,

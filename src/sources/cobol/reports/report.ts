@@ -28,7 +28,7 @@ export interface Field extends Element {
   readonly isIndicated: boolean;
 }
 
-export interface Line {
+interface Line {
   readonly place: Distance;
   readonly fields: readonly Field[];
 }

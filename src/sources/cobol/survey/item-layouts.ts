@@ -6,7 +6,7 @@ const MOST_FIELDS = 5000;
 const MOST_REDEFINITIONS = 20;
 
 /** The text items that the program takes for numbers. */
-export type Numerals = ReadonlyMap<Item, Digits>;
+type Numerals = ReadonlyMap<Item, Digits>;
 
 /** One layout without any redefinition, and one for each. */
 export function layoutsOf(record: Item, numerals: Numerals): Layout[] {

@@ -8,7 +8,7 @@ const HOST_VARIABLE = /^[\w-]*\w(\.[\w-]*\w)*/;
 const DLI_NAMES = ['SEGMENT', 'PSB'];
 
 /** An EXEC block, whose text starts with the name of its language. */
-export interface Embedding {
+interface Embedding {
   readonly text: string;
   readonly operands: readonly (readonly TextWord[])[];
 }

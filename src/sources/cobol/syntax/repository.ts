@@ -5,7 +5,7 @@ const ENTRY_KINDS = ['FUNCTION', 'PROGRAM', 'CLASS', 'INTERFACE', 'PROPERTY'];
 const UNIT_BOUNDS = ['PROGRAM-ID', 'FUNCTION-ID', 'END_PROGRAM'];
 const NEXT_PARAGRAPHS = ['SPECIAL-NAMES', 'SOURCE-COMPUTER', 'OBJECT-COMPUTER', 'FILE-CONTROL', 'END_PROGRAM'];
 
-export interface Repository {
+interface Repository {
   /** Without the REPOSITORY paragraphs, and with the word FUNCTION before each call of a function that they name. */
   readonly tokens: Token[];
   /** The name under which each user-defined function was compiled. */

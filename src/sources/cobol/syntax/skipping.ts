@@ -17,7 +17,7 @@ const SKIPPED_CLAUSES = wordSet(`
   FLOAT-DECIMAL-16 FLOAT-DECIMAL-34 FLOAT-BINARY-32 FLOAT-BINARY-64 FLOAT-BINARY-128 FLOAT-EXTENDED`);
 const DATA_SECTIONS = wordSet('FILE WORKING-STORAGE LOCAL-STORAGE LINKAGE');
 
-export interface Skipping {
+interface Skipping {
   readonly tokens: Token[];
   /** The names that a skipped section may declare, each with the section. */
   readonly skippedNames: Map<string, string>;
