@@ -6,7 +6,7 @@ import { rewriteStatements } from '../../model/traversal.js';
 import { INT } from '../../model/types.js';
 import type { Context } from './context.js';
 import type { Item } from './data/item.js';
-import { returnCodeOf } from './procedure/jumps.js';
+import { returnCodeOf } from './procedure/endings.js';
 import { wholePlace } from './procedure/places.js';
 import { standInStatement } from './procedure/stand-ins.js';
 import { resultTypeOf } from './procedure/user-functions.js';

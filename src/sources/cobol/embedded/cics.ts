@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
 import { closure } from '../lambdas.js';
 import { STORAGE } from '../procedure/call-arguments.js';
-import { returnCodeOf } from '../procedure/jumps.js';
+import { returnCodeOf } from '../procedure/endings.js';
 import { move } from '../procedure/moves.js';
 import { receiverOf } from '../procedure/places.js';
 import type { Place } from '../procedure/values.js';

@@ -11,12 +11,14 @@ import { replaceDefinedNames } from './defined-names.js';
 import { Directives, type Definition } from './directives.js';
 import { Expansion } from './expansion.js';
 import { addInterfaceBlocks } from './interface-blocks.js';
-import { applyReplacements, type WordCursor } from './replacing.js';
+import { applyReplacements } from './replacing.js';
 import type { SourceFormat } from './source-format.js';
 import { SourceLines } from './source-lines.js';
+import { Splitter } from './splitter.js';
 import { carryOutReplace, expandStatements } from './statements.js';
 import { suppliedCopybook } from './supplied-copybooks.js';
-import { isLiteral, joined, keyOf, Splitter, type TextWord } from './text-words.js';
+import { isLiteral, joined, keyOf, type TextWord } from './text-words.js';
+import type { WordCursor } from './word-cursor.js';
 
 interface IncludedFile extends SourceFile {
   /** That of its first line. */

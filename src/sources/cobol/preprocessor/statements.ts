@@ -1,6 +1,7 @@
 import type { Expansion } from './expansion.js';
-import { applyReplacements, WordCursor, type Replacement } from './replacing.js';
+import { applyReplacements, type Replacement } from './replacing.js';
 import { joined, keyOf, type TextWord } from './text-words.js';
+import { WordCursor } from './word-cursor.js';
 
 /** Puts what `expand` makes of each statement that starts with one of the phrases in its place. */
 export function expandStatements(

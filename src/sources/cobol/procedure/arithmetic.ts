@@ -8,10 +8,10 @@ import { hasPhrases } from '../syntax/nodes.js';
 import { compute, heldInVariable, type Computation, type Receiver, type SizeErrorPhrases } from './computations.js';
 import { correspondingPairs } from './corresponding.js';
 import { asNumeric, atScale, combine, numericOf, requireNumeric, type Numeric } from './numbers.js';
+import { itemsReadBy, mayOverlap } from './overlap.js';
 import { receiverOf } from './places.js';
 import { roundingOf } from './rounding.js';
 import { translateAll } from './statements.js';
-import { itemsReadBy, mayOverlap } from './subscript-snapshot.js';
 import { computedCount } from './values.js';
 
 type ArithmeticStatement = ast.Add | ast.Subtract | ast.Multiply | ast.Divide | ast.Compute;

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { rootOf } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
-import type { Usable } from './file-statements.js';
+import type { Usable } from './file-lookup.js';
 import { intOf } from './numbers.js';
 import { itemOf, placeOf } from './places.js';
 

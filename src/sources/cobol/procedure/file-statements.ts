@@ -1,42 +1,13 @@
-import type { AstNode } from 'langium';
 import { call, evaluate } from '../../../model/build.js';
-import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
-import { findNamed } from '../data/declarations.js';
-import type { FileDefinition } from '../data/files.js';
-import { constructIn, invalid, unsupported } from '../../faults.js';
-import type { Item } from '../data/item.js';
+import { invalid, unsupported } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
+import { fileNamed } from './file-lookup.js';
 import { translateDelete, translateRead, translateStart, translateWrite } from './record-statements.js';
 
 const OPENERS = { INPUT: 'openInput', OUTPUT: 'openOutput', EXTEND: 'openExtend', 'I-O': 'openUpdate' } as const;
 const CLOSERS = { LOCK: 'closeWithLock', REEL: 'closeReel', REWIND: 'closeWithoutRewind', REVERSED: 'close' } as const;
-
-export interface Usable {
-  readonly file: FileDefinition;
-  readonly object: Expression;
-}
-
-export function usable(file: FileDefinition, user: AstNode, context: Context): Usable {
-  if (file.unsupported !== undefined)
-    unsupported(context.at(user), `${file.name}, which has ${constructIn(file.unsupported)},`);
-  return { file, object: context.fileObject(file) };
-}
-
-export function fileNamed(written: string, user: AstNode, context: Context): Usable {
-  const { files, names } = context.declarations;
-  return usable(
-    findNamed(files, written) ?? names.refuse({ name: written, qualifiers: [] }, context.at(user)),
-    user,
-    context,
-  );
-}
-
-export function fileOfRecord(record: Item, user: AstNode, context: Context): Usable {
-  const file = context.declarations.files.find((it) => it.records.includes(record));
-  return usable(file ?? invalid(context.at(user), 'there is no such file'), user, context);
-}
 
 export function translateFileStatement(node: ast.FileStatement, context: Context): Body {
   switch (node.$type) {

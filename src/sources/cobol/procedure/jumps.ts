@@ -1,20 +1,16 @@
 import { jumpTo } from '../../../flow/graph.js';
-import { END } from '../../../flow/procedure.js';
-import { assign, call, create, evaluate, ifThen, name, not, number, string } from '../../../model/build.js';
+import { assign, call, evaluate, name, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
-import type { Body, Statement } from '../../../model/statements.js';
+import type { Body } from '../../../model/statements.js';
 import { allStatements } from '../../../model/traversal.js';
 import { STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../../faults.js';
 import { closure } from '../lambdas.js';
 import * as ast from '../syntax/generated/ast.js';
-import { displayedText } from './displayed-values.js';
-import { move } from './moves.js';
+import { exitProgram } from './endings.js';
 import { intOf } from './numbers.js';
-import { operandOf } from './operands.js';
 import type { Part } from './outline.js';
-import { wholePlace } from './places.js';
 
 const FIRST_INDEPENDENT_SEGMENT = 50;
 
@@ -87,48 +83,6 @@ export function translateExit(node: ast.Exit, context: Context): Body {
     case undefined:
       return [];
   }
-}
-
-/** It does nothing in the program that the run started with. */
-function exitProgram(node: ast.Exit, context: Context): Body {
-  const { hasParameters, unit } = context.translation;
-  const leaving = translateGoBack(node, context);
-  if (hasParameters || unit.outer || unit.node.isFunction) return leaving;
-  return [ifThen(not(call(context.service('runUnit'), 'isMainProgram', string(unit.name))), leaving)];
-}
-
-export function translateGoBack(node: ast.GoBack | ast.Exit, context: Context): Body {
-  const setting = node.status ? [setReturnCode(node.status, context)] : [];
-  return [...setting, jumpTo(END)];
-}
-
-function setReturnCode(status: ast.Operand, context: Context): Statement {
-  return move(
-    operandOf(status, context),
-    wholePlace(context.declarations.returnCode, [], context),
-    context.at(status),
-    context,
-  );
-}
-
-/** Zero in a program that never sets it. */
-export function returnCodeOf(context: Context): Expression {
-  const { returnCode } = context.declarations;
-  return context.usage.isMentioned(returnCode) ? wholePlace(returnCode, [], context).read() : number(0);
-}
-
-function statusOf({ status, isError, isNormal }: ast.Stop, context: Context): Expression {
-  if (status) return intOf(status, context);
-  return isError || isNormal ? number(isError ? 1 : 0) : returnCodeOf(context);
-}
-
-export function translateStop(node: ast.Stop, context: Context): Body {
-  if (!node.message) return [{ kind: 'throw', value: create('StopRun', statusOf(node, context)) }];
-  const console = context.service('console');
-  return [
-    evaluate(call(console, 'printLine', displayedText(operandOf(node.message, context), context))),
-    evaluate(call(console, 'readLine')),
-  ];
 }
 
 /** Runs the whole section that the part lies in, as a USE statement asks. */

@@ -10,7 +10,7 @@ import { rootOf } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
 import { closure } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { fileNamed, fileOfRecord } from './file-statements.js';
+import { fileNamed, fileOfRecord } from './file-lookup.js';
 import { partNamed } from './jumps.js';
 import { move } from './moves.js';
 import { itemOf, receiverOf, wholePlace } from './places.js';

@@ -12,8 +12,8 @@ import { inBlock } from './jumps.js';
 import { move } from './moves.js';
 import { combine, isWider, literalNumeric, numericOf, requireNumeric } from './numbers.js';
 import { operandOf } from './operands.js';
+import { mayOverlap } from './overlap.js';
 import { receiverOf } from './places.js';
-import { mayOverlap } from './subscript-snapshot.js';
 
 interface Counter {
   readonly node: ast.Varying;

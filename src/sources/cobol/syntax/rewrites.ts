@@ -1,5 +1,5 @@
 import { UTF_8 } from '../../encodings.js';
-import { Splitter } from '../preprocessor/text-words.js';
+import { Splitter } from '../preprocessor/splitter.js';
 import { joinPhrases } from './phrases.js';
 import { scan } from './scanner.js';
 import type { Token } from './token.js';
