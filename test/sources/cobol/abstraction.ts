@@ -2,7 +2,7 @@ import { loadLibraries } from '../../../src/model/libraries.js';
 import { printPackage } from '../../../src/model/syntax/printer.js';
 import { abstractCobol } from '../../../src/sources/cobol/front-end.js';
 import { discoverSources } from '../../../src/workspace/discovery.js';
-import { folderWith } from '../../support/workspace.js';
+import { folderWith, program } from '../../support/workspace.js';
 
 const libraries = await loadLibraries();
 
@@ -19,4 +19,9 @@ export function abstracted(files) {
       .join('')
       .replace(/ {2}@.*/g, ''),
   };
+}
+
+/** Those for one program with these parts, without their places. */
+export function complaintsAbout(parts) {
+  return abstracted({ 'p.cbl': program('p', parts) }).messages.map((it) => it.replace(/^\S+ /, ''));
 }

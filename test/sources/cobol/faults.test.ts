@@ -19,7 +19,7 @@ test.for([
   [{ procedure: 'GO TO nowhere.' }, '6 error: there is no paragraph or section nowhere'],
   [{ data: '01 x PIC 9Q.' }, '4 error: the picture 9Q is not valid'],
   [{ data: '01 x.' }, '4 error: an item without subordinates needs a PICTURE'],
-  [{ data: '01 x PIC X Zoë.' }, expect.stringMatching(/^4 error: unexpected 'Zoë'/)],
+  [{ data: '01 x PIC X Maß.' }, expect.stringMatching(/^4 error: unexpected 'Maß'/)],
   [{ procedure: 'DISPLAY "open.' }, expect.stringMatching(/^6 error: .*literal/)],
 ])('what breaks a rule of COBOL is an error: %j', ([parts, message]) => {
   expect(messagesFor(parts)).toEqual([message]);

@@ -1,12 +1,8 @@
 import { expect, test } from 'vitest';
 import { program } from '../../support/workspace.js';
-import { abstracted } from './abstraction.js';
+import { abstracted, complaintsAbout } from './abstraction.js';
 
 const DATA = '01 n PIC 9(4). 01 s PIC S9(4). 01 x PIC X(8). 01 t. 05 cell PIC 9 OCCURS 6.';
-
-function abstractedWith(procedure) {
-  return abstracted({ 'p.cbl': program('p', { data: DATA, procedure }) });
-}
 
 test.for([
   ['DISPLAY FUNCTION MOD (n).', 'error: FUNCTION MOD does not take 1 argument(s)'],
@@ -21,7 +17,7 @@ test.for([
     'warning: FUNCTION RANDOM in this subscript or reference modification is not supported',
   ],
 ])('%s is reported', ([procedure, message]) => {
-  expect(abstractedWith(procedure).messages.map((it) => it.replace(/^\S+ /, ''))).toEqual([message]);
+  expect(complaintsAbout({ data: DATA, procedure })).toEqual([message]);
 });
 
 test.for([
@@ -31,5 +27,5 @@ test.for([
   ['COMPUTE n = FUNCTION MAX (n s).', 'n := n->max(s);'],
   ['MOVE FUNCTION LENGTH (x) TO n.', 'n := 8;'],
 ])('%s stays in whole numbers', ([procedure, statement]) => {
-  expect(abstractedWith(procedure).model).toContain(statement);
+  expect(abstracted({ 'p.cbl': program('p', { data: DATA, procedure }) }).model).toContain(statement);
 });

@@ -25,7 +25,7 @@ export function preprocessed(files, { encoding = undefined, copyPath = [], sourc
   });
   const [program, ...others] = findProgramFiles(found).programs;
   if (!program || others.length > 0) throw new Error(`expected one program in ${Object.keys(files).join(', ')}`);
-  const { words, warnings } = preprocess(program, new Copybooks([...found.named, ...found.contained, ...found.nearby]));
+  const { words, warnings } = preprocess(program, Copybooks.among(found));
   const text = words.map((it) => (it.isGlued || it.text === '' ? it.text : ` ${it.text}`)).join('');
   return {
     words,

@@ -4,7 +4,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { behaviourOf } from '../../support/behaviour.js';
 import { runGenerated } from '../../support/generated.js';
 import { lacks, lacksCompilerOf, targetsOr } from '../../support/tools.js';
-import { contentsOf, folderWith, migrated, spawn } from '../../support/workspace.js';
+import { contentsOf, migrated, spawn } from '../../support/workspace.js';
+import { compiledByGnuCobol } from './gnucobol.js';
 
 const TARGETS = targetsOr('csharp', 'python');
 // Each program's .json holds what it does under GnuCOBOL. AMDRE_RECORD=1 records that anew.
@@ -22,10 +23,8 @@ function recorded(name) {
 
 describe.skipIf(lacks('cobc'))('the recordings are what GnuCOBOL does', () => {
   test.for(NAMES)('%s', (name) => {
-    const build = folderWith();
-    const compiled = spawn('cobc', ['-x', '-free', '-w', join(FOLDER, `${name}.cbl`)], build);
-    expect(compiled.status, compiled.stderr).toBe(0);
-    const actual = behaviourOf((folder) => spawn(join(build, name), [], folder, SURROUNDINGS));
+    const executable = compiledByGnuCobol(join(FOLDER, `${name}.cbl`));
+    const actual = behaviourOf((folder) => spawn(executable, [], folder, SURROUNDINGS));
     const recording = JSON.stringify({ ...actual, stdout: actual.stdout.split('\n') }, undefined, 2);
     if (process.env.AMDRE_RECORD) writeFileSync(join(FOLDER, `${name}.json`), `${recording}\n`);
     expect(actual).toEqual(recorded(name));

@@ -61,7 +61,7 @@ public class Team {
                     Ref<Integer> absent, Ref<BigDecimal> owed, String place) {
                 sqlca.setSqlcode(++row > 1 ? 100 : 0);
                 size.set(3);
-                text.set("Ann");
+                text.set("Ltd");
                 owed.set(new BigDecimal("12.509"));
             }
         });
@@ -115,7 +115,7 @@ describe('what the sources lack becomes an interface', () => {
     expect(spawn('java', ['Team'], folder).stdout.split('\n')).toEqual([
       'start',
       "DECLARE debtors CURSOR FOR SELECT nick, owed FROM customers WHERE id > ? AND note <> ':x'; OPEN debtors with 17",
-      'Ann +00012.50',
+      'Ltd +00012.50',
       expect.stringMatching(/^\+0*100$/),
       '+0000',
       'unknown',

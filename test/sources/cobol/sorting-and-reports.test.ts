@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { amdre, folderWith, migrated, program } from '../../support/workspace.js';
-import { abstracted } from './abstraction.js';
+import { complaintsAbout } from './abstraction.js';
 
 describe('a sort that outgrows its memory', () => {
   const COUNT = 3000;
@@ -19,6 +19,7 @@ describe('a sort that outgrows its memory', () => {
   let project;
   beforeAll(() => {
     project = join(migrated(folderWith({ 'spill.cbl': source }), ['typescript']), 'typescript');
+    // The first run builds the project.
     sorted({});
   });
 
@@ -40,10 +41,6 @@ describe('a sort that outgrows its memory', () => {
   });
 });
 
-function messagesFor(parts) {
-  return abstracted({ 'p.cbl': program('p', parts) }).messages.map((it) => it.replace(/^\S+ /, ''));
-}
-
 test.for([
   ['SORT f ASCENDING r USING f GIVING f.', 'error: f is not a sort file: it has no SD'],
   ['SORT w ASCENDING k USING f.', 'error: SORT of a file needs an input and an output'],
@@ -55,7 +52,7 @@ test.for([
 ])('%s is reported', ([procedure, message]) => {
   const environment = 'INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT w ASSIGN "w". SELECT f ASSIGN "f".';
   const [files, data] = ['SD w. 01 k PIC X. FD f. 01 r PIC X.', '01 t. 05 e PIC X OCCURS 2.'];
-  expect(messagesFor({ environment, files, data, procedure })).toEqual([message]);
+  expect(complaintsAbout({ environment, files, data, procedure })).toEqual([message]);
 });
 
 test.for([
@@ -64,7 +61,7 @@ test.for([
   ['ALPHABET wide FOR NATIONAL IS NATIVE', 'a national alphabet'],
 ])('the special name %s is reported', ([clause, construct]) => {
   const environment = `CONFIGURATION SECTION. SPECIAL-NAMES. ${clause}.`;
-  expect(messagesFor({ environment, procedure: 'GOBACK.' })).toEqual([`warning: ${construct} is not supported`]);
+  expect(complaintsAbout({ environment, procedure: 'GOBACK.' })).toEqual([`warning: ${construct} is not supported`]);
 });
 
 test.for([
@@ -87,7 +84,7 @@ test.for([
     data: `01 a PIC 9. 01 b PIC 9. REPORT SECTION. RD r CONTROLS a b PAGE 9. 01 d TYPE DETAIL LINE PLUS 1. ${entries}`,
     procedure: 'INITIATE r. GENERATE d.',
   };
-  expect(messagesFor(parts)).toEqual([
+  expect(complaintsAbout(parts)).toEqual([
     `warning: ${construct} is not supported`,
     `warning: r, whose report has ${construct}, is not supported`,
     `warning: d, whose report has ${construct}, is not supported`,

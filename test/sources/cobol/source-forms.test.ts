@@ -125,7 +125,7 @@ describe('the margin', () => {
 describe('lines that are no code', () => {
   test('COPY in a comment or a comment entry is just a word', () => {
     const [division, id, procedure] = HEAD;
-    const entries = [" AUTHOR. O'HARA OF THE DATA DIVISION, WHO MAY", '     COPY THIS.', '* COPY THAT.'];
+    const entries = [" AUTHOR. THE BANK'S DATA DIVISION, WHICH MAY", '     COPY THIS.', '* COPY THAT.'];
     expect(read(cards(division, id, ...entries, procedure, '     GOBACK. *> COPY IT.')).procedure).toBe('GOBACK.');
   });
 

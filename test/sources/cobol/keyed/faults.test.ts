@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { program } from '../../../support/workspace.js';
-import { abstracted } from '../abstraction.js';
+import { complaintsAbout } from '../abstraction.js';
 
 const INDEXED = 'INDEXED ACCESS DYNAMIC RECORD KEY k';
 
@@ -17,11 +16,11 @@ test.for([
   [`${INDEXED} DUPLICATES`, 'GOBACK', 'warning: a RECORD KEY with DUPLICATES is not supported'],
   ['RELATIVE RELATIVE KEY n', 'START f KEY = k', 'warning: a key other than the RELATIVE KEY is not supported'],
 ])('a file that is %s, and %s, is reported', ([clauses, statement, message]) => {
-  const source = program('p', {
+  const complaints = complaintsAbout({
     environment: `INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT f ASSIGN "f" ${clauses}.`,
     files: 'FD f. 01 r. 05 k PIC 99. 05 rest PIC X.',
     data: '01 n PIC 99.',
     procedure: `${statement}.`,
   });
-  expect(abstracted({ 'p.cbl': source }).messages.map((it) => it.replace(/^\S+ /, ''))).toEqual([message]);
+  expect(complaints).toEqual([message]);
 });

@@ -9,6 +9,7 @@ import { Project } from '../../../../src/workspace/project.js';
 import { lacks, lacksCompilerOf, targetsOr } from '../../../support/tools.js';
 import { contentsOf, folderWith, migrated, spawn } from '../../../support/workspace.js';
 import { Dice } from '../../../support/dice.js';
+import { compiledByGnuCobol } from '../gnucobol.js';
 import { command, randomScript } from './scripts.js';
 
 const TARGETS = targetsOr('java', 'typescript');
@@ -24,8 +25,8 @@ beforeAll(() => {
 
 /** With a cache so small that pages come and go all the time. */
 function commandOf(target) {
-  const start = new Project(join(workspace, target)).prepare('DRIVER');
-  return { ...start, env: { ...start.env, AMDRE_STORE_MEMORY: '256K' } };
+  const prepared = new Project(join(workspace, target)).prepare('DRIVER');
+  return { ...prepared, env: { ...prepared.env, AMDRE_STORE_MEMORY: '256K' } };
 }
 
 const bytesOf = (script) => Buffer.from(script, 'latin1');
@@ -64,9 +65,8 @@ describe.skipIf(lacks('cobc'))('random statements on indexed and relative files'
   let expected, originalFiles;
 
   beforeAll(() => {
-    const [build, folder] = [folderWith(), folderWith()];
-    expect(spawn('cobc', ['-x', '-free', '-w', DRIVER], build).status).toBe(0);
-    expected = spawn(join(build, 'DRIVER'), [], folder, { input: script }).stdout.split('\n').slice(0, -1);
+    const folder = folderWith();
+    expected = spawn(compiledByGnuCobol(DRIVER), [], folder, { input: script }).stdout.split('\n').slice(0, -1);
     originalFiles = behaviourIn(folder);
   });
 
@@ -201,6 +201,7 @@ describe('the embedded store', () => {
 describe('a host of our own', () => {
   /** Runs the driver in TypeScript with a host that `body` defines, and gives what that logs. */
   function runWithHost(folder, script, body) {
+    // This builds the modules that are imported below.
     commandOf('typescript');
     const classes = [
       'application/Programs',

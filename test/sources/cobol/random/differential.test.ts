@@ -4,6 +4,7 @@ import { runGenerated } from '../../../support/generated.js';
 import { lacks, lacksCompilerOf, targetsOr } from '../../../support/tools.js';
 import { folderWith, migrated, program, spawn } from '../../../support/workspace.js';
 import { Dice } from '../../../support/dice.js';
+import { compiledByGnuCobol } from '../gnucobol.js';
 import { TRIALS, trialsOf } from './trials.js';
 
 const TARGETS = targetsOr('java');
@@ -22,15 +23,8 @@ describe.skipIf(lacks('cobc'))('random statements behave as under GnuCOBOL', () 
     const joined = (kind, part) => trials[kind].map((it) => `\n${it[part]}`).join('');
     const text = (kind) => program(kind, { data: joined(kind, 'data'), procedure: joined(kind, 'procedure') });
     const sources = folderWith(Object.fromEntries(KINDS.map((kind) => [`${kind}.cbl`, text(kind)])));
-    const build = folderWith();
-    for (const kind of KINDS) {
-      const compiled = spawn('cobc', ['-x', '-free', '-w', join(sources, `${kind}.cbl`)], build);
-      expect(
-        compiled.status,
-        compiled.stderr.replace(/^.*:(\d+): /gm, (_, line) => `${text(kind).split('\n')[line - 1]}: `),
-      ).toBe(0);
-      expected[kind] = spawn(join(build, kind), [], build).stdout.split('|end\n');
-    }
+    for (const kind of KINDS)
+      expected[kind] = spawn(compiledByGnuCobol(join(sources, `${kind}.cbl`)), [], folderWith()).stdout.split('|end\n');
     workspace = migrated(sources, TARGETS);
   });
 

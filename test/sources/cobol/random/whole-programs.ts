@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { lacks, lacksCompilerOf, targetsOr } from '../../../support/tools.js';
 import { amdre, folderWith, migrated, program, spawn } from '../../../support/workspace.js';
+import { compiledByGnuCobol } from '../gnucobol.js';
 
 const TARGETS = targetsOr('typescript');
 
@@ -18,10 +19,8 @@ export function compareWithGnuCobol(title, count, programNamed) {
     beforeAll(() => {
       const calls = names.map((it) => `PERFORM ${CALLS} TIMES CALL "${it}" DISPLAY "." END-PERFORM DISPLAY "|end".`);
       const driver = program('driver', { procedure: `${calls.join('\n')}\nEND PROGRAM driver.` });
-      const [sources, build] = [folderWith({ 'driver.cbl': [driver, ...texts].join('') }), folderWith()];
-      const compiled = spawn('cobc', ['-x', '-free', '-w', join(sources, 'driver.cbl')], build);
-      expect(compiled.status, compiled.stderr).toBe(0);
-      expected = spawn(join(build, 'driver'), [], build).stdout.split('|end\n');
+      const sources = folderWith({ 'driver.cbl': [driver, ...texts].join('') });
+      expected = spawn(compiledByGnuCobol(join(sources, 'driver.cbl')), [], folderWith()).stdout.split('|end\n');
       workspace = migrated(sources, TARGETS);
     });
 
