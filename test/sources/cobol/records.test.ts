@@ -82,3 +82,11 @@ test('programs share the record of a copybook', () => {
   expect(model.match(/record Account/g)).toHaveLength(1);
   expect(model).toContain('programs.b().run(account);');
 });
+
+test.for(['password', 'previous'])('a nested program sees the GLOBAL item %s, which is a keyword elsewhere', (item) => {
+  const outer = program('outer', { data: `01 ${item} PIC X GLOBAL.`, procedure: 'CALL "inner".' });
+  const inner = program('inner', { procedure: `DISPLAY ${item}.` });
+  const { messages, model } = abstracted({ 'p.cbl': `${outer}${inner}END PROGRAM inner. END PROGRAM outer.` });
+  expect(messages).toEqual([]);
+  expect(model).toContain(`globalRecord('outer.${item.toUpperCase()}')`);
+});

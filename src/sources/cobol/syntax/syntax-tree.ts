@@ -61,7 +61,8 @@ export class SyntaxTree {
 
   /** Its words, in upper case. */
   wordsOf({ $cstNode }: AstNode): Set<string> {
-    return new Set(this.tokens.slice($cstNode?.offset, $cstNode?.end).map((it) => it.key));
+    const tokens = this.tokens.slice($cstNode?.offset, $cstNode?.end);
+    return new Set(tokens.map((it) => (it.kind === 'NAME' ? it.text.toUpperCase() : it.key)));
   }
 
   private positionAt(index: number): Position {
