@@ -1,5 +1,6 @@
 import { structure } from '../../flow/structure.js';
 import { assign, call, classifier, evaluate, member, name, number, operation, SELF } from '../../model/build.js';
+import { groupedBy } from '../../model/collections.js';
 import type { Attribute, Classifier, Constructor } from '../../model/declarations.js';
 import { hasErrors, type Diagnostic } from '../../model/diagnostic.js';
 import { capitalised } from '../../model/names.js';
@@ -38,13 +39,15 @@ const SERVICE_TYPES: Readonly<Record<Service, string>> = {
   programs: 'Programs',
 };
 
+/** A record at level 01, followed by the records inside it. */
+export type RecordFamily = readonly Classifier[];
+
 /** One program as classifiers. Its CALLs are not resolved yet, so it depends on no other. */
 export interface AbstractedProgram extends Identity {
   /** How a run can start with it, if it can. */
   readonly start?: Start;
   readonly main: Classifier;
-  /** Each record at level 01, followed by the records inside it. */
-  readonly recordFamilies: readonly (readonly Classifier[])[];
+  readonly recordFamilies: readonly RecordFamily[];
   readonly figures: Figures;
 }
 
@@ -54,7 +57,7 @@ export interface Environment extends Pick<Translation, 'functions'> {
   readonly dialect: Dialect;
 }
 
-export interface ProgramResult {
+interface ProgramResult {
   /** Missing when there are errors. */
   readonly program?: AbstractedProgram;
   readonly diagnostics: readonly Diagnostic[];
@@ -96,7 +99,6 @@ function startTranslation(
     ...given,
     functions,
     program,
-    programName: unit.name,
     hasParameters: (node.procedure?.parameters.length ?? 0) > 0,
     fileAttributes: new Map(declarations.files.map((file) => [file, claimName(program.pool, file.name, 'file')])),
     placement: new Placement(records, program, usage, vocabulary),
@@ -149,8 +151,8 @@ function translate(context: Context): () => Parts {
         ...(claiming.length > 0 ? [operation(CLAIM_FILES, { private: true, body: flow.finish(claiming) })] : []),
       ],
     });
-    const recordFamilies = [...new Set(records.map((it) => it.root))].map((root) =>
-      records.filter((it) => it.root === root).map((it) => it.record),
+    const recordFamilies = [...groupedBy(records, (it) => it.root).values()].map((family) =>
+      family.map((it) => it.record),
     );
     const figures = { paragraphs: flow.paragraphs, items: placement.itemCounts() };
     return { main, recordFamilies, start, figures, warnings: flow.diagnostics };

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { LARGEST } from '../../../model/limits.js';
 import type { Dialect } from '../dialect.js';
@@ -6,7 +7,7 @@ import { invalid, unsupported } from '../../faults.js';
 export const MOST_DIGITS = 38;
 const LONGEST_EDITED = 1000;
 
-export interface PictureSymbols {
+interface PictureSymbols {
   readonly currency: string;
   readonly hasDecimalComma: boolean;
   /** The value of a constant that is used as a count. */
@@ -32,7 +33,7 @@ export function readPicture(written: string, conventions: PictureSymbols, positi
     symbol: standardSymbol(symbol ?? refuse('has a stray bracket'), conventions),
     count: count === undefined ? 1 : /^\d+$/.test(count) ? Number(count) : (conventions.count(count) ?? 0),
   }));
-  const length = runs.reduce((sum, it) => sum + it.count, 0);
+  const length = sumOf(runs, (it) => it.count);
   if (runs.some((it) => it.count < 1) || length > LARGEST.record) refuse('has a count that is not a proper size');
   const outline = runs.map((it) => it.symbol).join('');
   if (/^[N1G]+$|E[+-]/.test(outline)) unsupported(position, `the picture ${written}`);
@@ -72,7 +73,7 @@ function digitsAndScale(symbols: string): { digits: number; scale: number } {
 }
 
 /** What arithmetic can store in an edited picture. Of a run of signs or currency symbols, the first is no digit. */
-export function editedDigits(symbols: string, dialect: Dialect = 'gnucobol'): { digits: number; scale: number } {
+export function editedDigits(symbols: string, dialect: Dialect): { digits: number; scale: number } {
   const places = symbols
     .replace(/[-+]/, '')
     .replace('$', '')

@@ -2,7 +2,7 @@ import type { Diagnostic, Position } from '../../../model/diagnostic.js';
 import { DEEPEST } from '../../../model/limits.js';
 import { UTF_8 } from '../../encodings.js';
 import type { SourceFile } from '../../source-file.js';
-import { invalid, syntaxError } from '../../faults.js';
+import { invalid, sourceWarning, syntaxError } from '../../faults.js';
 import { replaceCicsConstants } from './cics-constants.js';
 import { checkIbmOptions } from './compiler-options.js';
 import type { Copybooks } from './copybooks.js';
@@ -11,15 +11,16 @@ import { replaceDefinedNames } from './defined-names.js';
 import { Directives, type Definition } from './directives.js';
 import { Expansion } from './expansion.js';
 import { addInterfaceBlocks } from './interface-blocks.js';
-import { applyReplacements, type WordCursor } from './replacing.js';
+import { applyReplacements } from './replacing.js';
 import type { SourceFormat } from './source-format.js';
 import { SourceLines } from './source-lines.js';
+import { Splitter } from './splitter.js';
 import { carryOutReplace, expandStatements } from './statements.js';
 import { suppliedCopybook } from './supplied-copybooks.js';
-import { isLiteral, joined, keyOf, Splitter, type TextWord } from './text-words.js';
-import { sourceWarning } from './warnings.js';
+import { isLiteral, joined, keyOf, type TextWord } from './text-words.js';
+import type { WordCursor } from './word-cursor.js';
 
-export interface IncludedFile extends SourceFile {
+interface IncludedFile extends SourceFile {
   /** That of its first line. */
   readonly format: SourceFormat;
 }

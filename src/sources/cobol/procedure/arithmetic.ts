@@ -4,20 +4,21 @@ import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { compute, remembered, type Computation, type Receiver, type SizeErrorPhrases } from './computations.js';
+import { hasPhrases } from '../syntax/nodes.js';
+import { compute, heldInVariable, type Computation, type Receiver, type SizeErrorPhrases } from './computations.js';
 import { correspondingPairs } from './corresponding.js';
 import { asNumeric, atScale, combine, numericOf, requireNumeric, type Numeric } from './numbers.js';
+import { itemsReadBy, mayOverlap } from './overlap.js';
 import { receiverOf } from './places.js';
 import { roundingOf } from './rounding.js';
 import { translateAll } from './statements.js';
-import { itemsReadBy, mayOverlap } from './subscript-snapshot.js';
 import { computedCount } from './values.js';
 
 type ArithmeticStatement = ast.Add | ast.Subtract | ast.Multiply | ast.Divide | ast.Compute;
 
-function phrasesOf({ onFault, onSuccess }: ArithmeticStatement, context: Context): SizeErrorPhrases | undefined {
-  if (onFault.length + onSuccess.length === 0) return undefined;
-  return { onFault: translateAll(onFault, context), onSuccess: translateAll(onSuccess, context) };
+function phrasesOf(node: ArithmeticStatement, context: Context): SizeErrorPhrases | undefined {
+  if (!hasPhrases(node)) return undefined;
+  return { onFault: translateAll(node.onFault, context), onSuccess: translateAll(node.onSuccess, context) };
 }
 
 function receiverFor(node: ast.Receiver, context: Context): Receiver {
@@ -58,7 +59,7 @@ function updating(
 
 /** GnuCOBOL leaves these to the processor, which does not take the absolute value for an unsigned native item. */
 function isMachineAddition(node: ArithmeticStatement, operand: Numeric, context: Context): boolean {
-  const isPlain = context.declarations.dialect === 'gnucobol' && node.onFault.length + node.onSuccess.length === 0;
+  const isPlain = context.declarations.dialect === 'gnucobol' && !hasPhrases(node);
   return isPlain && 'operands' in node && node.operands.length === 1 && operand.kind === 'int';
 }
 
@@ -88,7 +89,7 @@ export function translateAddOrSubtract(node: ast.Add | ast.Subtract, context: Co
   if (node.targets.length === 0) invalid(context.at(node), 'ADD needs TO or GIVING');
   const isShared = operands.length > 1 && node.targets.length > 1;
   const { setup, numeric } = isShared
-    ? remembered(sum(operands), 'sum', context)
+    ? heldInVariable(sum(operands), 'sum', context)
     : { setup: [], numeric: sum(operands) };
   return [...setup, ...updating(node, operator, numeric, context)];
 }
@@ -145,7 +146,7 @@ function withRemainder(
   const remainder = remainderOf(dividend, divisor, 'scale' in shape ? atScale(result, shape.scale, false) : result);
   const inputs = [node.operand, onlyTarget(node, context)].flatMap((it) => itemsReadBy(it, context));
   const { setup, numeric } = inputs.some((it) => mayOverlap(it, item))
-    ? remembered(remainder, 'remainder', context)
+    ? heldInVariable(remainder, 'remainder', context)
     : { setup: [], numeric: remainder };
   const computations = [
     { result, receivers: [receiver] },

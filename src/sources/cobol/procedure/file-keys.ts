@@ -4,11 +4,11 @@ import type { Context } from '../context.js';
 import { rootOf } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
 import type * as ast from '../syntax/generated/ast.js';
-import type { Usable } from './file-statements.js';
+import type { Usable } from './file-lookup.js';
 import { intOf } from './numbers.js';
 import { itemOf, placeOf } from './places.js';
 
-export type Invocation = [operation: string, ...args: Expression[]];
+export type FileCall = [operation: string, ...args: Expression[]];
 
 const RELATIONS = {
   '=': ['equal', undefined],
@@ -19,7 +19,7 @@ const RELATIONS = {
   '<=': ['notGreater', 'greater'],
 } as const;
 
-export function startCall(node: ast.Start, used: Usable, context: Context): Invocation {
+export function startCall(node: ast.Start, used: Usable, context: Context): FileCall {
   if (node.edge) return [node.edge === 'FIRST' ? 'startAtFirst' : 'startAtLast'];
   const [plain, negated] = RELATIONS[node.relation ?? '='];
   const relation = member(

@@ -1,5 +1,6 @@
 import { AstUtils } from 'langium';
 import type { Routine } from '../../../flow/procedure.js';
+import { append, remembered } from '../../../model/collections.js';
 import type { Position } from '../../../model/diagnostic.js';
 import { NamePool } from '../../../model/names.js';
 import { invalid } from '../../faults.js';
@@ -17,7 +18,7 @@ export interface Part {
   use?: ast.Use;
 }
 
-type Reference = Pick<ast.ProcedureName, 'name' | 'section'>;
+export type PartReference = Pick<ast.ProcedureName, 'name' | 'section'>;
 
 /** The sections and paragraphs of a procedure division, and the routines that are made of them. */
 export class Outline {
@@ -40,8 +41,7 @@ export class Outline {
       // What is wrong with an ALTER is reported when the statement is translated.
       for (const { paragraph, place } of alters) {
         const [from, to] = [this.candidates(paragraph, section)[0], this.candidates(place, section)[0]];
-        if (from && to)
-          this.alterations.set(from.label, new Set([...(this.alterations.get(from.label) ?? []), to.label]));
+        if (from && to) remembered(this.alterations, from.label, () => new Set<string>()).add(to.label);
       }
     }
     this.refuseTwins(reporter);
@@ -51,7 +51,7 @@ export class Outline {
     return label === undefined ? undefined : this.byLabel.get(label);
   }
 
-  find(reference: Reference, section: string | undefined, position: Position): Part {
+  find(reference: PartReference, section: string | undefined, position: Position): Part {
     const [found, other] = this.candidates(reference, section);
     if (other) invalid(position, `${reference.name} is ambiguous: qualify it with OF`);
     return found ?? invalid(position, `there is no paragraph or section ${reference.name}`);
@@ -70,7 +70,7 @@ export class Outline {
     return key;
   }
 
-  private candidates({ name, section: qualifier }: Reference, section: string | undefined): Part[] {
+  private candidates({ name, section: qualifier }: PartReference, section: string | undefined): Part[] {
     const named = this.byName.get(name.toUpperCase()) ?? [];
     if (qualifier !== undefined)
       return named.filter((it) => this.part(it.section)?.heading?.name.toUpperCase() === qualifier.toUpperCase());
@@ -107,8 +107,7 @@ export class Outline {
     const part = { label, heading, section: heading?.isSection ? label : section, sentences: [] };
     this.parts.push(part);
     this.byLabel.set(label, part);
-    if (heading)
-      this.byName.set(heading.name.toUpperCase(), [...(this.byName.get(heading.name.toUpperCase()) ?? []), part]);
+    if (heading) append(this.byName, heading.name.toUpperCase(), part);
     return part;
   }
 

@@ -1,9 +1,10 @@
 import { binary, call, callStatic, evaluate, name, number, string } from '../../../model/build.js';
+import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { STRING, VOID } from '../../../model/types.js';
 import type { Context } from '../context.js';
-import type { Item, Shape } from '../data/item.js';
+import { isZoned, type Item, type Shape } from '../data/item.js';
 import { prefixed, wishesFor } from '../../naming.js';
 import { initialValueOf } from '../records/initial-values.js';
 import { callItemOperation, type ItemOperation } from './item-operations.js';
@@ -70,7 +71,7 @@ function partsOf(group: Item, { usage }: Context): Item[] | undefined {
       ? [it]
       : it.children.filter((child) => !child.redefines).flatMap(within);
   const parts = within(group);
-  const isComplete = parts.reduce((size, it) => size + it.size, 0) === group.size;
+  const isComplete = sumOf(parts, (it) => it.size) === group.size;
   return isComplete && parts.every((it) => it.unsupported === undefined && it !== group) ? parts : undefined;
 }
 
@@ -79,7 +80,7 @@ function isText({ kind }: Shape): boolean {
 }
 
 function isDigits(shape: Shape): boolean {
-  return shape.kind === 'number' && shape.encoding.kind === 'zoned' && !shape.isSigned;
+  return isZoned(shape) && !shape.isSigned;
 }
 
 /** A filler that has no field, so it keeps its first value. */

@@ -4,12 +4,14 @@ import {
   call,
   classifier,
   create,
+  FALSE,
   member,
   name,
   operation,
   SELF,
   string,
 } from '../../../model/build.js';
+import { append, remembered } from '../../../model/collections.js';
 import type { Attribute, Classifier, Operation } from '../../../model/declarations.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
@@ -18,6 +20,7 @@ import type { Statement } from '../../../model/statements.js';
 import { spellType } from '../../../model/syntax/spelling.js';
 import { BOOLEAN, INT, named, sequenceOf, STRING } from '../../../model/types.js';
 import type { RequiredInterface, RequiredSite } from '../links.js';
+import { STORAGE } from '../procedure/call-arguments.js';
 import { placeInSource } from '../procedure/stand-ins.js';
 
 const PLACE = 'place';
@@ -45,7 +48,7 @@ export class RequiredInterfaces {
 
   /** Call this for every site before asking for anything. */
   add(site: RequiredSite): void {
-    this.sites.set(keyOf(site), [...(this.sites.get(keyOf(site)) ?? []), site]);
+    append(this.sites, keyOf(site), site);
   }
 
   callAt(site: RequiredSite, position: Position, args: readonly Expression[]): Expression {
@@ -57,7 +60,7 @@ export class RequiredInterfaces {
   callByName(program: Expression, args: Expression, place: Expression): Expression {
     const parameters = [
       { name: 'program', type: STRING },
-      { name: 'args', type: sequenceOf(named('Storage')) },
+      { name: 'args', type: sequenceOf(STORAGE) },
       { name: PLACE, type: STRING },
     ];
     const reason = binary(
@@ -76,7 +79,7 @@ export class RequiredInterfaces {
         comments: ['Whether the program can be called. Where it cannot, ON EXCEPTION runs.'],
         parameters: [{ name: 'program', type: STRING }],
         result: BOOLEAN,
-        body: [{ kind: 'return', value: { kind: 'boolean', value: false } }],
+        body: [{ kind: 'return', value: FALSE }],
       }),
     );
     return call(name(SERVICES.MissingPrograms.attribute), 'provides', program);
@@ -138,11 +141,9 @@ export class RequiredInterfaces {
       firsts.sort((left, right) => left.site.parameters.length - right.site.parameters.length);
       this.names = new Map(
         firsts.map(({ own, site: { service, wish, parameters } }) => {
-          const pool = pools.get(service) ?? new NamePool([...OBJECT_MEMBERS, 'callByName', 'provides']);
+          const pool = remembered(pools, service, () => new NamePool([...OBJECT_MEMBERS, 'callByName', 'provides']));
           const names = parameters.map((it) => it.name);
-          const plain = plainest.get(`${service} ${wish}`) ?? names;
-          pools.set(service, pool);
-          plainest.set(`${service} ${wish}`, plain);
+          const plain = remembered(plainest, `${service} ${wish}`, () => names);
           const added = service === 'Cics' || service === 'Dli' ? names.filter((it) => !plain.includes(it)) : [];
           const longer = added.length > 0 ? [`${wish}With${[...new Set(added)].map(capitalised).join('')}`] : [];
           return [own, pool.claim(wish, ...longer)];
