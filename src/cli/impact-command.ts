@@ -1,4 +1,5 @@
 import chalk from 'chalk';
+import { listed } from '../model/plain-text.js';
 import { spelledName } from '../report/glossary/glossary.js';
 import { impactOf } from '../report/inventory/impact.js';
 import { Inventory } from '../report/inventory/inventory.js';
@@ -6,7 +7,6 @@ import { ruleAsJson } from '../report/json.js';
 import { glossaryFileOf, rulebookFor } from '../report/knowledge.js';
 import { readMaterial } from '../report/material.js';
 import { rulesIn } from '../report/rules/rule.js';
-import { listed } from '../report/rules/wording.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { report, sayNext } from './reporting.js';
 

@@ -4,6 +4,7 @@ import { counted } from '../model/plain-text.js';
 import { attemptStep } from '../refactorings/attempt.js';
 import { noteSummary, summaryOf } from '../refactorings/local/note-summary.js';
 import { Inventory } from '../report/inventory/inventory.js';
+import { classifiersFrom } from '../report/inventory/standing-classes.js';
 import { reportAsJson } from '../report/json.js';
 import { gatherKnowledge } from '../report/knowledge.js';
 import { readMaterial, type Material } from '../report/material.js';
@@ -53,10 +54,7 @@ async function withSummaries(material: Material): Promise<Material> {
   if (!sprint) return material;
   const [summariser, warnings, stepCount] = [new Summariser(workspace, given), [] as Diagnostic[], sprint.steps.length];
   for (const { name, position } of new Inventory(material).programs) {
-    const owner = sprint.system.classifiers.find(
-      ({ classifier: { origin, kind } }) =>
-        kind === 'class' && origin?.file === position?.file && origin?.line === position?.line,
-    );
+    const owner = classifiersFrom(sprint.system, position).find((it) => it.classifier.kind === 'class');
     const source = position && (await material.linesOf(position.file)).slice(position.line - 1).join('\n');
     try {
       const text = owner && source ? await summariser.summaryOf(source) : undefined;

@@ -2,8 +2,9 @@ import { renameSync, rmSync } from 'node:fs';
 import { DiagnosticError, type Diagnostic } from '../model/diagnostic.js';
 import { prepareUnfinished } from '../workspace/atomic-writes.js';
 import { Findings } from './findings.js';
+import { idleRules } from './layout/reach.js';
 import type { DataOptions, Form } from './options.js';
-import { planOf, type Plan } from './plan.js';
+import { isText, planOf, type Plan } from './plan.js';
 import { rowsOf } from './reading.js';
 import { sinkOf } from './writing.js';
 
@@ -32,12 +33,13 @@ export async function convertData(input: string, output: string, options: DataOp
   } finally {
     rmSync(unfinished, { force: true });
   }
+  const idle = recordCount > 0 && !isText(plan.source.form) ? idleRules(plan.source.layout) : [];
   return {
     from: plan.source.form,
     to: plan.target.form,
     recordCount,
     errorCount: findings.errorCount + stops.length,
-    diagnostics: [...plan.warnings, ...findings.diagnostics(), ...stops],
+    diagnostics: [...plan.warnings, ...idle, ...findings.diagnostics(), ...stops],
   };
 }
 

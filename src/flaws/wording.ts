@@ -1,16 +1,13 @@
 import { splitQualified } from '../model/declarations.js';
+import { listed, shortList } from '../model/plain-text.js';
 import type { Statement } from '../model/statements.js';
 import { ActivityPrinter } from '../model/syntax/print-activities.js';
 
 const LONGEST_LIST = 4;
 const LONGEST_QUOTE = 70;
 
-export function listed(names: readonly string[]): string {
-  const shown =
-    names.length > LONGEST_LIST
-      ? [...names.slice(0, LONGEST_LIST - 1), `${names.length - LONGEST_LIST + 1} others`]
-      : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join();
+export function briefly(names: readonly string[]): string {
+  return listed(shortList(names, LONGEST_LIST, 'others'));
 }
 
 export function quoted(text: string): string {

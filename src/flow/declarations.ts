@@ -2,7 +2,7 @@ import { append } from '../model/collections.js';
 import type { Element } from '../model/element.js';
 import type { Expression } from '../model/expressions.js';
 import { isLoop, type Body, type Statement } from '../model/statements.js';
-import { allStatements, bodiesOf, mapBodies } from '../model/traversal.js';
+import { bodiesOf, mapBodies } from '../model/traversal.js';
 import type { Type } from '../model/types.js';
 import { nameFinder, ownNames, setsAnew } from './mentions.js';
 
@@ -58,15 +58,6 @@ export function declareLocals(activity: Body, locals: readonly Local[]): Body {
     return [...(before.get(undefined) ?? []).map(declaration), ...statements];
   };
   return placed(activity, locals);
-}
-
-/** The variables that a body reads, other than for their own next value. */
-export function namesReadIn(body: Body): Set<string> {
-  const read = (it: Statement): string[] => {
-    const own = it.kind === 'assign' && it.target.kind === 'name' ? it.target.name : undefined;
-    return ownNames(it).filter((each) => each !== own);
-  };
-  return new Set(allStatements(body).flatMap(read));
 }
 
 function declaration({ name, type, initial, origin, comments }: Local): Statement & { kind: 'variable' } {

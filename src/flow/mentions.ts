@@ -1,7 +1,7 @@
 import { remembered } from '../model/collections.js';
 import type { Expression } from '../model/expressions.js';
-import type { Statement, StatementOf } from '../model/statements.js';
-import { bodiesOf, ownExpressions, partsOfExpression } from '../model/traversal.js';
+import type { Body, Statement, StatementOf } from '../model/statements.js';
+import { allStatements, bodiesOf, ownExpressions, partsOfExpression } from '../model/traversal.js';
 
 /** A call without a target counts, as it can be that of a closure in a variable. */
 export function namesInExpression(expression: Expression): string[] {
@@ -33,4 +33,13 @@ export function assigns(it: Statement | undefined, variable: string): it is Stat
 /** Whether the statement gives the variable a value that does not depend on the one before. */
 export function setsAnew(it: Statement, variable: string): it is StatementOf<'assign'> {
   return assigns(it, variable) && !namesInExpression(it.value).includes(variable);
+}
+
+/** The variables that a body reads, other than for their own next value. */
+export function namesReadIn(body: Body): Set<string> {
+  const read = (it: Statement): string[] => {
+    const own = it.kind === 'assign' && it.target.kind === 'name' ? it.target.name : undefined;
+    return ownNames(it).filter((each) => each !== own);
+  };
+  return new Set(allStatements(body).flatMap(read));
 }

@@ -6,7 +6,7 @@ import type { Flaw } from '../flaws/flaw.js';
 import type { Position } from '../model/diagnostic.js';
 import type { Element } from '../model/element.js';
 import { elementsOf } from '../refactorings/data/elements.js';
-import { nodesIn } from '../refactorings/data/patches.js';
+import { nodesIn } from '../refactorings/shared/nodes.js';
 import { teamFlawsOf } from '../workspace/flaws.js';
 import { withoutOrigins } from '../workspace/model-files.js';
 import { readSettings, SETTINGS_FILE } from '../workspace/settings.js';

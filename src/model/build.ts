@@ -1,10 +1,11 @@
 import type { Classifier, Operation } from './declarations.js';
-import { OPPOSITES, type BinaryOperator, type Expression } from './expressions.js';
+import { OPPOSITES, type BinaryOperator, type Expression, type Parameter } from './expressions.js';
 import type { Assignment, Body, Statement } from './statements.js';
-import { named, VOID } from './types.js';
+import { named, VOID, type Type } from './types.js';
 
 export const TRUE: Expression = { kind: 'boolean', value: true };
 export const FALSE: Expression = { kind: 'boolean', value: false };
+export const NULL: Expression = { kind: 'null' };
 export const SELF: Expression = { kind: 'self' };
 
 export function number(value: number | bigint | string): Expression {
@@ -90,4 +91,12 @@ export function operation(operationName: string, parts: Partial<Operation>): Ope
 export function classifier(kind: Classifier['kind'], classifierName: string, parts: Partial<Classifier>): Classifier {
   const empty = { implements: [], literals: [], fields: [], attributes: [], invariants: [], operations: [] };
   return { kind, name: classifierName, ...empty, ...parts };
+}
+
+export function closure(body: Body, parameters: readonly Parameter[] = []): Expression {
+  return { kind: 'lambda', parameters, result: VOID, body };
+}
+
+export function supplier(value: Expression, result: Type, parameters: readonly Parameter[] = []): Expression {
+  return { kind: 'lambda', parameters, result, body: [{ kind: 'return', value }] };
 }

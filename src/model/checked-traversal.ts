@@ -68,6 +68,13 @@ export function partsOf(expression: Checked, found: Checked[] = []): Checked[] {
   return found;
 }
 
+/** Those directly inside it. A lambda has none. */
+export function checkedOperandsOf(it: Checked): Checked[] {
+  const found: Checked[] = [];
+  if (it.kind !== 'lambda') mapParts(it, (part) => (found.push(part), part));
+  return found;
+}
+
 export function expressionsIn(body: Body<Checked>): Checked[] {
   const found: Checked[] = [];
   const collect = collectingInto(found);

@@ -29,6 +29,10 @@ export function errorAt(position: Position | undefined, message: string): Diagno
   return { severity: 'error', code: 'invalid', message, position };
 }
 
+export function startOfFile(file: string): Position {
+  return { file, line: 1, column: 1 };
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }

@@ -17,6 +17,16 @@ export const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
   '<=': '>',
 };
 
+/** The operator that says the same with the operands swapped. */
+export const MIRRORED: Readonly<Record<ComparisonOperator, ComparisonOperator>> = {
+  '=': '=',
+  '<>': '<>',
+  '<': '>',
+  '>': '<',
+  '<=': '>=',
+  '>=': '<=',
+};
+
 export interface Parameter {
   readonly name: string;
   readonly type: Type;

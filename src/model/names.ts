@@ -41,3 +41,14 @@ function fold(identifier: string): string {
 export function folded(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d\x80-\uffff]/g, '');
 }
+
+/** The words of a list that is written with white space between them. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+/** Of a spreadsheet, from 1. */
+export function columnName(column: number): string {
+  const before = Math.floor((column - 1) / 26);
+  return (before > 0 ? columnName(before) : '') + String.fromCharCode(65 + ((column - 1) % 26));
+}

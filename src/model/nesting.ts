@@ -1,5 +1,5 @@
 // The stages after a parser recurse, and take more than linear time in the depth of a tree.
-import { DiagnosticError, type Position } from './diagnostic.js';
+import { DiagnosticError, startOfFile, type Position } from './diagnostic.js';
 import { DEEPEST, spellCount } from './limits.js';
 
 export type Level = 'expression' | 'block';
@@ -65,6 +65,6 @@ export function withinStack<T>(file: string, parse: () => T, discard: () => void
   } catch (thrown) {
     discard();
     if (!isStackOverflow(thrown)) throw thrown;
-    return refuse({ file, line: 1, column: 1 }, 'this file is nested too deeply to be read');
+    return refuse(startOfFile(file), 'this file is nested too deeply to be read');
   }
 }

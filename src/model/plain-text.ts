@@ -16,3 +16,12 @@ export function counted(count: number, noun: string): string {
 export function percentage(part: number, total = 1): string {
   return `${Math.floor((1000 * part) / total) / 10}%`;
 }
+
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
+}
+
+/** At most so many, of which the last then counts the rest. */
+export function shortList(items: readonly string[], most: number, rest: string): readonly string[] {
+  return items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} ${rest}`] : items;
+}

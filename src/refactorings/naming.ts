@@ -4,17 +4,16 @@ import { remembered } from '../model/collections.js';
 import { splitQualified, type Constructor, type Operation } from '../model/declarations.js';
 import type { Expression } from '../model/expressions.js';
 import { allFields } from '../model/layout.js';
-import { capitalised, NamePool, wordsOf } from '../model/names.js';
+import { capitalised, NamePool, wordSet, wordsOf } from '../model/names.js';
 import type { Body, Statement } from '../model/statements.js';
 import { bodiesOf } from '../model/traversal.js';
 import { partsBeside } from './quoting.js';
 import { refuse } from './refactoring.js';
 
 /** They say nothing of what a thing means, so they make no name by themselves. */
-const VAGUE: ReadonlySet<string> = new Set(
-  `arg args data dummy first foo get item last left misc new num number obj object operand other part record res result
-  right second self set temp text tmp val value values var variable work`.split(/\s+/),
-);
+const VAGUE =
+  wordSet(`arg args data dummy first foo get item last left misc new num number obj object operand other part record res result
+  right second self set temp text tmp val value values var variable work`);
 const FILLERS: ReadonlySet<string> = new Set('a an the its their our this these all each then now we'.split(' '));
 /** A comment with one of these states a fact or a doubt; it does not say what the code does. */
 const NOT_A_TITLE = /\b(is|are|was|were|has|have|not|no|may|must|can|if|when|todo|fixme)\b|[=()<>]/i;

@@ -39,7 +39,7 @@ export function rulebookFor(inventory: Inventory, program: Program, glossary: Gl
   const { name, isCobol, operations } = program;
   const roots = isCobol ? operations.filter((it) => it.operation.name === 'run') : operations;
   const isCalled =
-    inventory.programs.some(({ calls }) => calls.some((it) => it.name === name && !it.isTransfer)) && !program.isEntry;
+    inventory.callsAround(program).some(({ call }) => call.name === name && !call.isTransfer) && !program.isEntry;
   return rulebookOf(inventory.material.legacy, { name, roots, isCalled }, glossary);
 }
 

@@ -32,7 +32,7 @@ const FILE = z.strictObject({ format: z.literal(1).default(1), functions: z.arra
 
 type Written = z.infer<typeof FUNCTION>;
 
-export interface RuleLink {
+interface RuleLink {
   readonly id: string;
   /** Missing where the id is no longer that of a rule. */
   readonly rule?: Rule;

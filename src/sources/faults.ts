@@ -32,3 +32,7 @@ export function internalFault(reason: string, position: Position | undefined): D
   const message = `amdre failed here, which is a fault of its own: ${reason}`;
   return { severity: 'error', code: 'internal', message, position };
 }
+
+export function diagnosticOf(thrown: unknown, position: Position | undefined): Diagnostic {
+  return thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position);
+}

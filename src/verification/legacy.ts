@@ -3,7 +3,7 @@ import { System } from '../analysis/system.js';
 import type { Package } from '../model/declarations.js';
 import { DiagnosticError, errorAt, type Diagnostic, type Position } from '../model/diagnostic.js';
 import { loadLibraries } from '../model/libraries.js';
-import { surveyCobol, type Survey } from '../sources/cobol/front-end.js';
+import { surveyCobol, type Survey } from '../sources/cobol/survey/survey.js';
 import { isPythonFile } from '../sources/python/reading/recognition.js';
 import { surveyPython, type PythonSurvey } from '../sources/python/survey.js';
 import { readWorkbook } from '../sources/vb/workbook/workbook.js';

@@ -50,6 +50,16 @@ describe('REDEFINES', () => {
     expect(lines).toEqual(['{"K":"00","N":7}']);
   });
 
+  test('gets a warning for a rule that never holds', async () => {
+    const amounts = '01 R. 05 K PIC X. 05 T PIC X. 05 N REDEFINES T PIC 9 COMP-3.\n';
+    const warningsWith = async (rule) =>
+      (await attempt(amounts, hex('C8 7F C2 C1'), 'mainframe', 'csv', { when: [rule], otherwise: ['T'] })).warnings;
+    expect([await warningsWith('K=h:N'), await warningsWith('K=H:N')]).toEqual([
+      ['--when K=h:N held for no record'],
+      [],
+    ]);
+  });
+
   test('is chosen for each element of a table', async () => {
     const table = '01 R. 05 E OCCURS 2. 10 K PIC 9. 10 T PIC X. 10 N REDEFINES T PIC 9 COMP-3.\n';
     const lines = await roundTrip(table, hex('F1 7F F2 C1'), 'mainframe', { when: ['K=01:N'], otherwise: ['T'] });
@@ -158,4 +168,12 @@ describe('CSV', () => {
   test('keeps a blank record', async () => {
     expect(await roundTrip('01 T PIC X.\n', hex('40C140'), 'mainframe')).toHaveLength(3);
   });
+});
+
+test('a text of high-values stays one in every form', async () => {
+  const [copybook, file] = ['01 R. 05 K PIC XX. 05 FILLER PIC XX.\n', hex('FFFF FFFF  DFDF C1FF')];
+  const own = await converted(copybook, file, 'mainframe', 'sequential');
+  expect(own.subarray(0, 4)).toEqual(hex('FFFF FFFF'));
+  expect(await converted(copybook, own, 'sequential', 'mainframe')).toEqual(file);
+  expect((await roundTrip(copybook, file, 'mainframe'))[0]).toBe('{"K":"ÿÿ","FILLER":"ÿÿ"}');
 });

@@ -1,10 +1,9 @@
 // A finding names its seed: run again with that AMDRE_SEED and AMDRE_TRIALS=1.
 import { expect, test } from 'vitest';
-import { Dice } from '../support/dice.js';
+import { Dice, SEED } from '../support/dice.js';
 import { folderWith } from '../support/workspace.js';
 import { ownFaultsOf, SUBJECTS } from './subjects.js';
 
-const SEED = Number(process.env.AMDRE_SEED ?? 1);
 const TRIALS = Number(process.env.AMDRE_TRIALS ?? (process.env.AMDRE_SAMPLE ? 3 : 40));
 
 test.each(Object.entries(SUBJECTS))(

@@ -3,14 +3,13 @@ import { expect, test } from 'vitest';
 import { attempted, attemptStep } from '../../src/refactorings/attempt.js';
 import { refactored } from '../../src/refactorings/refactoring.js';
 import { REFACTORINGS } from '../../src/refactorings/refactorings.js';
-import { Dice } from '../support/dice.js';
+import { Dice, SEED } from '../support/dice.js';
 import { printed, systemOf } from './pairs.js';
 import { reorder } from './sequences/reordering.js';
 import { behaviourOfSystem } from './sequences/running.js';
 import { proposedStep, randomStep } from './sequences/steps.js';
 import { subjectOf } from './sequences/subjects.js';
 
-const SEED = Number(process.env.AMDRE_SEED ?? 1);
 const TRIALS = Number(process.env.AMDRE_TRIALS ?? 7);
 /** How many steps of one refactoring may be refused before the next one has its turn. */
 const ATTEMPTS = 30;

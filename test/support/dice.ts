@@ -1,3 +1,5 @@
+export const SEED = Number(process.env.AMDRE_SEED ?? 1);
+
 /** Repeatable random choices (mulberry32). */
 export class Dice {
   constructor(seed) {

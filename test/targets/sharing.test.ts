@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runGenerated } from '../support/generated.js';
 import { lacksCompilerOf, targetsOr } from '../support/tools.js';
-import { folderWith, migrated } from '../support/workspace.js';
+import { contentsOf, folderWith, migrated } from '../support/workspace.js';
 
 const TARGETS = targetsOr('typescript', 'python');
 const FILLING = 'filling := filling + 1;\n'.repeat(700);
@@ -88,3 +88,9 @@ for (const target of TARGETS) {
     });
   });
 }
+
+test('an activity is split although its model mentions no exception', () => {
+  const model = `package bare; class Bare { operation long() : int activity: var filling := 0; ${FILLING} return filling; end }`;
+  const paths = Object.keys(contentsOf(migrated(folderWith({ 'bare.model': model }), ['typescript'])));
+  expect(paths).toContain('typescript/src/bare/Bare.ts');
+});

@@ -24,6 +24,7 @@ export function* jsonRows(text: Iterable<string>, layout: RecordLayout, findings
       else findings.error(`${String(value)} is neither a text nor a number`, path);
     };
     add('', values);
+    if (kept !== undefined && !isObject(kept)) findings.error('it must be an object', KEPT_NAME);
     for (const [name, it] of Object.entries(isObject(kept) ? kept : {})) row.kept.set(name, String(it));
     yield row;
   }

@@ -9,7 +9,9 @@ export function chosenBy(record: Buffer, { rules, alternatives }: Choice, charse
   return rules.find(({ test }) => {
     if (!test) return true;
     const value = valueIn(record, test.field, charset);
-    return test.values.some((it) => isSameValue(it, value, test.field));
+    const holds = test.values.some((it) => isSameValue(it, value, test.field));
+    test.hasHeld ||= holds;
+    return holds;
   })?.chosen;
 }
 

@@ -51,6 +51,10 @@ export interface Alternative {
 interface Test {
   readonly field: Field;
   readonly values: readonly string[];
+  /** As the command line gives it. */
+  readonly text: string;
+  /** For any record so far. */
+  hasHeld: boolean;
 }
 
 export type Part = Field | Group | Table | Choice;

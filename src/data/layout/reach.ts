@@ -1,4 +1,5 @@
-// Which descriptions the rules leave to the records, before any is read.
+// Which descriptions the rules leave to the records.
+import { groupedBy } from '../../model/collections.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { warningOf } from '../findings.js';
 import { partsIn, type Alternative, type Choice, type Field, type RecordLayout } from './parts.js';
@@ -25,4 +26,14 @@ export function unruledChoices({ parts }: RecordLayout): Diagnostic[] {
       origin,
     ),
   );
+}
+
+/** Once all records are read. A rule with a slip in it would leave its records to `--otherwise` in silence. */
+export function idleRules({ parts }: RecordLayout): Diagnostic[] {
+  const tests = partsIn(parts).flatMap((it) =>
+    it.kind === 'choice' && it.rules.some(({ test }) => !test) ? it.rules.flatMap(({ test }) => test ?? []) : [],
+  );
+  return [...groupedBy(tests, (it) => it.text)]
+    .filter(([, all]) => !all.some((it) => it.hasHeld))
+    .map(([text]) => warningOf(`--when ${text} held for no record`));
 }

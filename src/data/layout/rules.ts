@@ -8,7 +8,7 @@ import { ambiguity, itemNamed, itemsNamed } from './naming.js';
 
 export interface Rule {
   /** Without one, the rule always holds. */
-  readonly test?: { readonly item: Item; readonly values: readonly string[] };
+  readonly test?: { readonly item: Item; readonly values: readonly string[]; readonly text: string };
   readonly chosen: Item;
 }
 
@@ -21,7 +21,7 @@ export function rulesOf(records: readonly Item[], { when = [], otherwise = [] }:
       values === undefined
         ? conditionNamed(records, subject)
         : { item: itemNamed(records, subject), values: values.split(',') };
-    return { test, chosen: alternativeNamed(records, chosen) };
+    return { test: { ...test, text }, chosen: alternativeNamed(records, chosen) };
   });
   return [...tested, ...otherwise.map((it) => ({ chosen: alternativeNamed(records, it) }))];
 }
@@ -38,7 +38,7 @@ function alternativeNamed(records: readonly Item[], name: string): Item {
   return found;
 }
 
-function conditionNamed(records: readonly Item[], name: string): Rule['test'] {
+function conditionNamed(records: readonly Item[], name: string): { item: Item; values: string[] } {
   const conditions = records.flatMap(itemsIn).flatMap((it) => it.conditions);
   const [found, other] = conditions.filter((it) => it.name.toUpperCase() === name.trim().toUpperCase());
   const advice = 'write FIELD=VALUE[,VALUE]:ITEM';

@@ -67,7 +67,14 @@ class Spreader {
     const alternatives = [alternativeOf(first), ...others.map(alternativeOf)] as const;
     const rules = this.rules.flatMap(({ test, chosen: item }) => {
       const chosen = alternatives[items.indexOf(item)];
-      return chosen ? [{ chosen, test: test && { field: seenFrom(place, test.item), values: test.values } }] : [];
+      return chosen
+        ? [
+            {
+              chosen,
+              test: test && { field: seenFrom(place, test.item), values: test.values, text: test.text, hasHeld: false },
+            },
+          ]
+        : [];
     });
     return { kind: 'choice', origin: first.origin, alternatives, rules };
   }

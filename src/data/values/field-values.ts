@@ -1,6 +1,6 @@
 // Between the bytes of one field and its value.
+import { unitsOf, scaleOf } from '../../model/numerals.js';
 import { powerOfTen } from '../../model/range.js';
-import { scaleOf, unitsOf } from '../../testing/values/value.js';
 import type { Field } from '../layout/parts.js';
 import type { Charset } from './charsets.js';
 import { readMainframeNumber, writeMainframeNumber } from './mainframe-numbers.js';
@@ -12,6 +12,11 @@ type Refusal = string;
 const NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d{1,3})?$/i;
 const ZERO = /^-?[0.]+$/;
 const MOST_SINGLE_DIGITS = 9;
+/** What X'FF' is in EBCDIC and in Latin-1, each with the other. */
+const HIGH_VALUES = new Map([
+  ['\x9f', '\xff'],
+  ['\xff', '\x9f'],
+]);
 
 /** Null if the bytes of a number are none. */
 export function valueOf(bytes: Buffer, field: Field, charset: Charset): string | null {
@@ -27,7 +32,7 @@ export function valueOf(bytes: Buffer, field: Field, charset: Charset): string |
 export function bytesOf(value: string, field: Field, charset: Charset): Buffer | Refusal {
   const { number, size } = field;
   if (number) return numberBytes(value, number, size, charset);
-  const text = field.isJustified ? value : value.replace(/ +$/, '');
+  const text = withHighValuesSwapped(field.isJustified ? value : value.replace(/ +$/, ''), field, charset);
   // Some systems save a letter and its accent apart.
   const bytes = charset.encode(text) ?? charset.encode(text.normalize());
   if (!bytes) {
@@ -55,12 +60,22 @@ export function isSameValue(left: string | null, right: string | null, { number 
 }
 
 /** Low-values count as padding, like spaces. */
-function textOf(bytes: Buffer, { isJustified }: Field, charset: Charset): string {
+function textOf(bytes: Buffer, field: Field, charset: Charset): string {
   const isPadding = (index: number): boolean => bytes[index] === charset.space || bytes[index] === 0;
   let [start, end] = [0, bytes.length];
-  if (isJustified) while (start < end && isPadding(start)) start++;
+  if (field.isJustified) while (start < end && isPadding(start)) start++;
   else while (end > start && isPadding(end - 1)) end--;
-  return charset.decode(bytes.subarray(start, end));
+  return decoded(bytes.subarray(start, end), field, charset);
+}
+
+export function decoded(bytes: Buffer, field: Field, charset: Charset): string {
+  return withHighValuesSwapped(charset.decode(bytes), field, charset);
+}
+
+/** A field of high-values is X'FF' in every form. The two characters change places, which keeps the way back open. */
+function withHighValuesSwapped(text: string, { size }: Field, { isEbcdic }: Charset): string {
+  const other = isEbcdic && text.length === size ? HIGH_VALUES.get(text.charAt(0)) : undefined;
+  return other !== undefined && text === text.charAt(0).repeat(size) ? other.repeat(size) : text;
 }
 
 function shortSingle(value: string): string {

@@ -1,6 +1,6 @@
 // IBM's hexadecimal floating point: a sign bit, a power of 16 in excess 64, and a fraction.
+import { spellUnits, unitsOf, scaleOf } from '../../model/numerals.js';
 import { powerOfTen } from '../../model/range.js';
-import { scaleOf, spellUnits, unitsOf } from '../../testing/values/value.js';
 
 const [SIGN_BIT, EXCESS, HIGHEST_EXPONENT] = [0x80, 64, 127];
 /** Enough to tell any two fractions of 56 bits apart. */

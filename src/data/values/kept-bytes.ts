@@ -1,7 +1,7 @@
 // Bytes that a value does not give again, spelt as `ibm037:C1C200*`. The star repeats the last byte.
 import type { Field } from '../layout/parts.js';
 import { charsetNamed, type Charset } from './charsets.js';
-import { bytesOf } from './field-values.js';
+import { bytesOf, decoded } from './field-values.js';
 import { asAscii, asEbcdic } from './mainframe-numbers.js';
 
 const SPELLING = /^([\w-]+):((?:[0-9a-f]{2})+)(\*?)$/i;
@@ -25,7 +25,7 @@ export function keptBytes(spelt: string, field: Field, charset: Charset): Buffer
   start.copy(bytes);
   if (origin.name === charset.name) return bytes;
   if (field.number) return origin.isEbcdic === charset.isEbcdic ? bytes : crossed(bytes, field, origin, charset);
-  const text = bytesOf(origin.decode(bytes), field, charset);
+  const text = bytesOf(decoded(bytes, field, origin), field, charset);
   return typeof text === 'string' ? undefined : text;
 }
 

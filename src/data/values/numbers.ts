@@ -1,5 +1,5 @@
+import { spellUnits, unitsOf } from '../../model/numerals.js';
 import type { Field } from '../../sources/layouts.js';
-import { spellUnits, unitsOf } from '../../testing/values/value.js';
 
 export type Stored = NonNullable<Field['number']>;
 

@@ -1,7 +1,7 @@
 import { callGraphOf } from '../../analysis/call-graph.js';
 import { positionOf, teamCodeOf } from '../../analysis/own-code.js';
 import type { Rule } from '../rule.js';
-import { listed, nameOf } from '../wording.js';
+import { briefly, nameOf } from '../wording.js';
 
 /** One flaw a group of operations that all reach each other. The element is the first, and the subject all their paths. */
 export const callCycle: Rule = {
@@ -20,7 +20,7 @@ export const callCycle: Rule = {
         const members = new Set(cycle);
         const [first, ...others] = system.derive(teamCodeOf).operations.filter((it) => members.has(it.path));
         if (!first) return [];
-        const through = others.length > 0 ? ` through ${listed(others.map((it) => nameOf(it.path)))}` : '';
+        const through = others.length > 0 ? ` through ${briefly(others.map((it) => nameOf(it.path)))}` : '';
         return {
           element: first.path,
           subject: [first, ...others].map((it) => it.path).join(' '),

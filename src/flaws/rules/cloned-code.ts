@@ -4,7 +4,7 @@ import type { System } from '../../analysis/system.js';
 import { counted } from '../../model/plain-text.js';
 import type { Flaw } from '../flaw.js';
 import type { Finding, Rule } from '../rule.js';
-import { headOf, listed, nameOf } from '../wording.js';
+import { headOf, briefly, nameOf } from '../wording.js';
 
 /** One flaw for all copies. The element is the operation of the first, and the subject its first line as printed. */
 export const clonedCode: Rule = {
@@ -28,7 +28,7 @@ export const clonedCode: Rule = {
 
 function findingOf({ copies, size }: Clone): Finding {
   const [{ operation, statements }, ...others] = copies as [Copy, ...Copy[]];
-  const places = listed([...new Set(others.map((it) => nameOf(it.operation.path)))]);
+  const places = briefly([...new Set(others.map((it) => nameOf(it.operation.path)))]);
   return {
     element: operation.path,
     subject: statements[0] && headOf(statements[0]),

@@ -4,7 +4,7 @@ import { positionOf } from '../../analysis/own-code.js';
 import { append } from '../../model/collections.js';
 import { splitQualified } from '../../model/declarations.js';
 import type { Finding, Rule } from '../rule.js';
-import { listed, nameOf } from '../wording.js';
+import { briefly, nameOf } from '../wording.js';
 
 /**
  * One flaw a group of classifiers, or of packages, that all depend on each other. The element is the first, and the
@@ -34,7 +34,7 @@ export const dependencyCycle: Rule = {
       return {
         element,
         subject: cycle.join(' '),
-        message: `lies in a cycle of dependencies with ${listed(others.map(nameOf))}`,
+        message: `lies in a cycle of dependencies with ${briefly(others.map(nameOf))}`,
         position: positionOf(system.symbols.classifier(leaving?.client ?? element)),
       };
     });

@@ -4,7 +4,7 @@ import { platformAccessesOf } from '../../analysis/platform.js';
 import type { System } from '../../analysis/system.js';
 import { counted } from '../../model/plain-text.js';
 import type { Rule } from '../rule.js';
-import { listed, nameOf } from '../wording.js';
+import { briefly, nameOf } from '../wording.js';
 
 const STORE = `interface Store { operation close(); }
   class FileStore implements Store { attribute file : RawFile?; operation close() activity: file.close(); end }`;
@@ -22,7 +22,7 @@ export const dependencyRule: Rule = {
     system.derive(teamCodeOf).classifiers.flatMap((owner) => {
       const accesses = system.derive(platformAccessesOf).filter((it) => it.operation.owner === owner);
       if (accesses.length === 0 || isBehindInterface(system, owner.path)) return [];
-      const platforms = listed([...new Set(accesses.map((it) => nameOf(it.platform)))]);
+      const platforms = briefly([...new Set(accesses.map((it) => nameOf(it.platform)))]);
       const statements = new Set(accesses.map((it) => it.statement));
       return {
         element: owner.path,

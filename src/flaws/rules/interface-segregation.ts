@@ -1,7 +1,7 @@
 import { dependenciesOf } from '../../analysis/components.js';
 import { positionOf } from '../../analysis/own-code.js';
 import type { Rule } from '../rule.js';
-import { listed, nameOf } from '../wording.js';
+import { briefly, nameOf } from '../wording.js';
 
 const clients = (reads: string, writes: string): string => `
   class Report { operation print(source : ${reads}) activity: source.read(); end }
@@ -29,7 +29,7 @@ export const interfaceSegregation: Rule = {
       return {
         element: client,
         subject: supplier,
-        message: `depends on ${nameOf(supplier)}, but does not need its ${listed(needless)}`,
+        message: `depends on ${nameOf(supplier)}, but does not need its ${briefly(needless)}`,
         position: positionOf(system.symbols.classifier(client)),
       };
     });

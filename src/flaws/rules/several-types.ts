@@ -4,7 +4,7 @@ import type { Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import type { Rule } from '../rule.js';
 import { placeOf, teamVariablesOf } from '../variable-uses.js';
-import { listed } from '../wording.js';
+import { briefly } from '../wording.js';
 
 const NUMBERS = 'numbers';
 const SORTS: Partial<Record<Type['kind'], string>> = {
@@ -38,8 +38,8 @@ export const severalTypes: Rule = {
       const sorts = [...new Set(values.flatMap((it) => (it && sortOf(system, it)) ?? []))];
       if (sorts.length < 2) return [];
       const message = variable.operation
-        ? `keeps ${listed(sorts)} in its variable ${variable.name}`
-        : `holds ${listed(sorts)}`;
+        ? `keeps ${briefly(sorts)} in its variable ${variable.name}`
+        : `holds ${briefly(sorts)}`;
       return { ...placeOf(variable), message, position: positionOf(variable.declaration) };
     }),
 };

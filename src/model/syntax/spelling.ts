@@ -1,12 +1,12 @@
+import { wordSet } from '../names.js';
 import type { Type } from '../types.js';
 
-const KEYWORDS: ReadonlySet<string> = new Set(
-  `Map Sequence Set abstract activity and as attribute block break case catch class constructor continue dispatch div do
+const KEYWORDS =
+  wordSet(`Map Sequence Set abstract activity and as attribute block break case catch class constructor continue dispatch div do
   else elseif end endblock endfor endif endlambda endswitch endtry endwhile entry enumeration exception extends external
   false filler finally for format from group if implements import in interface invariant lambda library literal mod new
   not null occurs oclAsType oclIsKindOf operation or package post pre private query record redefines ref repeat return
-  self skip static step stored super switch then throw true try unsigned until var while`.split(/\s+/),
-);
+  self skip static step stored super switch then throw true try unsigned until var while`);
 
 /** The types that are written as one word. */
 export const TYPE_WORDS = {

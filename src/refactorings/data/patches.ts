@@ -19,11 +19,3 @@ export class Patches {
     return Object.fromEntries(parts.map(([key, it]) => [key, this.patched(it)]));
   }
 }
-
-/** A node and all the objects inside it. */
-export function nodesIn(node: unknown, found: object[] = []): object[] {
-  if (typeof node !== 'object' || node === null) return found;
-  found.push(node);
-  for (const it of Object.values(node)) nodesIn(it, found);
-  return found;
-}

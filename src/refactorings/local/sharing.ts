@@ -9,6 +9,7 @@ import {
 import type { OwnOperation, System } from '../../analysis/system.js';
 import { variablesOf } from '../../analysis/variables.js';
 import { handedBy } from '../../flaws/variable-uses.js';
+import { namesInExpression } from '../../flow/mentions.js';
 import { sameType } from '../../model/checker/conversions.js';
 import { remembered } from '../../model/collections.js';
 import type { Expression } from '../../model/expressions.js';
@@ -18,7 +19,7 @@ import { unsized } from '../../model/types.js';
 import { namesDeclaredIn } from '../naming.js';
 import { partsBeside, placesIn, textOfExpression, type Place } from '../quoting.js';
 import { refuse } from '../refactoring.js';
-import { namesIn, partsIn } from '../shared/scopes.js';
+import { partsIn } from '../shared/scopes.js';
 import { declaredType, isHarmless } from '../shared/values.js';
 import { approachTo } from './evaluation-order.js';
 import { canMakeObject } from './freshness.js';
@@ -128,7 +129,7 @@ class Sharer {
   /** The occurrences that come before anything can change the value. */
   private unchangedIn(body: Body, value: Expression): Expression[] {
     const effects = this.analysis.of(value);
-    const names = namesIn(value);
+    const names = namesInExpression(value);
     const changes = (other: Effects): boolean => changesInputOf(other, effects);
     const found: Expression[] = [];
     for (const statement of body) {

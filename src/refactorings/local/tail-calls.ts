@@ -1,6 +1,7 @@
 import { callGraphOf, type CallSite } from '../../analysis/call-graph.js';
 import { effectsOf, interferes } from '../../analysis/effects.js';
 import type { OwnOperation, System } from '../../analysis/system.js';
+import { namesInExpression } from '../../flow/mentions.js';
 import { assign, binary, FALSE, name, number, string, TRUE } from '../../model/build.js';
 import { canComplete } from '../../model/completion.js';
 import type { BinaryOperator, Expression } from '../../model/expressions.js';
@@ -13,7 +14,7 @@ import { textOfExpression } from '../quoting.js';
 import { refuse } from '../refactoring.js';
 import { commented } from '../shared/comments.js';
 import { activityOf, requireOneDefinition } from '../shared/operations.js';
-import { namesIn, namesInLambdas, partsIn } from '../shared/scopes.js';
+import { namesInLambdas, partsIn } from '../shared/scopes.js';
 import { isHarmless, negated } from '../shared/values.js';
 
 type Call = CallSite['call'];
@@ -141,7 +142,7 @@ export class TailCalls {
       const value = call.args[index];
       if (!value || (value.kind === 'name' && value.name === parameter && !this.isAssignedIn(call))) return;
       if (byReference) refuse(`${textOfExpression(call)} gives ${parameter} another variable`);
-      if (!call.args.slice(index + 1).some((it) => namesIn(it).includes(parameter)))
+      if (!call.args.slice(index + 1).some((it) => namesInExpression(it).includes(parameter)))
         return void now.push({ ...assign(name(parameter), value), origin });
       const held = this.names.claim(`next${capitalised(parameter)}`);
       now.push({ kind: 'variable', name: held, type, value, origin });

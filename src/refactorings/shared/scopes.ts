@@ -1,7 +1,7 @@
 import { partsOfCode } from '../../analysis/code.js';
+import { namesInExpression } from '../../flow/mentions.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Body } from '../../model/statements.js';
-import { partsOfExpression } from '../../model/traversal.js';
 import { namesDeclaredIn } from '../naming.js';
 import { nodesIn, type ExpressionOf } from './nodes.js';
 
@@ -13,10 +13,6 @@ export function isBare(it: Expression): it is ExpressionOf<'name' | 'call'> {
 /** The name that an expression looks up among the variables first. */
 export function variableNameOf(it: Expression): string | undefined {
   return isBare(it) ? it.name : undefined;
-}
-
-export function namesIn(expression: Expression): string[] {
-  return partsOfExpression(expression).flatMap((it) => variableNameOf(it) ?? []);
 }
 
 export function partsIn(body: Body): readonly Expression[] {
@@ -54,5 +50,5 @@ export function canSpillInto(body: Body, following: Body): boolean {
 
 /** The names that lambdas share with the code around them, among others. */
 export function namesInLambdas(body: Body): Set<string> {
-  return new Set(partsIn(body).flatMap((it) => (isClosure(it) ? namesIn(it) : [])));
+  return new Set(partsIn(body).flatMap((it) => (isClosure(it) ? namesInExpression(it) : [])));
 }

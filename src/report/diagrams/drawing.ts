@@ -1,5 +1,5 @@
 import { instance, type Viz } from '@viz-js/viz';
-import { partiesOf, shortened, type Graph, type GraphNode, type Sequence, type Shape } from './graph.js';
+import { shortened, type Graph, type GraphNode, type Shape } from './graph.js';
 
 type Attributes = Record<string, string | number>;
 
@@ -14,8 +14,6 @@ const SHAPES: Readonly<Record<Shape, Attributes>> = {
   end: { shape: 'oval', style: 'filled', fillcolor: '#e6e9ec', height: 0.3 },
   record: { shape: 'record', style: 'filled', fillcolor: '#e8f0fa' },
 };
-const LANES = { width: 170, row: 30, top: 56 };
-const LONGEST_PARTY = 22;
 
 /** Draws graphs as SVG with Graphviz. */
 export class Drawer {
@@ -63,33 +61,4 @@ function labelOf({ label, shape }: GraphNode, direction: Graph['direction']): st
   const [name = '', ...members] = label.map((it) => asText(it).replace(/[{}|<>]/g, '\\$&'));
   const fields = [name, ...(members.length > 0 ? [members.map((it) => `${it}\\l`).join('')] : [])].join('|');
   return direction === 'TB' ? `{${fields}}` : fields;
-}
-
-/** The view that `sequence.hbs` draws, as Graphviz has no sequence diagrams. */
-export function sequenceViewOf(sequence: Sequence): object {
-  const { messages } = sequence;
-  const parties = partiesOf(sequence);
-  const centreOf = (party: string): number => (parties.lastIndexOf(party) + 0.5) * LANES.width;
-  const [start, height] = [LANES.width / 2, LANES.top + LANES.row * (messages.length + 0.5)];
-  return {
-    width: parties.length * LANES.width,
-    height,
-    parties: parties.map((name, index) => ({
-      name: name.length > LONGEST_PARTY ? `…${name.slice(1 - LONGEST_PARTY)}` : name,
-      x: (index + 0.5) * LANES.width,
-      left: index * LANES.width + 6,
-      height,
-    })),
-    messages: messages.map(({ to, label, isRepeated }, index) => {
-      const y = LANES.top + LANES.row * (index + 0.5);
-      return {
-        from: start,
-        to: centreOf(to),
-        y,
-        labelX: start + 8,
-        labelY: y - 5,
-        label: shortened(isRepeated ? `${label}, repeatedly` : label),
-      };
-    }),
-  };
 }

@@ -1,25 +1,13 @@
 import type { Job } from '../../sources/jcl/jobs.js';
 import { changesData, type Access } from '../inventory/accesses.js';
-import { dataSetsOf, ddNameOf, type Inventory, type Store } from '../inventory/inventory.js';
+import { dataSetsOf, ddNameOf, type Inventory } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
-import type { Knowledge } from '../knowledge.js';
-import { partsOfFormula, type Output } from '../rules/formula.js';
+import { type Output } from '../rules/formula.js';
 import type { Rulebook } from '../rules/rule.js';
-import {
-  abridged,
-  neighbourhoodOf,
-  type Graph,
-  type GraphEdge,
-  type GraphNode,
-  type Message,
-  type Sequence,
-} from './graph.js';
+import { neighbourhoodOf, type Graph, type GraphEdge, type GraphNode, type Message, type Sequence } from './graph.js';
 
 const MOST_MESSAGES = 24;
 const MOST_DATA_SETS = 14;
-const MOST_ENTITIES = 10;
-const MOST_ENTITY_FIELDS = 7;
-const KEY = /(Id|Key|Num|Number|Nbr|No|Code|Cd|Account)$/;
 const VERBS: Partial<Record<Output['kind'], string>> = {
   write: 'write',
   update: 'update',
@@ -123,52 +111,4 @@ export function sequenceOf({ name, calls, position }: Program, { outputs }: Rule
     sender: name,
     messages: [...new Map(all.map((it) => [`${it.label} ${it.to}`, it])).values()].slice(0, MOST_MESSAGES),
   };
-}
-
-/** One store refers to another where its field is the key of a search there, or where it gets a key from there. */
-export function relationshipsOf({ inventory, rulebooks, glossary }: Knowledge): GraphEdge[] {
-  const found = new Map<string, GraphEdge>();
-  for (const [program, { outputs }] of rulebooks) {
-    for (const { kind, target, definitions } of outputs.filter((it) => it.kind === 'lookup' || it.kind === 'write')) {
-      for (const { variable, cases } of definitions.filter((it) => it.role === 'field')) {
-        const inputs = cases
-          .flatMap(({ value }) => (kind === 'lookup' ? partsOfFormula(value) : [value]))
-          .flatMap((it) => (it.kind === 'input' && it.from === 'record' ? [it] : []));
-        for (const input of inputs.filter((it) => kind === 'lookup' || KEY.test(it.name))) {
-          const [[own], [other]] = [inventory.storesOf(program, target), inventory.storesOf(program, input.source)];
-          const [from, to] = kind === 'lookup' ? [other, own] : [own, other];
-          const label = glossary.term(kind === 'lookup' ? input.name : variable.name);
-          if (from && to && from !== to && !found.has(`${from.name} ${to.name}`))
-            found.set(`${from.name} ${to.name}`, { from: from.name, to: to.name, label });
-        }
-      }
-    }
-  }
-  return [...found.values()];
-}
-
-/** Of the stores that are related to one, or else of all. */
-export function entitiesOf(
-  { inventory, material, glossary }: Knowledge,
-  relationships: readonly GraphEdge[],
-  focus?: Store,
-): Graph {
-  const edges = relationships.filter(({ from, to }) => !focus || from === focus.name || to === focus.name);
-  const related = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  const nodes = inventory.stores
-    .filter((it) => it === focus || related.has(it.name))
-    .map((store): GraphNode => {
-      const layouts = store.uses.map(({ use }) =>
-        use.layout ? material.legacy.symbols.layout(use.layout).fields : [],
-      );
-      const [fields = []] = layouts.sort((left, right) => right.length - left.length);
-      const names = fields.flatMap(({ field }) => (field.name && !field.fields ? glossary.term(field.name) : []));
-      return {
-        id: store.name,
-        label: [store.name, ...abridged(names, MOST_ENTITY_FIELDS)],
-        shape: 'record',
-        isFocus: store === focus,
-      };
-    });
-  return neighbourhoodOf({ direction: 'TB', nodes, edges }, MOST_ENTITIES);
 }

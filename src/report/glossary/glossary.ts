@@ -5,6 +5,7 @@ import { ABBREVIATIONS, isEnglish, PREFIXES } from './words.js';
 
 /** As the term of a word, it leaves the word out. */
 const NOTHING = '-';
+const GREEK_LETTER = /^(alpha|beta|gamma|delta|epsilon|theta|kappa|lambda|rho|sigma|tau|phi|omega)$/;
 
 /** As COBOL would spell it. */
 export function spelledName(name: string): string {
@@ -68,7 +69,7 @@ export class Glossary implements Vocabulary {
       terms
         .join(' ')
         .replace(/\b([a-z]+) (\d+)/g, (both, word: string, number: string) =>
-          word.length < 3 || !isEnglish(word) || word === 'beta' ? word + number : both,
+          word.length < 3 || !isEnglish(word) || GREEK_LETTER.test(word) ? word + number : both,
         ) || name
     );
   }

@@ -1,4 +1,4 @@
-import type { Position } from '../../model/diagnostic.js';
+import { startOfFile, type Position } from '../../model/diagnostic.js';
 import { ddNameOf, type Inventory } from './inventory.js';
 import { disagreementsIn } from './layouts.js';
 
@@ -58,7 +58,7 @@ function deadIn(inventory: Inventory): Finding[] {
         kind: 'dead copybook',
         subject: name,
         message: 'no program includes it',
-        position: { file: name, line: 1, column: 1 },
+        position: startOfFile(name),
       })),
     ...programs.flatMap((program) =>
       program.uses

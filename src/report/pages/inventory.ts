@@ -1,6 +1,9 @@
+import { append } from '../../model/collections.js';
+import { startOfFile } from '../../model/diagnostic.js';
 import { spellType } from '../../model/syntax/spelling.js';
 import type { Job } from '../../sources/jcl/jobs.js';
-import { entitiesOf, jobFlowOf, relationshipsOf } from '../diagrams/flows.js';
+import { entitiesOf, longestLayoutOf, relationshipsOf } from '../diagrams/entities.js';
+import { jobFlowOf } from '../diagrams/flows.js';
 import type { GraphEdge } from '../diagrams/graph.js';
 import { spelledName } from '../glossary/glossary.js';
 import type { Finding } from '../inventory/findings.js';
@@ -40,14 +43,15 @@ function inventoryPageOf(
     linesOf(it.position?.file),
     ...[it.statements, it.complexity].map(String),
     joined(it.calls.map(({ name }) => links.program(name))),
-    joined([...it.copybooks].map(([name, file]) => links.line({ file, line: 1, column: 1 }, name))),
+    joined([...it.copybooks].map(([name, file]) => links.line(startOfFile(file), name))),
   ]);
+  const includers = new Map<string, string[]>();
+  for (const { name, copybooks } of inventory.programs)
+    for (const file of new Set(copybooks.values())) append(includers, file, name);
   const copybooks = material.outline.copybooks.map(({ name: file }) => [
-    links.line({ file, line: 1, column: 1 }, file),
+    links.line(startOfFile(file), file),
     linesOf(file),
-    joined(
-      inventory.programs.filter((it) => [...it.copybooks.values()].includes(file)).map((it) => links.program(it.name)),
-    ),
+    joined((includers.get(file) ?? []).map((name) => links.program(name))),
   ]);
   const jobs = inventory.jobs.map((it) => [
     links.job(it),
@@ -119,10 +123,7 @@ function dataPageOf(knowledge: Knowledge, links: Links, relationships: readonly 
 
 function storePageOf(knowledge: Knowledge, store: Store, links: Links, relationships: readonly GraphEdge[]): Page {
   const { material, glossary, findings } = knowledge;
-  const [fields = []] = store.uses
-    .map(({ use }) => (use.layout ? material.legacy.symbols.layout(use.layout).fields : []))
-    .sort((left, right) => right.length - left.length);
-  const layout = fields.flatMap(({ field: { name, type, origin }, offset, size }) =>
+  const layout = longestLayoutOf(material.legacy, store).flatMap(({ field: { name, type, origin }, offset, size }) =>
     name
       ? [
           [

@@ -2,6 +2,7 @@ import { capitalised } from '../../model/names.js';
 import { summaryOf } from '../../refactorings/local/note-summary.js';
 import { callGraphOf, sequenceOf } from '../diagrams/flows.js';
 import type { Program } from '../inventory/program.js';
+import { classifiersFrom } from '../inventory/standing-classes.js';
 import type { Knowledge } from '../knowledge.js';
 import type { DecisionTable, Rule, RuleGroup } from '../rules/rule.js';
 import {
@@ -31,11 +32,7 @@ const KINDS: Readonly<Record<Rule['kind'], string>> = {
 export function programPageOf(knowledge: Knowledge, program: Program, links: Links): Page {
   const { inventory, rulebooks, material } = knowledge;
   const book = rulebooks.get(program) ?? { groups: [], outputs: [], definitions: [], gaps: [] };
-  const summary = material.current.classifiers
-    .filter(
-      ({ classifier: { origin } }) =>
-        origin?.file === program.position?.file && origin?.line === program.position?.line,
-    )
+  const summary = classifiersFrom(material.current, program.position)
     .map((it) => summaryOf(it.classifier))
     .find(Boolean);
   const purpose = purposeOf(program);

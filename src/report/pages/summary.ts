@@ -1,17 +1,14 @@
+import { listed, shortList } from '../../model/plain-text.js';
 import { ownCommentsOf } from '../../refactorings/local/note-summary.js';
 import type { Program } from '../inventory/program.js';
 import type { Knowledge } from '../knowledge.js';
 import { rulesIn } from '../rules/rule.js';
-import { listed } from '../rules/wording.js';
 
 const MOST_NAMED = 6;
 const LONGEST_COMMENT = 5;
 
 function some(all: readonly string[]): string {
-  const items = [...new Set(all)];
-  return listed(
-    items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED - 1), `${items.length - MOST_NAMED + 1} more`] : items,
-  );
+  return listed(shortList([...new Set(all)], MOST_NAMED, 'more'));
 }
 
 /** What the program's own heading says of it. A long heading is a licence or a history, of which only a line on its purpose counts. */

@@ -19,7 +19,7 @@ import type { Rule, RuleGroup, RuleKind } from './rule.js';
 import type { Sentence, Sentences } from './sentences.js';
 import { isCounter } from './value-names.js';
 
-const REJECTION = /reject|rejs|error|invalid|suspen|except/i;
+const REJECTION = /reject|re?jct|rejs?\b|error|invalid|suspen|except/i;
 const TITLES: Readonly<Record<Output['kind'], string>> = {
   write: 'Writes to $',
   update: 'Updates $',

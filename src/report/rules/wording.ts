@@ -1,6 +1,7 @@
 import { remembered } from '../../model/collections.js';
 import { splitQualified } from '../../model/declarations.js';
 import { wordsOf } from '../../model/names.js';
+import { listed } from '../../model/plain-text.js';
 import type { Constant } from '../tracing/term.js';
 import { codeKey, conditionNameInWords } from './condition-names.js';
 import { factored } from './factoring.js';
@@ -264,10 +265,6 @@ export class Wording {
     const meaning = this.vocabulary.code(variable.name, it.value.trim()) ?? (name && this.vocabulary.term(name));
     return meaning ? `${spelt(it)} (${meaning})` : this.said(it)[0];
   }
-}
-
-export function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
 }
 
 /** Without what only holds or lays out a value. */

@@ -11,7 +11,7 @@ export type Inline =
     };
 export type Text = Inline | readonly Inline[];
 
-export interface TableRow {
+interface TableRow {
   readonly anchor?: string;
   readonly cells: readonly Text[];
 }

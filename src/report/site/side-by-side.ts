@@ -9,7 +9,7 @@ import { readManifest } from '../../workspace/generated-folder.js';
 import { folded } from '../../model/names.js';
 
 /** One of the three columns of a source page. `from` is the line of the source that a line has come from. */
-export interface Pane {
+interface Pane {
   readonly title: string;
   readonly lines: readonly { readonly text: string; readonly from?: number }[];
 }

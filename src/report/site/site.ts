@@ -1,6 +1,8 @@
+import { groupedBy } from '../../model/collections.js';
 import { withProgress } from '../../workspace/progress.js';
-import { Drawer, sequenceViewOf } from '../diagrams/drawing.js';
+import { Drawer } from '../diagrams/drawing.js';
 import { graphAsMermaid, sequenceAsMermaid } from '../diagrams/mermaid.js';
+import { sequenceViewOf } from '../diagrams/sequence-view.js';
 import type { Knowledge } from '../knowledge.js';
 import { glossaryPageOf, overviewOf, requirementsPageOf } from '../pages/experts.js';
 import { inventoryPagesOf } from '../pages/inventory.js';
@@ -55,9 +57,10 @@ export async function siteOf(knowledge: Knowledge): Promise<PackedTexts> {
     }
   }
   const counterparts = new Counterparts(material.workspace, material.current);
+  const programsByFile = groupedBy(inventory.programs, (it) => it.position?.file);
   for (const file of links.files) {
     const lines = (await material.linesOf(file)).map((text, index) => ({ text, number: index + 1 }));
-    const programs = inventory.programs.filter((it) => it.position?.file === file).map((it) => links.program(it.name));
+    const programs = (programsByFile.get(file) ?? []).map((it) => links.program(it.name));
     site.addHtml(
       links.page('source', file),
       'source',

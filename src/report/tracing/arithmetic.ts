@@ -1,7 +1,7 @@
 import { remembered, sumOf } from '../../model/collections.js';
 import type { BinaryOperator } from '../../model/expressions.js';
+import { spellUnits, unitsOf, scaleOf } from '../../model/numerals.js';
 import { numberSize, type Type } from '../../model/types.js';
-import { scaleOf, spellUnits, unitsOf } from '../../testing/values/value.js';
 import { ALWAYS, NEVER, type Condition } from './logic.js';
 import { bare, constantIn, numberIn, operationIn, sizeOfPieces, type Constant, type Term } from './term.js';
 import type { Terms } from './terms.js';

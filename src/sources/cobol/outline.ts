@@ -21,7 +21,7 @@ export interface Outline {
   readonly errors: readonly Diagnostic[];
 }
 
-const COPYBOOK = /^\.(cpy|copy|dcl)$/i;
+const COPYBOOK = /^\.(cpy|copy|cpb|cbk|dcl)$/i;
 
 export function outlineCobol(sources: SourceFiles): Outline {
   const available = Copybooks.among(sources);

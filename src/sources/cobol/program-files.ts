@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
+import { errorAt, startOfFile, type Diagnostic } from '../../model/diagnostic.js';
 import type { SourceFile, SourceFiles } from '../source-file.js';
 import type { Copybooks } from './preprocessor/copybooks.js';
 import { readSourceText } from './preprocessor/decoding.js';
@@ -42,7 +42,5 @@ export function findProgramFiles(
 export function strayErrorsOf(doubtful: readonly SourceFile[], copybooks: Copybooks): Diagnostic[] {
   return doubtful
     .filter((it) => !copybooks.wasFound(it))
-    .map((it) =>
-      errorAt({ file: it.name, line: 1, column: 1 }, 'this file has no PROGRAM-ID, and no program includes it'),
-    );
+    .map((it) => errorAt(startOfFile(it.name), 'this file has no PROGRAM-ID, and no program includes it'));
 }

@@ -1,10 +1,10 @@
 import { CORE_PACKAGE, type Package } from '../../model/declarations.js';
-import { DiagnosticError, hasErrors, type Diagnostic } from '../../model/diagnostic.js';
+import { hasErrors, startOfFile, type Diagnostic } from '../../model/diagnostic.js';
 import { TYPE_NAMES } from '../../model/syntax/spelling.js';
 import type { SourceFile, SourceFiles } from '../source-file.js';
 import { readDeclarations } from './data/declarations.js';
 import type { Dialect } from './dialect.js';
-import { internalFault, unsupported } from '../faults.js';
+import { diagnosticOf, unsupported } from '../faults.js';
 import { functionKey, unitsOf } from './nesting.js';
 import { Copybooks } from './preprocessor/copybooks.js';
 import { preprocess, type Preprocessed } from './preprocessor/preprocess.js';
@@ -109,8 +109,7 @@ function guarded(file: SourceFile, { diagnostics }: AbstractedFile, work: () => 
     work();
   } catch (thrown) {
     // Without the file there is nothing that could throw later, so even an unsupported construct is an error here.
-    if (thrown instanceof DiagnosticError) diagnostics.push({ ...thrown.diagnostic, severity: 'error' });
-    else diagnostics.push(internalFault(String(thrown), { file: file.name, line: 1, column: 1 }));
+    diagnostics.push({ ...diagnosticOf(thrown, startOfFile(file.name)), severity: 'error' });
   }
 }
 
@@ -123,4 +122,8 @@ function vocabularyOf(libraries: readonly Package[]): Vocabulary {
     classifiers: [...TYPE_NAMES, REGISTRY, ...classifiers.map((it) => it.name)],
     storageMembers: storage.flatMap((it) => [...it.attributes, ...it.operations]).map((it) => it.name),
   };
+}
+
+export function joined(files: readonly AbstractedFile[]): AbstractedFile {
+  return { programs: files.flatMap((it) => it.programs), diagnostics: files.flatMap((it) => it.diagnostics) };
 }

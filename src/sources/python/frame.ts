@@ -1,4 +1,4 @@
-import { assign, evaluate, member, SELF } from '../../model/build.js';
+import { assign, evaluate, member, NULL, SELF } from '../../model/build.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
@@ -8,7 +8,6 @@ import { MADE, type Project } from './project.js';
 import { PROGRAM } from './symbols/classes.js';
 import type { ModuleSymbol, Routine, Variable } from './symbols/symbols.js';
 import type { Expr } from './syntax/tree.js';
-import { NULL_CODE } from './types/model-types.js';
 import type { PyType } from './types/py-types.js';
 import type { Typing } from './types/typing.js';
 import { isLiteral, isStable, modelTypeOf, type Value } from './values/value.js';
@@ -96,9 +95,9 @@ export class Frame {
 
   /** A call without a result is a statement, and its value is None. */
   settled(value: Value): Value {
-    if (value.type.kind !== 'none' || value.code === NULL_CODE) return value;
+    if (value.type.kind !== 'none' || value.code === NULL) return value;
     this.discard(value);
-    return { code: NULL_CODE, type: value.type };
+    return { code: NULL, type: value.type };
   }
 
   programCode(): Expression {

@@ -1,12 +1,12 @@
 import { remembered } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
-import { DiagnosticError, type Diagnostic, type Position } from '../../model/diagnostic.js';
+import { type Diagnostic, type Position } from '../../model/diagnostic.js';
 import { Flag, Inference, type Task } from '../../model/inference/facts.js';
 import { TypeSlots, Undecided } from '../../model/inference/type-slots.js';
 import { NamePool } from '../../model/names.js';
 import type { Body } from '../../model/statements.js';
 import { TYPE_NAMES } from '../../model/syntax/spelling.js';
-import { internalFault } from '../faults.js';
+import { diagnosticOf } from '../faults.js';
 import { EXTERNALS_ATTRIBUTE } from './access/procedures.js';
 import { CONSTANTS_CLASS, Library } from './library/library.js';
 import { claimClassifier, claimMember, keyOf } from './naming.js';
@@ -140,9 +140,7 @@ export class Project {
       return work();
     } catch (thrown) {
       if (thrown instanceof Undecided) throw thrown;
-      this.diagnostics.push(
-        thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position),
-      );
+      this.diagnostics.push(diagnosticOf(thrown, position));
       return undefined;
     }
   }

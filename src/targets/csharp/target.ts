@@ -1,6 +1,7 @@
+import { wordSet } from '../../model/names.js';
 import type { Target } from '../target.js';
 import { withBraces } from '../writing/braces.js';
-import { camelCase, pascalCase, wordSet } from '../writing/spelling.js';
+import { camelCase, pascalCase } from '../writing/spelling.js';
 import { toolchain } from './toolchain.js';
 import { CSharpWriter, PLATFORM_NAMESPACES } from './writer.js';
 

@@ -1,6 +1,7 @@
+import { wordSet } from '../../model/names.js';
 import type { Target } from '../target.js';
 import { withBraces } from '../writing/braces.js';
-import { camelCase, lowerCase, pascalCase, upperSnakeCase, wordSet } from '../writing/spelling.js';
+import { camelCase, lowerCase, pascalCase, upperSnakeCase } from '../writing/spelling.js';
 import { RESOURCE_ROOT, SOURCE_ROOT, toolchain } from './toolchain.js';
 import { JavaWriter, PLATFORM_IMPORTS } from './writer.js';
 

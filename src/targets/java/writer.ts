@@ -72,6 +72,7 @@ export class JavaWriter extends WideningWriter {
   protected override readonly kindsWithoutOperators = BIG_KINDS;
   private readonly lambdaParameters = new Set<string>();
   private readonly branches = new WeakSet<Checked>();
+  private readonly toBeBoxed = new WeakSet<Checked>();
 
   type(type: Type): string {
     switch (type.kind) {
@@ -202,7 +203,13 @@ export class JavaWriter extends WideningWriter {
 
   override code(it: Checked): Code {
     if (it.kind === 'conditional') this.branches.add(it.then).add(it.otherwise);
-    return super.code(it);
+    if (it.kind === 'conditional' && it.type.kind === 'optional' && PRIMITIVES[it.type.value.kind]) {
+      // Beside a primitive, Java would unbox a branch that may be null.
+      const [present, other] = [it.then, it.otherwise].filter((branch) => branch.kind === 'convert');
+      const hasNull = it.then.kind === 'null' || it.otherwise.kind === 'null';
+      if (present && !other && !hasNull) this.toBeBoxed.add(present);
+    }
+    return this.toBeBoxed.has(it) ? this.cast(primary(`(${super.code(it).text})`), it.type) : super.code(it);
   }
 
   protected collection(it: CheckedOf<'collection'>): Code {

@@ -2,7 +2,7 @@ import { expressionsIn, mapActivities, mapClassifiers, mapParts, partsOf } from 
 import type { Checked, CheckedOf } from '../../model/checked.js';
 import { remembered } from '../../model/collections.js';
 import { qualified, splitQualified, type Model, type Operation } from '../../model/declarations.js';
-import { OPPOSITES } from '../../model/expressions.js';
+import { MIRRORED, OPPOSITES } from '../../model/expressions.js';
 import { capitalised } from '../../model/names.js';
 import { isLoop, type Body, type Statement } from '../../model/statements.js';
 import type { Symbols } from '../../model/symbols.js';
@@ -15,7 +15,6 @@ import { StoredRecord } from './stored-record.js';
 
 type Field = CheckedOf<'field'>;
 
-const MIRRORED = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' } as const;
 const WITHOUT_EFFECT: readonly Checked['kind'][] = [
   'attribute',
   'binary',

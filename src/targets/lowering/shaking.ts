@@ -1,5 +1,5 @@
 import type { Checked } from '../../model/checked.js';
-import { qualified, STORAGE, type Classifier, type Model } from '../../model/declarations.js';
+import { FAILURE, qualified, STORAGE, type Classifier, type Model } from '../../model/declarations.js';
 import { allFields } from '../../model/layout.js';
 import { Symbols } from '../../model/symbols.js';
 import { memberKey, membersOf, referencesOf, type Member } from './references.js';
@@ -8,7 +8,8 @@ import { ACCESSOR_ROLES, inRole, roleOf } from './roles.js';
 /** Keeps of the libraries only what the other packages reach. Those named in `whole` count as other packages. */
 export function shakeLibraries(model: Model<Checked>, whole: readonly string[] = []): Model<Checked> {
   const symbols = new Symbols(model);
-  const classifiers = new Set<string>();
+  // A later lowering may have to throw one.
+  const classifiers = new Set([FAILURE]);
   const mentioned = new Set<string>();
   const kept = new Set<Member>();
   /** The members of each classifier that is reached, as long as nothing needs them. */

@@ -1,4 +1,5 @@
-import { snakeCase, wordSet } from '../writing/spelling.js';
+import { wordSet } from '../../model/names.js';
+import { snakeCase } from '../writing/spelling.js';
 
 function allIn(module: string, names: string): [string, string][] {
   return [...wordSet(names)].map((name) => [name, module]);

@@ -1,8 +1,9 @@
 import { mapActivities } from '../../model/checked-traversal.js';
+import { wordSet } from '../../model/names.js';
 import { roleOf } from '../lowering/roles.js';
 import type { Target } from '../target.js';
 import { withBraces } from '../writing/braces.js';
-import { camelCase, lowerCase, pascalCase, upperSnakeCase, wordSet } from '../writing/spelling.js';
+import { camelCase, lowerCase, pascalCase, upperSnakeCase } from '../writing/spelling.js';
 import { widenNarrowedTests } from './narrowing.js';
 import { toolchain } from './toolchain.js';
 import { TypeScriptWriter } from './writer.js';

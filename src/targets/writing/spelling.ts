@@ -20,10 +20,6 @@ export const snakeCase: Spelling = (name) =>
     .replace(/(?<=[a-z])_(?=\d)/g, '');
 export const lowerCase: Spelling = (name) => joined(wordsOf(name));
 
-export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}
-
 /** The wish if it is free, or else the wish with the first number that makes it so. */
 export function freeSpelling(wish: string, isTaken: (spelling: string) => boolean): string {
   const stem = /^[A-Za-z_#]/.test(wish) ? wish : `_${wish}`;

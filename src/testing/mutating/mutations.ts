@@ -1,9 +1,9 @@
 import type { BuiltinName } from '../../model/builtins.js';
 import type { Checked, CheckedOf } from '../../model/checked.js';
 import { OPPOSITES, type BinaryOperator } from '../../model/expressions.js';
+import { spellUnits, unitsOf, scaleOf } from '../../model/numerals.js';
 import type { Symbols } from '../../model/symbols.js';
 import { BOOLEAN, unsized } from '../../model/types.js';
-import { scaleOf, spellUnits, unitsOf } from '../values/value.js';
 
 type MutationKind = 'operator' | 'boundary' | 'constant' | 'rounding' | 'statement';
 

@@ -1,3 +1,4 @@
+import { columnName } from '../../model/names.js';
 import { HOST } from '../instrumenting/executable.js';
 import { WORKBOOK, type Cell } from '../scenarios/cells.js';
 import { MEMORY_HOST } from '../scenarios/doubles.js';
@@ -95,8 +96,4 @@ export class Outside {
       return result;
     };
   }
-}
-
-function columnName(column: number): string {
-  return column === 0 ? '' : columnName(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
 }

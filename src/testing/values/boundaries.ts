@@ -1,7 +1,7 @@
 import { activitiesOf } from '../../analysis/code.js';
 import { memberPath, type System } from '../../analysis/system.js';
 import type { Activity } from '../../model/activities.js';
-import { mapParts, partsOf } from '../../model/checked-traversal.js';
+import { checkedOperandsOf, partsOf } from '../../model/checked-traversal.js';
 import type { Checked } from '../../model/checked.js';
 import { OPPOSITES } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
@@ -50,7 +50,7 @@ export class Boundaries {
     }
     // A library compares too, as it does padded texts and Variants.
     if ((it.kind === 'call' || it.kind === 'builtin') && it.type.kind === 'boolean')
-      this.test(operandsOf(it), it.args, scope);
+      this.test(checkedOperandsOf(it), it.args, scope);
     for (const callee of it.kind === 'call' || it.kind === 'new' ? this.system.derive(activitiesOf).runBy(it) : []) {
       for (const [index, { name }] of callee.isLibrary ? [] : callee.parameters.entries()) {
         const argument = 'args' in it ? it.args[index] : undefined;
@@ -80,7 +80,7 @@ export class Boundaries {
   private constantsIn(it: Checked): string[] {
     if (it.kind === 'number' || it.kind === 'string') return [it.value];
     if (it.kind === 'unary' && it.operand.kind === 'number') return [`-${it.operand.value}`];
-    if (it.kind !== 'attribute' && it.kind !== 'field') return operandsOf(it).flatMap(this.constantsIn, this);
+    if (it.kind !== 'attribute' && it.kind !== 'field') return checkedOperandsOf(it).flatMap(this.constantsIn, this);
     const initial = this.system.symbols[it.kind](it.owner, it.name)?.member.initial;
     return initial ? partsOf(initial).flatMap((part) => ('owner' in part ? [] : literalText(part))) : [];
   }
@@ -103,13 +103,7 @@ function variablesIn(it: Checked, scope: string): string[] {
   if (it.kind === 'local') return [localPath(scope, it.name)];
   if (it.kind === 'attribute' || it.kind === 'field') return [memberPath(it.owner, it.name)];
   if (it.kind === 'index') return variablesIn(it.target, scope);
-  return operandsOf(it).flatMap((part) => variablesIn(part, scope));
-}
-
-function operandsOf(it: Checked): Checked[] {
-  const found: Checked[] = [];
-  if (it.kind !== 'lambda') mapParts(it, (part) => (found.push(part), part));
-  return found;
+  return checkedOperandsOf(it).flatMap((part) => variablesIn(part, scope));
 }
 
 function link(sets: Map<string, Set<string>>, keys: readonly string[], items: readonly string[]): void {

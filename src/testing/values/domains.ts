@@ -1,9 +1,10 @@
 import { isExact } from '../../model/checker/conversions.js';
+import { spellUnits, unitsOf, scaleOf } from '../../model/numerals.js';
 import { INT_LIMIT, LONG_LIMIT, rangeOfSize } from '../../model/range.js';
 import { numberSize, type Type } from '../../model/types.js';
 import { DIGITS, LETTERS, type Random } from './random.js';
 import { DEFAULT_VALUES, type ValueSettings } from './value-settings.js';
-import { numberValue, scaleOf, spellUnits, textValue, unitsOf, type Value } from './value.js';
+import { numberValue, textValue, type Value } from './value.js';
 
 /** The values of one type of number or text. Every value that it gives fits the type unchanged. */
 export interface Domain {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { unitsOf, scaleOf } from '../../model/numerals.js';
 import type { Field } from '../../sources/layouts.js';
-import { scaleOf, unitsOf } from '../../testing/values/value.js';
 import { isCalled } from '../records/catalogue.js';
 import type { Mask, VerifySettings } from '../verify-settings.js';
 

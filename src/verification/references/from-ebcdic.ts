@@ -5,6 +5,7 @@ import type { DataFile, Field, Layout } from '../../sources/layouts.js';
 import { likeliestLayouts, withNumber } from '../records/fields.js';
 import { contentOf, isVarying, LINES, recordsIn } from '../records/framing.js';
 
+const HIGH_VALUE = 0xff;
 const LINE_END = /\r?[\n\x85]/;
 
 /** Makes the bytes that the same file has on this machine, by its layout: packed and binary numbers stay as they are. */
@@ -29,16 +30,17 @@ export function fromEbcdic(content: Buffer, table: Buffer, file: DataFile | unde
 function converted(raw: string, translated: string, layout: Layout): string {
   const convert = (text: string, field: Field): string => {
     const { number, offset, size } = field;
-    if (!number || offset + size > raw.length) return text;
-    const { encoding } = number;
+    if (offset + size > raw.length) return text;
     const bytes = Buffer.from(raw.slice(offset, offset + size), 'latin1');
+    const holding = (own: Buffer): string => text.slice(0, offset) + own.toString('latin1') + text.slice(offset + size);
+    if (!number) return bytes.every((it) => it === HIGH_VALUE) ? holding(bytes) : text;
+    const { encoding } = number;
     const isZoned = encoding.kind === 'zoned';
     const isRespelt =
       encoding.kind === 'floating' || (isZoned && number.isSigned && ['leading', 'trailing'].includes(encoding.sign));
     const value = isRespelt && readMainframeNumber(bytes, number);
     if (isRespelt) return value ? withNumber({ text, layout }, field, value).text : text;
-    const own = isZoned ? asAscii(bytes) : inOrder(bytes, number);
-    return text.slice(0, offset) + own.toString('latin1') + text.slice(offset + size);
+    return holding(isZoned ? asAscii(bytes) : inOrder(bytes, number));
   };
   return layout.fields.reduce(convert, translated);
 }

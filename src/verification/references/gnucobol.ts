@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import type { Dialect } from '../../sources/cobol/dialect.js';
-import type { CompilationUnit, Survey } from '../../sources/cobol/front-end.js';
+import type { CompilationUnit } from '../../sources/cobol/reading.js';
+import type { Survey } from '../../sources/cobol/survey/survey.js';
 import { compilableText } from '../../sources/cobol/preprocessor/compilable-text.js';
 import { compile, execute } from '../../workspace/processes.js';
 import type { Scratch } from '../running/scratch.js';

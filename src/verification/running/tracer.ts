@@ -1,5 +1,5 @@
+import { scaleOf } from '../../model/numerals.js';
 import { OutOfSteps, Recorder } from '../../testing/instrumenting/recorder.js';
-import { scaleOf } from '../../testing/values/value.js';
 
 const STEPS_BETWEEN_CLOCKS = 4096;
 const RELATIONS = ['below', 'just below', 'equal', 'just above', 'above'] as const;

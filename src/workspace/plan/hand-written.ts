@@ -1,5 +1,6 @@
 import { isAbstracted } from '../../analysis/own-code.js';
 import type { Classifier, Package } from '../../model/declarations.js';
+import { startOfFile } from '../../model/diagnostic.js';
 import type { Element } from '../../model/element.js';
 import { withFileNames } from '../model-files.js';
 
@@ -14,7 +15,7 @@ export function withNewPartsMarked(before: readonly Package[], after: readonly P
     ...home,
     classifiers: home.classifiers.map((owner) => {
       const marked = <T extends Element>(it: T, member?: string): T =>
-        it.origin || known.has(keyOf(home, owner, member)) ? it : { ...it, origin: { file, line: 1, column: 1 } };
+        it.origin || known.has(keyOf(home, owner, member)) ? it : { ...it, origin: startOfFile(file) };
       return {
         ...marked(owner),
         attributes: owner.attributes.map((it) => marked(it, it.name)),

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DiagnosticError, errorAt, type Position } from '../../model/diagnostic.js';
+import { DiagnosticError, errorAt, startOfFile, type Position } from '../../model/diagnostic.js';
 import type { Step } from '../../refactorings/refactoring.js';
 import { readModelLines } from '../model-files.js';
 
@@ -30,7 +30,7 @@ export class Plan {
   ) {
     const [head, ...steps] = readSteps(file, lines);
     const format = head?.name === 'format' && head.args.length === 1 ? Number(head.args[0]) : NaN;
-    const position = head?.position ?? { file, line: 1, column: 1 };
+    const position = head?.position ?? startOfFile(file);
     if (!(format >= 1)) fail(position, `a plan starts with the line: format ${PLAN_FORMAT}`);
     if (format > PLAN_FORMAT) fail(position, `this plan has format ${format}, which needs a newer amdre`);
     this.steps = steps;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { program } from '../../support/workspace.js';
-import { abstracted } from './abstraction.js';
+import { abstracted, complaintsAbout } from './abstraction.js';
 
 function messagesFor(parts) {
   const { messages } = abstracted({ 'p.cbl': program('p', { procedure: 'GOBACK.', ...parts }) });
@@ -102,4 +102,14 @@ test('a redefinition that is too large makes its group grow, with a warning', ()
   const { messages, model } = abstracted({ 'p.cbl': program('p', { data, procedure: 'DISPLAY LENGTH OF g.' }) });
   expect(messages).toEqual([expect.stringMatching(/warning: this is larger than a, which it redefines/)]);
   expect(model).toContain("printLine('4')");
+});
+
+test("a status item for VSAM's codes gets a warning", () => {
+  const complaints = complaintsAbout({
+    environment: "INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT F ASSIGN TO 'f' FILE STATUS IS PLAIN DETAILED.",
+    files: 'FD F. 01 R PIC X.',
+    data: '01 PLAIN PIC XX. 01 DETAILED PIC X(6).',
+    procedure: 'OPEN INPUT F.',
+  });
+  expect(complaints).toEqual([expect.stringMatching(/^warning: the second item of FILE STATUS is never set/)]);
 });

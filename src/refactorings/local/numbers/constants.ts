@@ -2,7 +2,7 @@ import { codeOf, surroundingsOf } from '../../../analysis/code.js';
 import { plainNumber } from '../../../analysis/magic-numbers.js';
 import type { OwnClassifier, System } from '../../../analysis/system.js';
 import { builtin, member, name as nameOf } from '../../../model/build.js';
-import { mapParts } from '../../../model/checked-traversal.js';
+import { checkedOperandsOf } from '../../../model/checked-traversal.js';
 import type { Checked } from '../../../model/checked.js';
 import { numberLiteral, widens } from '../../../model/checker/conversions.js';
 import type { Attribute } from '../../../model/declarations.js';
@@ -92,7 +92,7 @@ function isTakenAsReal(system: System, literal: Literal): boolean {
   const checked = outer ? undefined : statement && system.checkedStatement(statement);
   const parts: Checked[] = checked ? ownExpressions(checked) : [];
   const reading = outer && system.readingOf(outer);
-  if (reading) mapParts(reading, (part) => (parts.push(part), part));
+  if (reading) parts.push(...checkedOperandsOf(reading));
   const alike = parts.filter((it) => it.kind === 'number' && plainNumber(it.value) === plainNumber(literal.value));
   return alike.length > 0 && alike.every((it) => it.type.kind === 'real');
 }

@@ -1,12 +1,13 @@
 import { partsOfCode } from '../../../analysis/code.js';
 import type { System } from '../../../analysis/system.js';
 import { variablesOf } from '../../../analysis/variables.js';
+import { namesInExpression } from '../../../flow/mentions.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Statement, StatementOf } from '../../../model/statements.js';
 import { numberSize } from '../../../model/types.js';
 import type { Edits } from '../../editing.js';
 import { textOfExpression } from '../../quoting.js';
-import { namesIn, partsIn } from '../../shared/scopes.js';
+import { partsIn } from '../../shared/scopes.js';
 import type { Occurrence } from './occurrence.js';
 import type { NamedSlot } from './parameter-names.js';
 
@@ -36,7 +37,7 @@ function counts(system: System, occurrence: Occurrence, loop: Statement, counter
     [start.target, condition.left, step.target].every((it) => it.kind === 'name' && it.name === counter) &&
     textOfExpression(step.value) === `${counter} + 1` &&
     [start.value, condition.right].every((it) => system.readingOf(it)?.type.kind === 'int') &&
-    !namesIn(start.value).includes(counter) &&
+    !namesInExpression(start.value).includes(counter) &&
     occurrence.isSteady(condition.right) &&
     !system.derive(variablesOf).of(body).assigned.has(counter)
   );

@@ -63,6 +63,16 @@ export function defineFile(
   const numberItem = select.clauses.filter(ast.isOrganization).find((it) => it.key)?.key;
   if (access !== 'SEQUENTIAL' && organization === 'RELATIVE' && !numberItem)
     invalid(reporter.at(select), `${select.name} needs a RELATIVE KEY`);
+  const status = select.clauses.find(ast.isStatusItem);
+  if (status?.extended) {
+    const message = 'the second item of FILE STATUS is never set, as there is no VSAM to give its codes';
+    reporter.diagnostics.push({
+      severity: 'warning',
+      code: 'ignored',
+      message,
+      position: reporter.at(status.extended),
+    });
+  }
   let keys: KeyDefinition[] = [];
   const fault = reporter.check(() => {
     if (organization === 'INDEXED') keys = keysOf(select, records, names, reporter);
@@ -85,7 +95,7 @@ export function defineFile(
     linage,
     isOptional: select.isOptional,
     ...assignment,
-    statusItem: select.clauses.find(ast.isStatusItem)?.item,
+    statusItem: status?.item,
     sizeItem: sizes?.lengthItem,
     leastSize: isLineSequential ? 0 : (isRange && least) || Math.min(...records.map(leastSizeOf), mostSize),
     mostSize,

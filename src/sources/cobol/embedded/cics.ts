@@ -1,11 +1,10 @@
 import { jumpTo } from '../../../flow/graph.js';
 import { END } from '../../../flow/procedure.js';
-import { binary, call, create, evaluate, ifThen, number, string } from '../../../model/build.js';
+import { closure, binary, call, create, evaluate, ifThen, number, string } from '../../../model/build.js';
 import type { Body } from '../../../model/statements.js';
 import { STRING, VOID } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
-import { closure } from '../lambdas.js';
 import { STORAGE } from '../procedure/call-arguments.js';
 import { returnCodeOf } from '../procedure/endings.js';
 import { move } from '../procedure/moves.js';

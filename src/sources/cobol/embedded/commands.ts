@@ -1,5 +1,6 @@
 import { string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
+import { wordSet } from '../../../model/names.js';
 import { STRING } from '../../../model/types.js';
 import type { Body } from '../../../model/statements.js';
 import type { Context } from '../context.js';
@@ -11,7 +12,6 @@ import { placeOf } from '../procedure/places.js';
 import { storageHolding } from '../procedure/values.js';
 import { HOLE } from '../syntax/embedding.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { wordSet } from '../word-lists.js';
 import { commandOf, languageOf } from './blocks.js';
 import type { RequiredCall } from './required-call.js';
 

@@ -1,4 +1,4 @@
-import { wordSet } from '../word-lists.js';
+import { wordSet } from '../../../model/names.js';
 
 /** The intrinsic functions that GnuCOBOL knows, and that FUNCTION ALL INTRINSIC therefore reserves. */
 export const INTRINSIC_NAMES = wordSet(`

@@ -1,7 +1,7 @@
 import { AstUtils, type AstNode } from 'langium';
+import { wordSet } from '../../../model/names.js';
 import * as ast from '../syntax/generated/ast.js';
 import { hasPhrases } from '../syntax/nodes.js';
-import { wordSet } from '../word-lists.js';
 
 /** The other functions make GnuCOBOL forget a size error in their arguments. */
 const KEEPING_FUNCTIONS = wordSet(`

@@ -1,8 +1,7 @@
-import { builtin, callStatic, name } from '../../../model/build.js';
+import { supplier, builtin, callStatic, name } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { limitAt, type Range } from '../../../model/range.js';
 import { BOOLEAN, INT, sequenceOf, STRING } from '../../../model/types.js';
-import { supplier } from '../lambdas.js';
 import { compare } from '../procedure/comparisons.js';
 import { displayedText } from '../procedure/displayed-values.js';
 import { asNumeric, combine, type Numeric } from '../procedure/numbers.js';

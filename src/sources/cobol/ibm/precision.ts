@@ -1,10 +1,10 @@
 import type { AstNode } from 'langium';
+import { wordSet } from '../../../model/names.js';
 import type { Context } from '../context.js';
 import { placesOfLiteral } from '../procedure/digit-places.js';
 import { constantNamed } from '../procedure/operands.js';
 import * as ast from '../syntax/generated/ast.js';
 import { listedAfter } from '../syntax/nodes.js';
-import { wordSet } from '../word-lists.js';
 import { comparandsOf } from './comparands.js';
 
 const FLOATING_FUNCTIONS = wordSet(`

@@ -1,4 +1,4 @@
-import type { Position } from '../../../model/diagnostic.js';
+import { startOfFile, type Position } from '../../../model/diagnostic.js';
 import { syntaxError } from '../../faults.js';
 import { readable } from './decoding.js';
 import type { SourceLine } from './source-lines.js';
@@ -95,7 +95,7 @@ export class Splitter {
   /** The words that are left. A last one without text carries the comments at the end. */
   finish(): TextWord[] {
     this.requireClosedLiteral();
-    const position = this.words.at(-1)?.position ?? { file: this.file, line: 1, column: 1 };
+    const position = this.words.at(-1)?.position ?? startOfFile(this.file);
     return [...this.words, { text: '', position, isGlued: false, comments: this.pending }];
   }
 

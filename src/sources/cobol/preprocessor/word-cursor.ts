@@ -1,3 +1,4 @@
+import { startOfFile } from '../../../model/diagnostic.js';
 import { syntaxError } from '../../faults.js';
 import type { Replacement } from './replacing.js';
 import { isSeparator, type TextWord } from './text-words.js';
@@ -63,7 +64,7 @@ export class WordCursor {
   private fail(wanted: string): never {
     const word = this.words[Math.min(this.index, this.words.length - 1)];
     return syntaxError(
-      word?.position ?? { file: '', line: 1, column: 1 },
+      word?.position ?? startOfFile(''),
       `expected ${wanted}, found ${word?.text ? `'${word.text}'` : 'the end of the file'}`,
     );
   }

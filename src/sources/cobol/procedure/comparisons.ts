@@ -1,6 +1,6 @@
 import { binary, builtin, call, callStatic, not, number, string } from '../../../model/build.js';
 import type { Position } from '../../../model/diagnostic.js';
-import type { ComparisonOperator, Expression } from '../../../model/expressions.js';
+import { MIRRORED, type ComparisonOperator, type Expression } from '../../../model/expressions.js';
 import type { Context } from '../context.js';
 import { invalid } from '../../faults.js';
 import { hasSeparateSign } from '../data/item.js';
@@ -16,14 +16,6 @@ const FIGURATIVE_TESTS = new Map([
   ['\0', 'isLowValues'],
   ['\xff', 'isHighValues'],
 ]);
-const MIRRORED: Readonly<Record<ComparisonOperator, ComparisonOperator>> = {
-  '=': '=',
-  '<>': '<>',
-  '<': '>',
-  '>': '<',
-  '<=': '>=',
-  '>=': '<=',
-};
 
 /** One side of a comparison. */
 export type Side = Operand | { readonly kind: 'computed'; readonly numeric: Numeric };

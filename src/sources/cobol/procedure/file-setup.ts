@@ -1,4 +1,17 @@
-import { assign, call, create, evaluate, ifThen, member, name, number, string, TRUE } from '../../../model/build.js';
+import {
+  supplier,
+  closure,
+  assign,
+  call,
+  create,
+  evaluate,
+  ifThen,
+  member,
+  name,
+  number,
+  string,
+  TRUE,
+} from '../../../model/build.js';
 import type { Attribute } from '../../../model/declarations.js';
 import type { Position } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
@@ -8,7 +21,7 @@ import type { Context } from '../context.js';
 import type { KeyDefinition } from '../data/file-keys.js';
 import { isKeyed, type FileDefinition } from '../data/files.js';
 import type { Item } from '../data/item.js';
-import { closure, freeParameter, supplier } from '../lambdas.js';
+import { freeParameter } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { checkUseSections, errorHandlersOf, publishErrorHandlers } from './error-handlers.js';
 import { move } from './moves.js';

@@ -1,12 +1,11 @@
 import { jumpTo } from '../../../flow/graph.js';
-import { assign, call, evaluate, name, number, string } from '../../../model/build.js';
+import { closure, assign, call, evaluate, name, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { allStatements } from '../../../model/traversal.js';
 import { STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { invalid, unsupported } from '../../faults.js';
-import { closure } from '../lambdas.js';
 import * as ast from '../syntax/generated/ast.js';
 import { exitProgram } from './endings.js';
 import { intOf } from './numbers.js';

@@ -1,10 +1,9 @@
-import { call, callStatic, create, number } from '../../../model/build.js';
+import { supplier, call, callStatic, create, number } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { DECIMAL, STRING } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { holdsNumber, tablesAround, type Item } from '../data/item.js';
 import { unsupported } from '../../faults.js';
-import { supplier } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { alphabetOf } from './alphabets.js';
 import { itemOf, wholePlace } from './places.js';

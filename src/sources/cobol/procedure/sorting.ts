@@ -1,5 +1,5 @@
 import type { AstNode } from 'langium';
-import { call, evaluate, ifThen, member, name } from '../../../model/build.js';
+import { closure, call, evaluate, ifThen, member, name } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { INT, named, sequenceOf } from '../../../model/types.js';
@@ -8,7 +8,6 @@ import { findNamed } from '../data/declarations.js';
 import type { FileDefinition } from '../data/files.js';
 import { rootOf } from '../data/item.js';
 import { invalid, unsupported } from '../../faults.js';
-import { closure } from '../lambdas.js';
 import type * as ast from '../syntax/generated/ast.js';
 import { fileNamed, fileOfRecord } from './file-lookup.js';
 import { partNamed } from './jumps.js';

@@ -1,4 +1,4 @@
-import { call, evaluate, name, operation } from '../../../model/build.js';
+import { closure, call, evaluate, name, operation } from '../../../model/build.js';
 import type { Attribute, Operation } from '../../../model/declarations.js';
 import type { Element } from '../../../model/element.js';
 import type { Expression } from '../../../model/expressions.js';
@@ -6,7 +6,6 @@ import type { Body } from '../../../model/statements.js';
 import { named } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import { prefixed, wishesFor } from '../../naming.js';
-import { closure } from '../lambdas.js';
 import { standInStatement } from '../procedure/stand-ins.js';
 import type { Group, Report } from './report.js';
 

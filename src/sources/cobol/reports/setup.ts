@@ -1,4 +1,16 @@
-import { assign, call, create, evaluate, member, name, number, string, variable } from '../../../model/build.js';
+import {
+  supplier,
+  closure,
+  assign,
+  call,
+  create,
+  evaluate,
+  member,
+  name,
+  number,
+  string,
+  variable,
+} from '../../../model/build.js';
 import { sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
@@ -6,7 +18,7 @@ import { DECIMAL, INT } from '../../../model/types.js';
 import type { Context } from '../context.js';
 import type { Item } from '../data/item.js';
 import { wishesFor } from '../../naming.js';
-import { closure, freeParameter, supplier } from '../lambdas.js';
+import { freeParameter } from '../lambdas.js';
 import { STORAGE } from '../procedure/call-arguments.js';
 import { sectionClosure } from '../procedure/jumps.js';
 import type { Part } from '../procedure/outline.js';

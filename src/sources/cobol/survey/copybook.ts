@@ -1,4 +1,4 @@
-import { DiagnosticError } from '../../../model/diagnostic.js';
+import { DiagnosticError, startOfFile } from '../../../model/diagnostic.js';
 import { invalid } from '../../faults.js';
 import type { SourceFile } from '../../source-file.js';
 import { readDeclarations } from '../data/declarations.js';
@@ -26,7 +26,7 @@ export function recordsOfCopybook(file: SourceFile, copybooks: Copybooks, dialec
 function asProgram(words: readonly TextWord[], file: SourceFile): readonly TextWord[] {
   if (words.some((it) => keyOf(it) === 'PROGRAM-ID')) return words;
   const first = words.find((it) => it.text !== '');
-  const position = first?.position ?? { file: file.name, line: 1, column: 1 };
+  const position = first?.position ?? startOfFile(file.name);
   if (!/^\d\d?$/.test(keyOf(first))) invalid(position, 'a copybook that describes a record starts with a level number');
   // Many copybooks leave the level 01 entry to the program.
   const start = [1, 78].includes(Number(first?.text)) ? PROGRAM_START : `${PROGRAM_START} 01 FILLER .`;

@@ -1,5 +1,5 @@
+import { wordSet } from '../../../model/names.js';
 import { unsupported } from '../../faults.js';
-import { wordSet } from '../word-lists.js';
 import { rewritten } from './rewrites.js';
 import type { Token } from './token.js';
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { AstNode } from 'langium';
 import { childrenOf, contentsOf } from '../../../model/lean-parsing.js';
-import type { Position } from '../../../model/diagnostic.js';
+import { startOfFile, type Position } from '../../../model/diagnostic.js';
 import type { Element } from '../../../model/element.js';
 import { requireShallow } from '../../../model/nesting.js';
 import { firstSyntaxError } from '../../../model/syntax-errors.js';
@@ -66,7 +66,7 @@ export class SyntaxTree {
   }
 
   private positionAt(index: number): Position {
-    return this.tokens[index]?.position ?? { file: this.file, line: 1, column: 1 };
+    return this.tokens[index]?.position ?? startOfFile(this.file);
   }
 
   /** Each comment goes to the next node that can hold one. Those before the data, and the last, are the program's. */

@@ -1,8 +1,18 @@
-import { call, callStatic, create, evaluate, member, name, operation, string, variable } from '../../../model/build.js';
+import {
+  supplier,
+  call,
+  callStatic,
+  create,
+  evaluate,
+  member,
+  name,
+  operation,
+  string,
+  variable,
+} from '../../../model/build.js';
 import type { Operation } from '../../../model/declarations.js';
 import { capitalised } from '../../../model/names.js';
 import { INT, sequenceOf, STRING } from '../../../model/types.js';
-import { supplier } from '../lambdas.js';
 import { OMITTED } from '../procedure/call-arguments.js';
 import { RUN } from '../run-operation.js';
 import { parameterRecordsOf, seenAs, type LinkedProgram } from './linked-program.js';

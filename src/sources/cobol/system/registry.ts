@@ -9,6 +9,7 @@ import {
   ifThen,
   member,
   name,
+  NULL,
   number,
   operation,
   SELF,
@@ -32,7 +33,6 @@ import type { Scopes } from './scopes.js';
 export const REGISTRY = 'Programs';
 export const REGISTRY_MEMBERS = [RUN_UNIT, 'callByName', 'canCall', 'cancelByName', 'program', 'args', 'place'];
 const PROGRAM = { name: 'program', type: STRING };
-const NULL: Expression = { kind: 'null' };
 
 /** The names that the registry can need for a program, besides that of its package. */
 export function memberNamesFor(packageName: string): string[] {

@@ -1,3 +1,4 @@
+import { NULL } from '../../../model/build.js';
 import { canComplete, withoutUnreachable } from '../../../model/completion.js';
 import type { Expression, Lambda, Parameter } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
@@ -7,7 +8,6 @@ import type { Frame } from '../frame.js';
 import type { Project } from '../project.js';
 import { bodyOf } from '../statements/statements.js';
 import type { Routine, Variable } from '../symbols/symbols.js';
-import { NULL_CODE } from '../types/model-types.js';
 import { iteratorOf, knownIn, NONE, UNKNOWN } from '../types/py-types.js';
 import { isAttribute } from '../values/names.js';
 import { withDeclarations } from './declarations.js';
@@ -58,9 +58,9 @@ function generatorOf(body: Body, sent: string, frame: Frame): Body {
 function withResult(body: Body, givesNone: boolean, { routine, isIncomplete, typing }: Frame): Body {
   if (routine.isVoid && !givesNone) return body;
   const returning = routine.isVoid
-    ? rewriteStatements(body, (it) => [it.kind === 'return' ? { ...it, value: NULL_CODE } : it])
+    ? rewriteStatements(body, (it) => [it.kind === 'return' ? { ...it, value: NULL } : it])
     : body;
   if (!canComplete(body) || isIncomplete) return returning;
   typing.flow(NONE, routine.result);
-  return [...returning, { kind: 'return', value: NULL_CODE }];
+  return [...returning, { kind: 'return', value: NULL }];
 }

@@ -2,6 +2,7 @@ import {
   assign,
   call,
   classifier,
+  closure,
   create,
   evaluate,
   member,
@@ -13,8 +14,7 @@ import {
   variable,
 } from '../../../model/build.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
-import type { Expression } from '../../../model/expressions.js';
-import { INT, named, sequenceOf, STRING, VOID } from '../../../model/types.js';
+import { INT, named, sequenceOf, STRING } from '../../../model/types.js';
 import { claimName } from '../../naming.js';
 import { NamePool } from '../../../model/names.js';
 import { MADE, type Project } from '../project.js';
@@ -64,7 +64,7 @@ export function programClassOf(
 
 function entryOf(it: ModuleSymbol, title: string, entry: string): Operation {
   const [runtime, module] = [name(HELD_RUNTIME.name), name('module')];
-  const body: Expression = { kind: 'lambda', parameters: [], result: VOID, body: [evaluate(call(module, MADE.run))] };
+  const body = closure([evaluate(call(module, MADE.run))]);
   return operation(title, {
     entry,
     static: true,

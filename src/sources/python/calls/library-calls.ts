@@ -1,11 +1,11 @@
-import { call, callStatic, member as memberOf, name } from '../../../model/build.js';
+import { call, callStatic, member as memberOf, name, NULL } from '../../../model/build.js';
 import type { Expression, Parameter } from '../../../model/expressions.js';
 import type { Type } from '../../../model/types.js';
 import type { Frame } from '../frame.js';
 import { folded } from '../../../model/names.js';
 import type { LibraryMember } from '../library/catalogue.js';
 import { refinementOf, STORING } from '../library/refinements.js';
-import { castTo, NULL_CODE } from '../types/model-types.js';
+import { castTo } from '../types/model-types.js';
 import {
   ANY_INT,
   BOOL,
@@ -95,7 +95,7 @@ export function libraryCall(
             : (given[0]?.value ?? first.value),
           frame,
         )
-      : NULL_CODE;
+      : NULL;
   });
   return resultValue(member, invocationOf(member, receiver, args, frame), type, site, frame);
 }
@@ -108,7 +108,7 @@ export function invocationOf(
 ): Expression {
   if (!operation) return memberOf(receiver?.code ?? name(owner), attribute?.name ?? '');
   const all = [...(receiver && operation.static ? [receiver.code] : []), ...args];
-  const complete = operation.parameters.map((it) => (isRuntime(it) ? frame.runtimeCode() : (all.shift() ?? NULL_CODE)));
+  const complete = operation.parameters.map((it) => (isRuntime(it) ? frame.runtimeCode() : (all.shift() ?? NULL)));
   return operation.static
     ? callStatic(owner, operation.name, ...complete)
     : call(receiver?.code, operation.name, ...complete);
@@ -176,7 +176,7 @@ export function argumentFor(type: Type, value: Value, frame: Frame): Expression 
   switch (type.kind) {
     case 'optional': {
       const conversion = value.type.kind === 'any' ? OPTIONAL_CONVERSIONS[type.value.kind] : undefined;
-      if (value.type.kind === 'none') return NULL_CODE;
+      if (value.type.kind === 'none') return NULL;
       if (value.type.kind === 'any' && type.value.kind === 'boolean')
         return callStatic('Values', 'optionalTruth', value.code);
       return conversion ? callStatic('Values', conversion, value.code) : argumentFor(type.value, value, frame);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { errorAt, type Diagnostic } from '../../../model/diagnostic.js';
+import { errorAt, startOfFile, type Diagnostic } from '../../../model/diagnostic.js';
 import { readSourceBytes } from '../../source-bytes.js';
 import type { SourceFile } from '../../source-file.js';
 
@@ -22,7 +22,7 @@ export function readPythonText({ name: file, path, encoding: given }: SourceFile
     .decode(bytes, isKnown ? encoding : 'latin1')
     .replace(/\r\n?/g, '\n')
     .replaceAll('\x1a', '');
-  if (!isKnown) return { text, fault: errorAt({ file, line: 1, column: 1 }, `the encoding ${encoding} is not known`) };
+  if (!isKnown) return { text, fault: errorAt(startOfFile(file), `the encoding ${encoding} is not known`) };
   if (isUtf8(bytes) || !text.includes('\uFFFD')) return { text };
   const before = text.slice(0, text.indexOf('\uFFFD')).split('\n');
   const position = { file, line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };

@@ -1,3 +1,4 @@
+import { MIRRORED } from '../../../model/expressions.js';
 import { hull } from '../../../model/inference/intervals.js';
 import type { Bounds, Frame } from '../frame.js';
 import type { Variable } from '../symbols/symbols.js';
@@ -15,7 +16,6 @@ const OPPOSITES: Readonly<Record<string, string>> = {
   is: 'is not',
   'is not': 'is',
 };
-const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 /** Only the statements of this routine change it. */
 export function isTracked(variable: Variable, { routine }: Frame): boolean {
@@ -38,7 +38,13 @@ export function assume(test: Expr, holds: boolean, frame: Frame): void {
       holds ? written : (OPPOSITES[written] ?? ''),
     ];
     narrow(left, operator, frame.types.get(right), isNone(right) && operator === 'is not', frame);
-    narrow(right, MIRRORED[operator] ?? operator, frame.types.get(left), false, frame);
+    narrow(
+      right,
+      operator in MIRRORED ? MIRRORED[operator as keyof typeof MIRRORED] : operator,
+      frame.types.get(left),
+      false,
+      frame,
+    );
   });
 }
 

@@ -1,4 +1,4 @@
-import { anyOf, assign, binary, call, callStatic, create, evaluate, name, string } from '../../../model/build.js';
+import { anyOf, assign, binary, call, callStatic, create, evaluate, name, NULL, string } from '../../../model/build.js';
 import { canComplete } from '../../../model/completion.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Statement } from '../../../model/statements.js';
@@ -9,7 +9,6 @@ import type { Frame } from '../frame.js';
 import { EXCEPTIONS } from '../library/names.js';
 import { outsidePathOf } from '../symbols/denotations.js';
 import { canPause, childrenOf, type Expr, type Handler, type Node, type StmtOf } from '../syntax/tree.js';
-import { NULL_CODE } from '../types/model-types.js';
 import { conditionOf } from '../values/conditions.js';
 import { boxed, negated } from '../values/conversions.js';
 import { valueOf, valuesOf } from '../values/expressions.js';
@@ -106,14 +105,14 @@ export function translateTry(it: StmtOf<'try'>, frame: Frame): void {
 function handledAfter(body: Statement[], error: string, handling: Statement[], frame: Frame): Statement[] {
   const caught = frame.locals.fresh('caught');
   return [
-    { kind: 'variable', name: error, type: optional(ERROR), value: NULL_CODE },
+    { kind: 'variable', name: error, type: optional(ERROR), value: NULL },
     {
       kind: 'try',
       body,
       catches: [{ name: caught, type: ERROR, body: [assign(name(error), name(caught))] }],
       cleanup: [],
     },
-    { kind: 'if', condition: binary(name(error), '<>', NULL_CODE), then: handling, otherwise: [] },
+    { kind: 'if', condition: binary(name(error), '<>', NULL), then: handling, otherwise: [] },
   ];
 }
 

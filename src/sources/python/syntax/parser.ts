@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Language, Parser, type Node } from 'web-tree-sitter';
+import { startOfFile } from '../../../model/diagnostic.js';
 import { requireShallow } from '../../../model/nesting.js';
 import { syntaxError } from '../../faults.js';
 import type { PythonVersion } from '../reading/recognition.js';
@@ -45,7 +46,7 @@ export class PythonParser {
           (it) => version === 3 || (!hasPrintStatement && it.type === 'print_statement'),
         );
         if (old) syntaxError(reading.at(old), 'only Python 2 has this syntax');
-        return { title: file, at: { file, line: 1, column: 1 }, parameters: [], futures, ...suiteOf(root, reading) };
+        return { title: file, at: startOfFile(file), parameters: [], futures, ...suiteOf(root, reading) };
       };
       return repaired === text ? read(first) : this.withTree(repaired, read);
     });

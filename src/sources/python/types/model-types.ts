@@ -6,6 +6,7 @@ import {
   evaluate,
   FALSE,
   name,
+  NULL,
   number,
   operation,
   string,
@@ -116,16 +117,14 @@ export function castTo(type: Type, code: Expression): Expression {
     case 'optional':
       return {
         kind: 'conditional',
-        condition: binary(code, '=', NULL_CODE),
-        then: NULL_CODE,
+        condition: binary(code, '=', NULL),
+        then: NULL,
         otherwise: castTo(type.value, code),
       };
     default:
       return { kind: 'asType', target: code, type };
   }
 }
-
-export const NULL_CODE: Expression = { kind: 'null' };
 
 /** A variable that is declared before it has a value. */
 export function blankOf(type: Type): { type: Type; value: Expression } {
@@ -140,6 +139,6 @@ export function blankOf(type: Type): { type: Type; value: Expression } {
     case 'string':
       return { type, value: string('') };
     default:
-      return { type: type.kind === 'any' || type.kind === 'optional' ? type : optional(type), value: NULL_CODE };
+      return { type: type.kind === 'any' || type.kind === 'optional' ? type : optional(type), value: NULL };
   }
 }

@@ -1,8 +1,7 @@
-import { binary, builtin, callStatic, FALSE, string, TRUE } from '../../../model/build.js';
+import { binary, builtin, callStatic, FALSE, NULL, string, TRUE } from '../../../model/build.js';
 import type { BinaryOperator, Expression } from '../../../model/expressions.js';
 import type { Frame } from '../frame.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
-import { NULL_CODE } from '../types/model-types.js';
 import { isNumeric, widthOf } from '../types/py-types.js';
 import { both } from './conditions.js';
 import { asInt, asReal, negated, truthOf } from './conversions.js';
@@ -48,7 +47,7 @@ function identity(left: Value, right: Value, frame: Frame): Expression {
   const [tested, other] = left.type.kind === 'none' ? [right, left] : [left, right];
   if (other.type.kind !== 'none') return callStatic('Comparisons', 'isSame', left.code, right.code);
   const { type } = tested;
-  if (type.kind === 'any' || (type.kind === 'instance' && type.mayBeNone)) return binary(tested.code, '=', NULL_CODE);
+  if (type.kind === 'any' || (type.kind === 'instance' && type.mayBeNone)) return binary(tested.code, '=', NULL);
   frame.discard(tested);
   return type.kind === 'none' ? TRUE : FALSE;
 }

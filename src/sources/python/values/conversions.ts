@@ -1,9 +1,9 @@
-import { binary, builtin, call, callStatic, FALSE, number, string, TRUE } from '../../../model/build.js';
+import { binary, builtin, call, callStatic, FALSE, NULL, number, string, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { magnitude } from '../../../model/inference/intervals.js';
 import type { Frame } from '../frame.js';
 import { descendantsOf, lineageOf } from '../symbols/symbols.js';
-import { castTo, NULL_CODE } from '../types/model-types.js';
+import { castTo } from '../types/model-types.js';
 import {
   ANY_INT,
   intIn,
@@ -119,7 +119,7 @@ export function truthOf({ code, type }: Value): Expression {
       const decides = [...lineageOf(type.of), ...descendantsOf(type.of)].some(
         ({ members }) => members.has('__bool__') || members.has('__len__'),
       );
-      return type.mayBeNone && !decides ? binary(code, '<>', NULL_CODE) : callStatic('Values', 'isTrue', code);
+      return type.mayBeNone && !decides ? binary(code, '<>', NULL) : callStatic('Values', 'isTrue', code);
     }
     default:
       return call(code, 'isTrue');

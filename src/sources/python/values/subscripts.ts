@@ -1,8 +1,8 @@
-import { call, callStatic, create, evaluate } from '../../../model/build.js';
+import { call, callStatic, create, evaluate, NULL } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Frame } from '../frame.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
-import { NULL_CODE, PLAIN_LIST } from '../types/model-types.js';
+import { PLAIN_LIST } from '../types/model-types.js';
 import { openTupleOf, UNKNOWN, type PyType } from '../types/py-types.js';
 import { awaitIfNone } from './attributes.js';
 import { listValue } from './containers.js';
@@ -24,7 +24,7 @@ export function subscriptValue(it: ExprOf<'subscript'>, frame: Frame): Value {
   ];
   if (type.kind === 'str')
     return textValue(
-      args[2] === NULL_CODE
+      args[2] === NULL
         ? callStatic('Texts', 'slice', target.code, ...args.slice(0, 2))
         : call(slice, 'ofText', held().code),
     );
@@ -38,7 +38,7 @@ export function subscriptValue(it: ExprOf<'subscript'>, frame: Frame): Value {
 export function sliceArguments(parts: readonly Value[], frame: Frame): Expression[] {
   return parts.map((it) =>
     it.type.kind === 'none'
-      ? NULL_CODE
+      ? NULL
       : it.type.kind === 'any'
         ? callStatic('Values', 'optionalIndex', it.code)
         : asIndex(it, frame),

@@ -1,9 +1,8 @@
-import { member, name, number, string } from '../../../model/build.js';
+import { member, name, NULL, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { ANY, sequenceOf, type Type } from '../../../model/types.js';
 import type { Project } from '../project.js';
 import type { ExprOf } from '../syntax/tree.js';
-import { NULL_CODE } from '../types/model-types.js';
 import { BOOL, FLOAT, intIn, NONE, STR, UNKNOWN, widthOf, type PyType, type Width } from '../types/py-types.js';
 
 export interface Value {
@@ -15,7 +14,7 @@ export interface Value {
   readonly isSteady?: boolean;
 }
 
-export const NONE_VALUE: Value = { code: NULL_CODE, type: NONE };
+export const NONE_VALUE: Value = { code: NULL, type: NONE };
 
 export function anyValue(code: Expression): Value {
   return { code, type: UNKNOWN };

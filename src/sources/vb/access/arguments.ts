@@ -1,6 +1,6 @@
-import { builtin, name } from '../../../model/build.js';
+import { builtin, closure, name } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
-import { ANY, sequenceOf, VOID } from '../../../model/types.js';
+import { ANY, sequenceOf } from '../../../model/types.js';
 import { keyOf } from '../naming.js';
 import { Scope } from '../scope.js';
 import type { Parameter, Routine } from '../symbols/symbols.js';
@@ -150,5 +150,5 @@ function setterOf(parameter: Parameter, access: Access, scope: Scope): Expressio
     isFresh: true,
   };
   const body = written(access, valueAccess(value), isObject(target) || isObject(type), scope);
-  return { kind: 'lambda', parameters: [{ name: given, type: modelType(type) }], result: VOID, body };
+  return closure(body, [{ name: given, type: modelType(type) }]);
 }

@@ -1,8 +1,8 @@
-import { FALSE, TRUE } from '../../../model/build.js';
+import { FALSE, NULL, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { BOOLEAN, isNumeric, NOTHING, NULL, OBJECT, VARIANT } from '../types/vb-types.js';
+import { BOOLEAN, isNumeric, NOTHING, OBJECT, VARIANT } from '../types/vb-types.js';
 import { arithmetic, concatenation, unaryArithmetic, type Arithmetic } from '../values/arithmetic.js';
 import { comparison, identity, isComparison, likeness } from '../values/comparison.js';
 import { converted, plain } from '../values/conversions.js';

@@ -1,4 +1,4 @@
-import { assign, binary, call, evaluate, ifThen, member, name } from '../../../model/build.js';
+import { assign, binary, call, evaluate, ifThen, member, name, NULL } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { capitalised } from '../../../model/names.js';
 import type { Body } from '../../../model/statements.js';
@@ -12,7 +12,6 @@ import {
   isNumeric,
   isObject,
   NOTHING,
-  NULL,
   STRING,
   VARIANT,
   type VbType,

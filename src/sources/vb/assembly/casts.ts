@@ -6,6 +6,7 @@ import {
   classifier,
   ifThen,
   name,
+  NULL,
   operation,
   variable,
 } from '../../../model/build.js';
@@ -16,7 +17,7 @@ import { ANY, BOOLEAN, named, optional, STRING, type Type } from '../../../model
 import { raised } from '../access/late-binding.js';
 import { MADE } from '../project.js';
 import type { VbClass } from '../symbols/symbols.js';
-import { BYTE, NULL, OBJECT_CLASS, type ArrayType } from '../types/vb-types.js';
+import { BYTE, OBJECT_CLASS, type ArrayType } from '../types/vb-types.js';
 import { arrayOfItems } from '../values/conversions.js';
 
 const ERRORS = { typeMismatch: 13, objectNotSet: 91 };

@@ -3,6 +3,7 @@ import {
   call,
   callStatic,
   classifier,
+  closure,
   create,
   evaluate,
   member,
@@ -11,10 +12,8 @@ import {
   variable,
 } from '../../../model/build.js';
 import type { Classifier, Operation } from '../../../model/declarations.js';
-import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
-import type { Body } from '../../../model/statements.js';
-import { INT, sequenceOf, STRING, VOID } from '../../../model/types.js';
+import { INT, sequenceOf, STRING } from '../../../model/types.js';
 import { isStatic } from '../access/procedures.js';
 import { claimMember, keyOf } from '../naming.js';
 import { MADE, type Project } from '../project.js';
@@ -39,7 +38,6 @@ export function startableRoutines(project: Project): Routine[] {
 
 export function entriesClass(routines: readonly Routine[], entryOf: (routine: Routine) => string): Classifier {
   const names = new NamePool();
-  const closure = (body: Body): Expression => ({ kind: 'lambda', parameters: [], result: VOID, body });
   const [host, project] = [name(HOST.name), name('project')];
   const entry = (routine: Routine): Operation => {
     const target = isStatic(routine) ? name(routine.module.classifier) : member(project, routine.module.instanceName);

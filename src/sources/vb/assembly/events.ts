@@ -9,6 +9,7 @@ import {
   ifThen,
   member,
   name,
+  NULL,
   operation,
   SELF,
   variable,
@@ -19,7 +20,7 @@ import { named, optional, sequenceOf } from '../../../model/types.js';
 import { connectorOf } from '../access/variables.js';
 import type { Project } from '../project.js';
 import type { ModuleSymbol } from '../symbols/symbols.js';
-import { modelType, NULL } from '../types/vb-types.js';
+import { modelType } from '../types/vb-types.js';
 import { operationOf, signatureOf } from './operations.js';
 import { HOLDER_ATTRIBUTE, listenerOperationOf, LISTENERS_ATTRIBUTE, type Listener } from './wiring.js';
 

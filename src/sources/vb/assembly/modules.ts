@@ -6,6 +6,7 @@ import {
   evaluate,
   member,
   name,
+  NULL,
   operation,
   SELF,
   string,
@@ -23,7 +24,7 @@ import { initializerOf } from '../symbols/classes.js';
 import type { ModuleSymbol, Routine, Variable } from '../symbols/symbols.js';
 import { isInstantiable } from '../symbols/variables.js';
 import * as ast from '../syntax/generated/ast.js';
-import { modelType, NULL, OBJECT_CLASS } from '../types/vb-types.js';
+import { modelType, OBJECT_CLASS } from '../types/vb-types.js';
 import { eventSourceParts, listenerParts } from './events.js';
 import { operationOf, signatureOf } from './operations.js';
 import type { Wires } from './wiring.js';

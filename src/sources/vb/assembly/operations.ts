@@ -1,5 +1,6 @@
-import { declareLocals, namesReadIn, type Local } from '../../../flow/declarations.js';
+import { declareLocals, type Local } from '../../../flow/declarations.js';
 import { attachComments } from '../../../flow/leaps.js';
+import { namesReadIn } from '../../../flow/mentions.js';
 import { returning } from '../../../flow/results.js';
 import { name, operation } from '../../../model/build.js';
 import type { Operation } from '../../../model/declarations.js';

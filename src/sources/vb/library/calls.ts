@@ -1,4 +1,4 @@
-import { anyOf, call, callStatic, evaluate, FALSE, name, TRUE } from '../../../model/build.js';
+import { anyOf, call, callStatic, evaluate, FALSE, name, NULL, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { readOnce, valueAccess, type Access, type Argument } from '../access/access.js';
 import { matched, restOf, type Matched } from '../access/arguments.js';
@@ -12,7 +12,6 @@ import {
   isInt,
   isObject,
   LONG,
-  NULL,
   NUMBER,
   STRING,
   VARIANT,

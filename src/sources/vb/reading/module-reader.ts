@@ -1,4 +1,4 @@
-import { DiagnosticError, errorAt, type Diagnostic } from '../../../model/diagnostic.js';
+import { DiagnosticError, errorAt, startOfFile, type Diagnostic } from '../../../model/diagnostic.js';
 import { internalFault } from '../../faults.js';
 import type { SourceFile } from '../../source-file.js';
 import type { SourceModule, SourceProject } from '../source-module.js';
@@ -20,7 +20,7 @@ export class ModuleReader {
   }
 
   warn(file: string, message: string): void {
-    this.report({ severity: 'warning', code: 'source', message, position: { file, line: 1, column: 1 } });
+    this.report({ severity: 'warning', code: 'source', message, position: startOfFile(file) });
   }
 
   read(file: SourceFile): ModuleSource | undefined {
@@ -54,7 +54,7 @@ export class ModuleReader {
       return read();
     } catch (thrown) {
       if (thrown instanceof DiagnosticError) return this.report({ ...thrown.diagnostic, severity });
-      const position = { file, line: 1, column: 1 };
+      const position = startOfFile(file);
       if (!(thrown instanceof Error && 'syscall' in thrown))
         return this.report(internalFault(String(thrown), position));
       return this.report(errorAt(undefined, `${file} cannot be read: ${thrown.message}`));

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
-import type { Position } from '../../../model/diagnostic.js';
+import { startOfFile, type Position } from '../../../model/diagnostic.js';
 import { invalid } from '../../faults.js';
 import type { SourceFile } from '../../source-file.js';
 import type { SourceModule } from '../source-module.js';
@@ -53,8 +53,7 @@ export function readProjectFile(project: SourceFile): ProjectFile {
     const name = cut < 0 ? undefined : value.slice(0, cut).trim();
     members.push({ kind, name, writtenPath, position, file: memberFile(project, writtenPath) });
   }
-  if (members.length === 0)
-    invalid({ file: project.name, line: 1, column: 1 }, 'this project file names no module, class or form');
+  if (members.length === 0) invalid(startOfFile(project.name), 'this project file names no module, class or form');
   const startup = settings.get('startup');
   const definitions = [...(settings.get('condcomp') ?? '').matchAll(/([^\s:=]+)\s*=\s*(-?\d+)/g)];
   return {

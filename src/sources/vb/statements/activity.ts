@@ -2,13 +2,12 @@ import { AstUtils, type AstNode } from 'langium';
 import { uniqueName } from '../../../flow/local-names.js';
 import { FALSE, name, number, string } from '../../../model/build.js';
 import { remembered } from '../../../model/collections.js';
-import { DiagnosticError } from '../../../model/diagnostic.js';
 import type { Expression } from '../../../model/expressions.js';
 import { Fact, Flag } from '../../../model/inference/facts.js';
 import { Undecided } from '../../../model/inference/type-slots.js';
 import { NamePool } from '../../../model/names.js';
 import { BOOLEAN, INT, STRING } from '../../../model/types.js';
-import { internalFault } from '../../faults.js';
+import { diagnosticOf } from '../../faults.js';
 import { variableAccess } from '../access/variables.js';
 import { camelName, keyOf } from '../naming.js';
 import type { Scope } from '../scope.js';
@@ -149,8 +148,7 @@ export class Activity {
           .map((it) => keyOf(it.name)),
       );
       if (thrown instanceof Undecided) return instead(FALSE);
-      const diagnostic =
-        thrown instanceof DiagnosticError ? thrown.diagnostic : internalFault(String(thrown), position);
+      const diagnostic = diagnosticOf(thrown, position);
       scope.diagnostics.push(diagnostic);
       return instead(scope.reached(diagnostic.message));
     }

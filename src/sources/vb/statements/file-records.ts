@@ -1,4 +1,4 @@
-import { assign, builtin, call, evaluate, FALSE, member, name, number, TRUE } from '../../../model/build.js';
+import { assign, builtin, call, evaluate, FALSE, member, name, NULL, number, TRUE } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body } from '../../../model/statements.js';
 import { named, optional } from '../../../model/types.js';
@@ -9,7 +9,7 @@ import { declaredTypeOf } from '../access/storing.js';
 import { noteChangedInside, variableAccess } from '../access/variables.js';
 import { Scope } from '../scope.js';
 import type * as ast from '../syntax/generated/ast.js';
-import { isObject, NULL, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
+import { isObject, typeName, VARIANT, withoutLength, type VbType } from '../types/vb-types.js';
 import { effectful } from '../values/effects.js';
 import { AS_IT_IS } from '../values/value.js';
 import { boxed, keepSubtype } from '../values/variants.js';

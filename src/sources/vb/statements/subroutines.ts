@@ -3,14 +3,13 @@ import { jumpTo, replaceJumps, type FlowNode } from '../../../flow/graph.js';
 import { structureBody } from '../../../flow/labelled-bodies.js';
 import { settleLocalNames } from '../../../flow/local-names.js';
 import { returning } from '../../../flow/results.js';
-import { assign, call, evaluate, name, string } from '../../../model/build.js';
+import { assign, call, evaluate, name, NULL, string } from '../../../model/build.js';
 import { remembered, sumOf } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Body, Statement } from '../../../model/statements.js';
 import { allStatements, rewriteStatements } from '../../../model/traversal.js';
 import { optional, STRING, VOID, type Type } from '../../../model/types.js';
 import { mentions } from '../naming.js';
-import { NULL } from '../types/vb-types.js';
 import { harmless } from '../values/effects.js';
 
 /** The labels of jumps whose meaning depends on whether a subroutine runs them. */

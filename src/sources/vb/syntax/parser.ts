@@ -1,5 +1,5 @@
 import type { AstNode, ParseResult } from 'langium';
-import type { Position } from '../../../model/diagnostic.js';
+import { startOfFile, type Position } from '../../../model/diagnostic.js';
 import { childrenOf } from '../../../model/lean-parsing.js';
 import { capitalised } from '../../../model/names.js';
 import { requireDepth, requireShallow, withinStack } from '../../../model/nesting.js';
@@ -42,7 +42,7 @@ export function parseTokens<Root extends AstNode>(tokens: readonly Token[], rule
   checkDepth(tokens);
   const used = parser;
   const input = tokens.map(prepared);
-  const start = tokens[0]?.position ?? { file: '', line: 1, column: 1 };
+  const start = tokens[0]?.position ?? startOfFile('');
   const { value, parserErrors } = withinStack(
     start.file,
     () => used.parse<Root>(input, rule),

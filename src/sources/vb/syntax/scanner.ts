@@ -1,12 +1,12 @@
+import { wordSet } from '../../../model/names.js';
 import { endsOperand, isName, type Line, type Token } from './token.js';
 
 /** Never a name, but of a member or an argument. VB reserves more, which are keywords here only where they start a statement. */
-const RESERVED = new Set(
-  `addressof and as byref byval call case const declare dim do each else elseif empty end endif enum eqv erase exit false
+const RESERVED =
+  wordSet(`addressof and as byref byval call case const declare dim do each else elseif empty end endif enum eqv erase exit false
   for friend function global gosub goto if imp implements in is let like loop lset me mod new next not nothing null on
   option optional or paramarray private public raiseevent redim rem resume return rset select set static stop sub then to
-  true typeof until wend while with withevents xor`.split(/\s+/),
-);
+  true typeof until wend while with withevents xor`);
 const BEFORE_FILE_NUMBER = new Set('print write input close get put seek lock unlock width as'.split(' '));
 const SPELLINGS: Readonly<Record<string, string>> = { '=>': '>=', '=<': '<=', '><': '<>' };
 

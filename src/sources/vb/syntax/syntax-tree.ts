@@ -1,5 +1,5 @@
 import type { AstNode } from 'langium';
-import type { Position } from '../../../model/diagnostic.js';
+import { startOfFile, type Position } from '../../../model/diagnostic.js';
 import type { Element } from '../../../model/element.js';
 import type { Comments } from './comments.js';
 import type { CompilerConstants } from './directive-values.js';
@@ -31,7 +31,7 @@ export class SyntaxTree {
   }
 
   position(node: AstNode): Position {
-    return (node === this.root ? undefined : this.positions[offsetOf(node)]) ?? { file: this.file, line: 1, column: 1 };
+    return (node === this.root ? undefined : this.positions[offsetOf(node)]) ?? startOfFile(this.file);
   }
 
   element(node: AstNode): Element {

@@ -1,4 +1,4 @@
-import { FALSE, member, name, number, string } from '../../../model/build.js';
+import { FALSE, member, name, NULL, number, string } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Interval } from '../../../model/inference/intervals.js';
 import * as model from '../../../model/types.js';
@@ -154,8 +154,6 @@ export function modelType(type: VbType, isPresent = false): model.Type {
   const present = model.named(type.of?.classifier ?? OBJECT_CLASS);
   return isPresent ? present : model.optional(present);
 }
-
-export const NULL: Expression = { kind: 'null' };
 
 /** What a variable of the type starts as. */
 export function blankOf(type: VbType): Expression {

@@ -1,4 +1,4 @@
-import { binary, callStatic, FALSE, number, TRUE } from '../../../model/build.js';
+import { binary, callStatic, FALSE, NULL, number, TRUE } from '../../../model/build.js';
 import type { ComparisonOperator, Expression } from '../../../model/expressions.js';
 import { lies } from '../../../model/inference/intervals.js';
 import type { Scope } from '../scope.js';
@@ -15,7 +15,6 @@ import {
   LONG,
   LONG_LONG,
   NOTHING,
-  NULL,
   NUMBER,
   OBJECT,
   SINGLE,

@@ -1,7 +1,7 @@
-import { call, callStatic } from '../../../model/build.js';
+import { call, callStatic, NULL } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import type { Scope } from '../scope.js';
-import { isObject, modelType, NOTHING, NULL, OBJECT, typeName, VARIANT, type VbType } from '../types/vb-types.js';
+import { isObject, modelType, NOTHING, OBJECT, typeName, VARIANT, type VbType } from '../types/vb-types.js';
 import { effectful } from './effects.js';
 import { AS_IT_IS, type Value } from './value.js';
 import { asObject, boxed } from './variants.js';

@@ -1,4 +1,4 @@
-import { builtin, call, callStatic, member, name } from '../../../model/build.js';
+import { builtin, call, callStatic, member, name, NULL } from '../../../model/build.js';
 import type { Expression } from '../../../model/expressions.js';
 import { lies } from '../../../model/inference/intervals.js';
 import type { Scope } from '../scope.js';
@@ -9,7 +9,6 @@ import {
   isReal,
   limitsOf,
   NOTHING,
-  NULL,
   typeName,
   VARIANT,
   VOID,

@@ -1,13 +1,9 @@
+import { columnName } from '../../../model/names.js';
 import type { Place } from './contents.js';
 import { damaged } from './faults.js';
 
 const LAST_ROW = 1_048_576;
 export const LAST_COLUMN = 16_384;
-
-export function columnName(column: number): string {
-  const before = Math.floor((column - 1) / 26);
-  return (before > 0 ? columnName(before) : '') + String.fromCharCode(65 + ((column - 1) % 26));
-}
 
 function columnNumber(letters: string): number {
   return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);

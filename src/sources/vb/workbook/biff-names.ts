@@ -1,4 +1,4 @@
-import { columnName } from './addresses.js';
+import { columnName } from '../../../model/names.js';
 import { BiffRecord, errorText } from './biff-records.js';
 import type { DefinedName } from './contents.js';
 

@@ -1,4 +1,5 @@
-import { checkedPlace, columnName, LAST_COLUMN } from './addresses.js';
+import { columnName } from '../../../model/names.js';
+import { checkedPlace, LAST_COLUMN } from './addresses.js';
 import type { Cell, Sheet } from './contents.js';
 import { damaged, type Allowance } from './faults.js';
 import { GENERAL, type Styles } from './number-formats.js';

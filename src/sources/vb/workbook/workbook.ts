@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { DiagnosticError, errorAt, type Position } from '../../../model/diagnostic.js';
+import { DiagnosticError, errorAt, startOfFile, type Position } from '../../../model/diagnostic.js';
 import { LONGEST_STEM, safeStem } from '../../../model/file-names.js';
 import { LARGEST } from '../../../model/limits.js';
 import { readLimited } from '../../source-bytes.js';
@@ -18,7 +18,7 @@ import { readXmlWorkbook } from './xml-workbook.js';
 
 /** Reads a workbook of any format, which its content tells. Throws a DiagnosticError when it cannot. */
 export function readWorkbook(file: SourceFile): { facts: WorkbookFacts; modules: ModuleText[] } {
-  const origin = { file: file.name, line: 1, column: 1 };
+  const origin = startOfFile(file.name);
   return reportingAt(origin, () => {
     const { contents, modules } = readAnyFormat(readLimited(file.path, LARGEST.workbook));
     return { facts: { origin, ...factsOf(file, withoutMacroCalls(contents, modules)) }, modules };
@@ -27,7 +27,7 @@ export function readWorkbook(file: SourceFile): { facts: WorkbookFacts; modules:
 
 /** Only its sheets and names. `name` is for the message of a DiagnosticError. */
 export function contentsOfWorkbook(name: string, bytes: Buffer): Contents {
-  return reportingAt({ file: name, line: 1, column: 1 }, () => readAnyFormat(bytes).contents);
+  return reportingAt(startOfFile(name), () => readAnyFormat(bytes).contents);
 }
 
 function reportingAt<T>(origin: Position, read: () => T): T {

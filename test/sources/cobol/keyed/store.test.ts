@@ -8,13 +8,12 @@ import { generatedRecords, originalRecords } from '../../../../src/verification/
 import { Project } from '../../../../src/workspace/project.js';
 import { lacks, lacksCompilerOf, targetsOr } from '../../../support/tools.js';
 import { contentsOf, folderWith, migrated, spawn } from '../../../support/workspace.js';
-import { Dice } from '../../../support/dice.js';
+import { Dice, SEED } from '../../../support/dice.js';
 import { compiledByGnuCobol } from '../gnucobol.js';
 import { command, randomScript } from './scripts.js';
 
 const TARGETS = targetsOr('java', 'typescript');
 const DRIVER = join(import.meta.dirname, 'DRIVER.cbl');
-const SEED = Number(process.env.AMDRE_SEED ?? 1);
 const PAGE_SIZE = 4096;
 const AVAILABLE = TARGETS.filter((it) => !lacksCompilerOf(it));
 

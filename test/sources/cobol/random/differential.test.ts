@@ -3,12 +3,11 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { runGenerated } from '../../../support/generated.js';
 import { lacks, lacksCompilerOf, targetsOr } from '../../../support/tools.js';
 import { folderWith, migrated, program, spawn } from '../../../support/workspace.js';
-import { Dice } from '../../../support/dice.js';
+import { Dice, SEED } from '../../../support/dice.js';
 import { compiledByGnuCobol } from '../gnucobol.js';
 import { TRIALS, trialsOf } from './trials.js';
 
 const TARGETS = targetsOr('java');
-const SEED = Number(process.env.AMDRE_SEED ?? 1);
 const COUNT = Number(process.env.AMDRE_TRIALS ?? 60);
 const KINDS = Object.keys(TRIALS);
 

@@ -1,8 +1,7 @@
-import { Dice } from '../../../support/dice.js';
+import { Dice, SEED } from '../../../support/dice.js';
 import { randomRecords } from './records.js';
 import { compareWithGnuCobol } from './whole-programs.js';
 
-const SEED = Number(process.env.AMDRE_SEED ?? 1);
 const COUNT = Number(process.env.AMDRE_TRIALS ?? 30);
 
 const dice = new Dice(SEED);

@@ -64,3 +64,10 @@ for attempt in (lambda: row[9], lambda: ages["z"], lambda: {[]: 1}, lambda: [].p
         attempt()
     except Exception as error:
         print(repr(error))
+
+print([[1, 2, 3, 4][part] for part in (slice(2), slice(2, None), slice(None, None, -2))])
+
+import sys
+
+sys.argv.append("--quiet")
+print(sys.argv[1:], sys.argv.pop(), len(sys.argv))

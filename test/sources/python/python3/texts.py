@@ -18,3 +18,4 @@ print(found.group(), found.group("day"), found.groups(), found.span(2), found.gr
 print(re.findall(r"\b(\w)(\w*)", "one two"), re.split(r"\s*([,;])\s*", "a , b;c"), re.sub(r"(a)(b)", r"\2\g<1>", "abab"))
 print(re.sub(r"\d+", lambda hit: str(int(hit[0]) * 2), "4 and 21"), re.findall(r"<.+?>", "<a><b>"), re.sub("x*", "-", "axb"))
 print(re.findall(r"(?i)(?<!\w)[a-c]+(?=\.)", "Ab. xb. c"), bool(re.fullmatch(r"(a|ab)(c|bcd)\1?", "abcd")), re.findall("^.", "a\nb", re.M))
+print(ascii(["é\n", {"€": "😀"}]), "%a" % "é", "{!a}".format(("é",)))

@@ -1,12 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Dice } from '../../../support/dice.js';
+import { Dice, SEED } from '../../../support/dice.js';
 import { lacksCompilerOf, targetsOr } from '../../../support/tools.js';
 import { linesOf, workspaceOf } from '../running.js';
 import { outcomeOf, randomProcedure, SUPPORT } from './flows.js';
 import { randomStatements } from './values.js';
 
 const TARGETS = targetsOr('python');
-const SEED = Number(process.env.AMDRE_SEED ?? 1);
 const COUNT = Number(process.env.AMDRE_COUNT ?? 40);
 const STARTS = [1, 2, 5, 17];
 
