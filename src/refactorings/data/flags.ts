@@ -4,7 +4,7 @@ import { handedBy } from '../../flaws/variable-uses.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Statement } from '../../model/statements.js';
 import { refuse } from '../refactoring.js';
-import { type Member, type Variable } from './elements.js';
+import type { Member, Variable } from './elements.js';
 import { mentionsOf, type Mention } from './mentions.js';
 
 export type FlagValue = boolean | string;

@@ -1,6 +1,6 @@
-import { type System } from '../../analysis/system.js';
-import { type Checked } from '../../model/checked.js';
-import { type PlacedField } from '../../model/layout.js';
+import type { System } from '../../analysis/system.js';
+import type { Checked } from '../../model/checked.js';
+import type { PlacedField } from '../../model/layout.js';
 import type { Store } from '../inventory/inventory.js';
 import type { Knowledge } from '../knowledge.js';
 import { partsOfFormula } from '../rules/formula.js';

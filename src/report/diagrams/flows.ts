@@ -2,7 +2,7 @@ import type { Job } from '../../sources/jcl/jobs.js';
 import { changesData, type Access } from '../inventory/accesses.js';
 import { dataSetsOf, ddNameOf, type Inventory } from '../inventory/inventory.js';
 import type { Program } from '../inventory/program.js';
-import { type Output } from '../rules/formula.js';
+import type { Output } from '../rules/formula.js';
 import type { Rulebook } from '../rules/rule.js';
 import { neighbourhoodOf, type Graph, type GraphEdge, type GraphNode, type Message, type Sequence } from './graph.js';
 

@@ -1,6 +1,6 @@
 import { remembered } from '../../model/collections.js';
 import type { Package } from '../../model/declarations.js';
-import { type Diagnostic, type Position } from '../../model/diagnostic.js';
+import type { Diagnostic, Position } from '../../model/diagnostic.js';
 import { Flag, Inference, type Task } from '../../model/inference/facts.js';
 import { TypeSlots, Undecided } from '../../model/inference/type-slots.js';
 import { NamePool } from '../../model/names.js';
