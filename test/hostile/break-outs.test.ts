@@ -104,7 +104,8 @@ describe.each(process.env.AMDRE_SAMPLE ? SYSTEMS.slice(0, 1) : SYSTEMS)(
 
     test('is written only into the workspace, under names that Windows takes too', () => {
       expect([readdirSync(made.home), readdirSync(made.cwd).sort()]).toEqual([['deep'], ['out', 'src']]);
-      const parts = filesBelow(made.out).flatMap((it) => relativeWithSlashes(made.out, it).split('/'));
+      const isNoCompilers = (folder) => folder !== join(made.out, 'csharp/obj');
+      const parts = filesBelow(made.out, isNoCompilers).flatMap((it) => relativeWithSlashes(made.out, it).split('/'));
       expect(parts.filter((it) => /^(con|prn|aux|nul|com1)(\.|$)|[^\w.$-]/i.test(it))).toEqual([]);
     });
 

@@ -2,7 +2,7 @@ import { parentsOf, partsOfOperation } from '../../../analysis/code.js';
 import { plainNumber, significantDigitsOf, type MagicNumber, type NumberUse } from '../../../analysis/magic-numbers.js';
 import { statementsWithin } from '../../../analysis/own-code.js';
 import type { OwnClassifier, System } from '../../../analysis/system.js';
-import { append, remembered } from '../../../model/collections.js';
+import { append, groupedBy, remembered } from '../../../model/collections.js';
 import type { Expression } from '../../../model/expressions.js';
 import { NamePool } from '../../../model/names.js';
 import type { Statement } from '../../../model/statements.js';
@@ -21,16 +21,25 @@ interface Meaning {
 }
 
 /** Each literal of a classifier, with the name that its use gives it. */
-type Naming = ReadonlyMap<Expression, { readonly use: NumberUse; readonly name?: string }>;
+type Naming = ReadonlyMap<Expression, NamedUse>;
+
+interface NamedUse {
+  readonly use: NumberUse;
+  readonly name?: string;
+}
 
 /** A number with this many significant digits does not occur twice by chance. */
 const DISTINCTIVE_DIGITS = 5;
 
 const namings = new WeakMap<OwnClassifier, Naming>();
+const usesByValue = new WeakMap<Naming, ReadonlyMap<string, readonly NamedUse[]>>();
 
 export function meaningsOf(system: System, { owner, value, uses }: MagicNumber): Meaning[] {
   const naming = remembered(namings, owner, () => namingOf(system, owner));
-  const alike = [...naming.values()].filter(({ use }) => plainNumber(use.literal.value) === value);
+  const byValue = remembered(usesByValue, naming, () =>
+    groupedBy(naming.values(), (it) => plainNumber(it.use.literal.value)),
+  );
+  const alike = byValue.get(value) ?? [];
   const named = alike.filter((it) => it.name !== undefined);
   const common = significantDigitsOf(value) >= DISTINCTIVE_DIGITS ? onlyNameOf(named) : undefined;
   const groups = new Map<string | undefined, NumberUse[]>();
