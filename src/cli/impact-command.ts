@@ -9,6 +9,7 @@ import { readMaterial } from '../report/material.js';
 import { rulesIn } from '../report/rules/rule.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { report, sayNext } from './reporting.js';
+import { pasteable } from './shell-words.js';
 
 export async function impact(
   workspace: string,
@@ -62,6 +63,7 @@ export async function impact(
             ]),
         ];
   process.stdout.write(`${lines.join('\n')}\n`);
-  if (format === 'text') sayNext(`amdre report ${workspace}, for the rules and the source of these programs`);
+  if (format === 'text')
+    sayNext(`amdre report ${pasteable(workspace)}, for the rules and the source of these programs`);
   return 0;
 }

@@ -9,6 +9,7 @@ import { migrateInto } from '../workspace/migration.js';
 import { MODEL_FOLDER } from '../workspace/model-files.js';
 import { loadStandingSystem } from '../workspace/plan/standing.js';
 import { describeFigures, describePlanFigures, report, say, sayNext, tally } from './reporting.js';
+import { pasteable } from './shell-words.js';
 
 export async function migrate(
   sources: readonly string[],
@@ -47,7 +48,8 @@ function finish(
   const paths = folders.map((it) => join(workspace, it)).join(', ');
   say(`${folders.length > 0 ? `Wrote ${subject} to ${paths}` : 'Wrote nothing'}: ${tally(diagnostics)}.`);
   const target = folders.find((it) => it !== MODEL_FOLDER);
-  if (target) sayNext(`amdre run ${join(workspace, target)}`, `amdre analyse ${workspace}`);
-  else if (folders.length > 0) sayNext(`amdre analyse ${workspace}`, `amdre generate ${workspace} --target T`);
+  if (target) sayNext(`amdre run ${pasteable(join(workspace, target))}`, `amdre analyse ${pasteable(workspace)}`);
+  else if (folders.length > 0)
+    sayNext(`amdre analyse ${pasteable(workspace)}`, `amdre generate ${pasteable(workspace)} --target T`);
   return hasErrors(diagnostics) ? 1 : 0;
 }

@@ -16,6 +16,7 @@ import { readSettings } from '../workspace/settings.js';
 import { UsageError } from '../workspace/usage-error.js';
 import { describeDiff, describeMetrics } from './changes.js';
 import { describeKeptEdits, report, say, sayNext } from './reporting.js';
+import { pasteable } from './shell-words.js';
 import type { StepGuard } from './verify/steps.js';
 
 interface Options extends TrialOptions, Overwriting {
@@ -134,7 +135,7 @@ function finish(workspace: string, sprint: Sprint, editCount: number, options: O
   const folders = [MODEL_FOLDER, ...targets].map((it) => join(workspace, it)).join(', ');
   say(`Wrote ${folders}. ${join(workspace, PLAN_FILE)} has ${counted(sprint.steps.length, 'step')}.`);
   sayNext(
-    targets.length === 0 ? `amdre generate ${workspace} --target T` : `amdre verify ${workspace}`,
-    `amdre analyse ${workspace}`,
+    targets.length === 0 ? `amdre generate ${pasteable(workspace)} --target T` : `amdre verify ${pasteable(workspace)}`,
+    `amdre analyse ${pasteable(workspace)}`,
   );
 }

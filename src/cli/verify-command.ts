@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { verifyWorkspace, type VerifyOptions } from '../verification/verification.js';
 import { report, sayNext } from './reporting.js';
+import { pasteable } from './shell-words.js';
 import { junitOf } from './verify/junit.js';
 import { describeReport } from './verify/text.js';
 
@@ -20,7 +21,7 @@ export async function verify(workspace: string, programs: readonly string[], opt
   if (options.format === 'text')
     sayNext(
       verification.report.same
-        ? `amdre tests ${workspace} --target T`
+        ? `amdre tests ${pasteable(workspace)} --target T`
         : `mend the model or accept the difference in ${join(workspace, 'amdre.json')}, and verify again`,
     );
   return verification.report.same ? 0 : 1;

@@ -32,7 +32,7 @@ beforeAll(() => {
 
 test('the packed program migrates and runs, with spaces, accents and backslashes in its paths', () => {
   const migration = amdre(['migrate', 'année 2\\büro app', '--target', 'typescript', '--out', 'année 2\\nouveau né']);
-  expect(migration.stderr).toContain('Next: amdre run');
+  expect(migration.stderr).toMatch(/Next: amdre run 'ann.* 2\/nouveau n.*\/typescript'/);
   expect(amdre(['run', 'année 2/nouveau né/typescript'])).toMatchObject({ status: 0, stdout: '42\n' });
 });
 

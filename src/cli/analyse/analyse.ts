@@ -9,6 +9,7 @@ import { readSettings, unknownKeysOf } from '../../workspace/settings.js';
 import { UsageError } from '../../workspace/usage-error.js';
 import { ANY, type AnalyseOptions, type Gate } from '../analyse-command.js';
 import { report, say, sayNext } from '../reporting.js';
+import { pasteable } from '../shell-words.js';
 import { accept, wishOf } from './accepting.js';
 import { analysisAsJson, analysisAsText } from './formats.js';
 import { MendFinder } from './mends.js';
@@ -27,7 +28,7 @@ export async function analyse(workspace: string, options: AnalyseOptions): Promi
   const all = teamFlawsOf(system, { thresholds: settings.thresholds }).toSorted(byPosition);
   if (wish) {
     say(`Accepted ${counted(accept(workspace, wish, all), 'flaw')}.`);
-    sayNext(`amdre analyse ${workspace}`);
+    sayNext(`amdre analyse ${pasteable(workspace)}`);
     return 0;
   }
 
@@ -52,7 +53,7 @@ export async function analyse(workspace: string, options: AnalyseOptions): Promi
   const failure = options.failOn === undefined ? undefined : failureOf(options.failOn, open);
   if (failure) say(`The check failed: ${failure}.`);
   else if (options.format === 'text')
-    sayNext(open.length > 0 ? `amdre refactor ${workspace}` : `amdre verify ${workspace}`);
+    sayNext(open.length > 0 ? `amdre refactor ${pasteable(workspace)}` : `amdre verify ${pasteable(workspace)}`);
   return failure ? 1 : 0;
 }
 

@@ -4,6 +4,7 @@ import { needsSearch, proposalsFor } from '../../refactorings/advice.js';
 import { attempted, describeFailure, type Failure } from '../../refactorings/attempt.js';
 import type { Step } from '../../refactorings/refactoring.js';
 import { REFACTORINGS } from '../../refactorings/refactorings.js';
+import { forShell } from '../shell-words.js';
 
 export interface Mend {
   /** The names of all that mend flaws of this code. */
@@ -64,9 +65,4 @@ export class MendFinder {
     const endOfOptions = args.some((it) => it.startsWith('-')) ? ['--'] : [];
     return ['amdre', 'refactor', this.workspace, name, ...endOfOptions, ...args].map(forShell).join(' ');
   }
-}
-
-function forShell(word: string): string {
-  if (/^[\w./:,=+-]+$/.test(word)) return word;
-  return word.includes("'") && !/["$`\\!]/.test(word) ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
 }
