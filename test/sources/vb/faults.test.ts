@@ -41,7 +41,8 @@ test('an unsupported construct is a warning, throws when it is reached, and is a
 });
 
 test('the size of a Type in memory is not passed off as its size in a file', () => {
-  const text = 'Type Row\nid As Integer\nname As String * 10\nEnd Type\nSub Main()\nDim r As Row\nDebug.Print Len(r)\nDebug.Print LenB(r)\nEnd Sub\n';
+  const text =
+    'Type Row\nid As Integer\nname As String * 10\nEnd Type\nSub Main()\nDim r As Row\nDebug.Print Len(r)\nDebug.Print LenB(r)\nEnd Sub\n';
   expect(migratedVb({ 'Rows.bas': text }, ['python']).stderr.match(/Rows.bas.*warning.*/g)).toEqual([
     expect.stringMatching(/^Rows.bas:8:\d+: warning: LenB of a Type is not supported$/),
   ]);

@@ -103,14 +103,16 @@ function bound(plainName: string, general: string): Intrinsic {
 }
 
 /** Of a variable that is declared as a number or a Type, Len gives the size in a file, and LenB that in memory. */
-const length = (place: 'file' | 'memory'): Intrinsic => (args, scope, ordinary) => {
-  const [measured] = taking('expression', args, scope);
-  const declared =
-    measured.place && measured.place.variable?.declared !== VARIANT ? measured.read(AS_IT_IS).type : undefined;
-  if (place === 'memory' && declared?.kind === 'record') scope.unsupported('LenB of a Type');
-  const size = declared && declared.kind !== 'string' ? sizeInBytes(declared, scope) : undefined;
-  return size === undefined ? ordinary() : valueAccess(numberValue(size, LONG));
-};
+const length =
+  (place: 'file' | 'memory'): Intrinsic =>
+  (args, scope, ordinary) => {
+    const [measured] = taking('expression', args, scope);
+    const declared =
+      measured.place && measured.place.variable?.declared !== VARIANT ? measured.read(AS_IT_IS).type : undefined;
+    if (place === 'memory' && declared?.kind === 'record') scope.unsupported('LenB of a Type');
+    const size = declared && declared.kind !== 'string' ? sizeInBytes(declared, scope) : undefined;
+    return size === undefined ? ordinary() : valueAccess(numberValue(size, LONG));
+  };
 
 const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   abs: keepingType('abs'),
