@@ -1,4 +1,5 @@
 // The embedded store of generated code, as docs/files.md describes it.
+// The library's own reader is not used, as it is part of the code that is being verified.
 
 const SIGNATURE = Buffer.from('AMDREKEY\0\x01', 'latin1');
 const PAGE_SIZE = 4096;
